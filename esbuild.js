@@ -1,0 +1,22 @@
+// Bundles each entry point into dist/.
+const esbuild = require('esbuild');
+
+const shared = { absWorkingDir: __dirname, bundle: true, outdir: 'dist', logLevel: 'warning' };
+
+const bundles = [
+  {
+    entryPoints: { cli: 'src/cli.ts', index: 'src/index.ts', extension: 'src/extension.ts' },
+    platform: 'node',
+    target: 'node20',
+    external: ['vscode'],
+  },
+];
+
+async function build() {
+  await Promise.all(bundles.map((bundle) => esbuild.build({ ...shared, ...bundle })));
+}
+
+build().catch((error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

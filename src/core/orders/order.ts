@@ -1,0 +1,43 @@
+import type { KeyWriter } from '../keys/key-writer';
+import type { Conventions } from '../spec/plan';
+
+/** All that an order needs to know, besides the value itself. */
+export interface Reading extends Conventions {
+  readonly locale: string;
+  readonly ignoreCase: boolean;
+}
+
+/**
+ * Appends the key of the UTF-8 value in `bytes[start, end)`, or returns false if there is none to be had;
+ * the caller then discards whatever was appended. Keys compare as bytes the way the order does. No key is
+ * a prefix of another, so they can be chained and inverted, and none begins with 0 or 255, which leaves
+ * 255 for a missing key in both directions.
+ *
+ * Throws a RiffleError, without a place, for a value that needs a convention or contradicts the one given.
+ */
+export type Encoder = (bytes: Uint8Array, start: number, end: number, key: KeyWriter) => boolean;
+
+interface OrderBase {
+  /** For the picker and the help: "Numbers". */
+  readonly label: string;
+  /** One line, with an example. */
+  readonly summary: string;
+}
+
+/** An order that is wholly given by byte keys. Its encoder returns false for a value that does not parse. */
+export interface EncodedOrder extends OrderBase {
+  readonly collated: false;
+  encoder(reading: Reading): Encoder;
+  /** For counting sort: reads a value as a safe integer, or NaN. Called only for values that have a key. */
+  integerReader?(reading: Reading): (bytes: Uint8Array, start: number, end: number) => number;
+}
+
+/** An order that is given by a comparator, since `Intl.Collator` gives no keys. Every value parses. */
+export interface CollatedOrder extends OrderBase {
+  readonly collated: true;
+  comparator(reading: Reading): (a: string, b: string) => number;
+  /** Keys that agree with the comparator. The encoder returns false for a value that it cannot weigh. */
+  encoder(reading: Reading): Encoder;
+}
+
+export type Order = EncodedOrder | CollatedOrder;

@@ -1,0 +1,1 @@
+export { RiffleError } from './core/errors';
