@@ -1,0 +1,132 @@
+// Runs every check, or the chosen ones, and totals them: npm test -- [PART | FILE]... [--grep PATTERN] [--desktop]
+const { spawn } = require('node:child_process');
+const { once } = require('node:events');
+const fs = require('node:fs');
+const path = require('node:path');
+const { parseArgs, stripVTControlCharacters } = require('node:util');
+const { installChromium } = require('./lib/chromium');
+const { installPackages } = require('./lib/packages');
+const { main, node } = require('./lib/programs');
+const { root } = require('./lib/project');
+const { installServer } = require('./lib/vscode-server');
+
+const filesUnder = (folder, ending) =>
+  fs
+    .readdirSync(path.join(root, folder), { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => path.join(folder, name))
+    .sort();
+
+/** Runs a Node program with its output shown, and returns that output too. */
+async function watch(args) {
+  const child = spawn(process.execPath, args, { cwd: root, stdio: ['ignore', 'pipe', 'inherit'] });
+  let output = '';
+  child.stdout.setEncoding('utf8').on('data', (text) => {
+    output += text;
+    process.stdout.write(text);
+  });
+  const [code] = await once(child, 'close');
+  return { ok: code === 0, output: stripVTControlCharacters(output) };
+}
+
+/** Each run of a tool counts as one test. */
+async function check(...commands) {
+  let passed = 0;
+  for (const command of commands) if ((await watch(command)).ok) passed++;
+  return { passed, failed: commands.length - passed };
+}
+
+/** Reads mocha's closing counts. A run that crashed has none, and counts as a failure. */
+async function tally(command) {
+  const { ok, output } = await watch(command);
+  const [, passed = 0, failed = 0] =
+    /^ {2}(\d+) passing.*(?:\s+\d+ pending)?(?:\s+(\d+) failing)?/m.exec(output) ?? [];
+  return { passed: Number(passed), failed: Math.max(Number(failed), ok ? 0 : 1) };
+}
+
+const mocha = (args) => tally(['node_modules/mocha/bin/mocha.js', ...args]);
+
+function needWindow() {
+  installServer();
+  installChromium();
+}
+
+function mochaWithWindow(args) {
+  needWindow();
+  return mocha(['--reporter', 'spec', ...args]);
+}
+
+function inVsCode(host, args) {
+  if (host !== 'desktop') needWindow();
+  return tally(['scripts/test-in-vscode.js', '--host', host, ...args]);
+}
+
+const typeChecks = () =>
+  ['tsconfig.json', ...filesUnder('src', 'tsconfig.json')].map((project) => [
+    'node_modules/typescript/bin/tsc',
+    '--noEmit',
+    '--project',
+    project,
+  ]);
+
+/** In the order they run. A part with a folder gets mocha's arguments: its files, and `--grep`. */
+const PARTS = {
+  lint: { run: () => check(['node_modules/eslint/bin/eslint.js', '--max-warnings', '0', '.']) },
+  format: { run: () => check(['node_modules/prettier/bin/prettier.cjs', '--check', '.']) },
+  types: { run: () => check(...typeChecks()) },
+  unit: { folder: 'test/unit', run: mocha },
+  cli: { folder: 'test/cli', run: mocha },
+  editor: { folder: 'test/editor', run: (args, desktop) => inVsCode(desktop ? 'desktop' : 'server', args) },
+  ui: { folder: 'test/ui', run: mochaWithWindow },
+  package: { folder: 'test/package', run: mochaWithWindow },
+};
+
+/** Maps each part that the words choose to its test files. A word is a part's name or a test file. */
+function choose(words) {
+  const chosen = new Map();
+  const unknown = new Set(words);
+  for (const [name, { folder }] of Object.entries(PARTS)) {
+    const files = folder ? filesUnder(folder, '.test.ts') : [];
+    const named = words.filter((word) => files.includes(path.relative(root, word)));
+    if (words.length === 0 || words.includes(name)) chosen.set(name, files);
+    else if (named.length > 0) chosen.set(name, named);
+    for (const word of [name, ...named]) unknown.delete(word);
+  }
+  if (unknown.size > 0) {
+    throw new Error(`${[...unknown].join(', ')}: no test file, nor one of ${Object.keys(PARTS).join(', ')}.`);
+  }
+  return chosen;
+}
+
+main(async () => {
+  const { values, positionals } = parseArgs({
+    options: {
+      grep: { type: 'string' },
+      desktop: { type: 'boolean', default: process.platform !== 'linux' },
+    },
+    allowPositionals: true,
+  });
+  const chosen = choose(positionals);
+  const grep = values.grep ? ['--grep', values.grep] : [];
+  installPackages();
+  node(['esbuild.js']);
+
+  const total = { passed: 0, failed: 0 };
+  const failedParts = [];
+  for (const [name, files] of chosen) {
+    console.log(`\n── ${name} ──`);
+    try {
+      const { passed, failed } = await PARTS[name].run([...grep, ...files], values.desktop);
+      total.passed += passed;
+      total.failed += failed;
+      if (failed > 0) failedParts.push(name);
+    } catch (error) {
+      console.error(error.message);
+      total.failed++;
+      failedParts.push(name);
+    }
+  }
+  if (failedParts.length > 0) console.log(`\nFailures in: ${failedParts.join(', ')}`);
+  console.log(`\n${total.passed} passed, ${total.failed} failed`);
+  if (total.failed > 0 || total.passed === 0) process.exitCode = 1;
+});

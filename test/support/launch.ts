@@ -1,0 +1,70 @@
+import type { BrowserContextOptions } from 'playwright-core';
+import { openPage } from '../../scripts/lib/chromium';
+import { removeFolder, root, scratchFolder, writeFiles } from '../../scripts/lib/project';
+import { startServer } from '../../scripts/lib/vscode-server';
+import { listenForBridge } from './bridge';
+import { PATIENCE_MS } from './eventually';
+import { Window } from './window';
+
+interface LaunchOptions {
+  /** The workspace's files, by name. */
+  files?: Record<string, string | Uint8Array>;
+  settings?: Record<string, unknown>;
+  /** A package to install, in place of the checkout's build. */
+  vsix?: string;
+  /** Opens the workspace in Restricted Mode. */
+  restricted?: boolean;
+  browser?: BrowserContextOptions;
+}
+
+const START_LIMIT_MS = 180_000;
+
+/** Connects `window` to a new VS Code with Riffle loaded. Whatever needs ending is pushed to `endings`. */
+export async function launch(window: Window, options: LaunchOptions, endings: (() => unknown)[]) {
+  const { files = {}, settings, vsix, restricted } = options;
+  const folder = scratchFolder();
+  endings.push(() => removeFolder(folder));
+  writeFiles(folder, files);
+
+  const bridge = listenForBridge();
+  endings.push(bridge.close);
+  const server = await startServer({
+    settings: {
+      'security.workspace.trust.startupPrompt': 'never',
+      'workbench.colorTheme': 'Default Dark Modern',
+      ...settings,
+    },
+    extensions: vsix ? [bridge.extension, vsix] : [bridge.extension],
+    restricted,
+    env: bridge.env,
+  });
+  endings.push(server.stop);
+  const { page, close } = await openPage(options.browser);
+  endings.push(close);
+
+  page.setDefaultTimeout(PATIENCE_MS);
+  await page.goto(server.address(folder, vsix ? {} : { extensionDevelopmentPath: root }), {
+    timeout: START_LIMIT_MS,
+  });
+  Object.assign(window, { page, folder, evaluate: await bridge.connected });
+}
+
+/** One window for the tests of a `describe`. It is tidied after each test, and pictured after a failure. */
+export function useWindow(options: LaunchOptions = {}) {
+  const window = new Window();
+  const endings: (() => unknown)[] = [];
+  before('start VS Code', function () {
+    this.timeout(START_LIMIT_MS);
+    return launch(window, options, endings);
+  });
+  afterEach('tidy the window', async function () {
+    if (this.currentTest.state === 'failed') {
+      console.log(`      see ${await window.screenshot(`failed ${this.currentTest.title}`)}`);
+    }
+    await window.reset();
+  });
+  after('end VS Code', async () => {
+    for (const end of endings.reverse()) await end();
+  });
+  return window;
+}
