@@ -1,0 +1,25 @@
+import type { Deck } from './deck';
+
+/**
+ * Deals `[start, end)` into buckets and gathers them up again, keeping the order within each. `bucketAt`
+ * gives each position's bucket. `sizes` comes with the size of each bucket, and leaves with its end.
+ */
+export function dealAndGather(
+  deck: Deck,
+  start: number,
+  end: number,
+  bucketAt: Uint32Array,
+  sizes: Uint32Array,
+  scratch: Uint32Array,
+): void {
+  for (let bucket = 0, slot = start; bucket < sizes.length; bucket++) {
+    const size = sizes[bucket];
+    sizes[bucket] = slot;
+    slot += size;
+  }
+  for (let at = start; at < end; at++) {
+    const slot = sizes[bucketAt[at]]++;
+    scratch[slot] = deck.lift(at, slot);
+  }
+  for (let at = start; at < end; at++) deck.put(scratch[at], at);
+}

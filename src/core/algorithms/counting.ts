@@ -1,0 +1,40 @@
+import { RiffleError } from '../errors';
+import { grouped } from '../words';
+import { USE_AUTO, type Algorithm } from './algorithm';
+import { dealAndGather } from './buckets';
+
+/** There is one counter for each value from the least to the greatest, and this many take 40 MB. */
+const WIDEST_SPAN = 10_000_000;
+
+export const counting: Algorithm = {
+  label: 'Counting sort',
+  summary: 'Counts each value, which tells every record its place',
+  stable: true,
+  cost: 'n + span',
+  needs: 'integers',
+  sort(deck, { integers = [] }) {
+    const { length } = deck;
+    let min = integers[0];
+    let max = min;
+    for (let i = 1; i < length; i++) {
+      min = Math.min(min, integers[i]);
+      max = Math.max(max, integers[i]);
+    }
+    checkSpan(min, max);
+    const bucketAt = new Uint32Array(length);
+    const sizes = new Uint32Array(max - min + 1);
+    for (let i = 0; i < length; i++) sizes[(bucketAt[i] = integers[i] - min)]++;
+    deck.observer?.reached({ kind: 'buckets', start: 0, end: length, sizes });
+    dealAndGather(deck, 0, length, bucketAt, sizes, new Uint32Array(length));
+  },
+};
+
+/** Refuses keys that counting sort cannot count. NaN stands for one that is no integer. */
+export function checkSpan(min: number, max: number): void {
+  if (!Number.isSafeInteger(min) || !Number.isSafeInteger(max)) {
+    throw new RiffleError('option', 'The counting algorithm needs whole numbers.', USE_AUTO);
+  }
+  if (max - min <= WIDEST_SPAN) return;
+  const allowed = `The counting algorithm takes keys at most ${grouped(WIDEST_SPAN)} apart`;
+  throw new RiffleError('limit', `${allowed}, and these are ${grouped(max - min)} apart.`, USE_AUTO);
+}
