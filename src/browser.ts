@@ -1,0 +1,8 @@
+import * as vscode from 'vscode';
+import { useWorkers } from './editor/tasks/run-task';
+import { webWorkers } from './editor/tasks/start-web-worker';
+
+/** The entry for vscode.dev: the editor commands, with nothing of Node behind them. */
+export function activate(context: vscode.ExtensionContext): void {
+  useWorkers(webWorkers(vscode.Uri.joinPath(context.extensionUri, 'dist/browser-worker.js').toString(true)));
+}

@@ -1,0 +1,52 @@
+import * as vscode from 'vscode';
+import { RiffleError } from '../core/errors';
+import { validate, type Rules } from '../core/spec/rules';
+import { showNote, withoutLinks } from './messages';
+
+/** How a command was called. */
+export interface Call<Options = object> {
+  /** From a key binding or a program, validated. With them a command asks nothing. */
+  readonly options?: Options;
+  /** What a menu was opened on. */
+  readonly uris: readonly vscode.Uri[];
+  /** The `uris` are a selection in the Explorer, which need not be the active editor's file. */
+  readonly fromExplorer: boolean;
+}
+
+/**
+ * Registers a command. Whatever `run` throws is the rejection for a caller that gave options, and a
+ * message for anyone else, who would otherwise get VS Code's modal "resulted in an error".
+ */
+export function registerCommand<Options>(
+  context: vscode.ExtensionContext,
+  id: string,
+  rules: Rules<Options>,
+  run: (call: Call<Options>) => Promise<void>,
+): void {
+  const handler = async (first?: unknown, second?: unknown): Promise<void> => {
+    if (first === undefined || first === null || first instanceof vscode.Uri) {
+      return run(menuCall(first ?? undefined, second)).catch(showError);
+    }
+    try {
+      await run({ options: validate(first, rules), uris: [], fromExplorer: false });
+    } catch (error) {
+      // VS Code shows the rejection of a key's command as a notification.
+      if (error instanceof Error) error.message = withoutLinks(error.message);
+      throw error;
+    }
+  };
+  context.subscriptions.push(vscode.commands.registerCommand(id, handler));
+}
+
+/** Every menu passes the resource under the pointer. Only the Explorer adds a list: all that is selected. */
+function menuCall(clicked: vscode.Uri | undefined, selected: unknown): Call<never> {
+  if (!clicked) return { uris: [], fromExplorer: false };
+  if (!Array.isArray(selected)) return { uris: [clicked], fromExplorer: false };
+  return { uris: selected.length > 0 ? selected : [clicked], fromExplorer: true };
+}
+
+function showError(error: unknown): void {
+  const message = error instanceof Error ? error.message : String(error);
+  if (error instanceof RiffleError && error.code === 'cancelled') showNote(message);
+  else void vscode.window.showErrorMessage(withoutLinks(message[0].toUpperCase() + message.slice(1)));
+}

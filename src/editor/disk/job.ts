@@ -1,0 +1,64 @@
+import * as vscode from 'vscode';
+import { byteSize } from '../../core/words';
+import { cancelled } from '../messages';
+import { withProgress } from '../progress';
+
+interface Progress {
+  readonly phase: 'sorting' | 'merging' | 'reading';
+  readonly fraction?: number;
+  readonly bytes: number;
+}
+interface Control {
+  readonly signal: AbortSignal;
+  readonly onProgress: (progress: Progress) => void;
+}
+
+/** Before this much is done, the pace says more about starting up than about the job. */
+const LEAST_FRACTION_TO_ESTIMATE = 0.03;
+
+const running = new Map<AbortController, Promise<unknown>>();
+
+/** Runs a job of the file engine with its phase, percent and time left on show, and Cancel. */
+export function runFileJob<Result>(
+  title: string,
+  job: (control: Control) => Promise<Result>,
+): Promise<Result> {
+  return withProgress(title, async (cancel, show) => {
+    const abort = new AbortController();
+    cancel.addEventListener('abort', () => abort.abort());
+    const started = Date.now();
+    const result = job({
+      signal: abort.signal,
+      onProgress: (progress) => show(describeProgress(progress, Date.now() - started), progress.fraction),
+    });
+    running.set(abort, result);
+    try {
+      return await result;
+    } catch (error) {
+      throw abort.signal.aborted ? cancelled() : error;
+    } finally {
+      running.delete(abort);
+    }
+  });
+}
+
+/** For a closing window: resolves when every job has stopped and removed its temp files. */
+export async function stopFileJobs(): Promise<void> {
+  for (const abort of running.keys()) abort.abort();
+  await Promise.allSettled(running.values());
+}
+
+function describeProgress({ phase, fraction, bytes }: Progress, elapsed: number): string {
+  const doing = {
+    reading: vscode.l10n.t('reading'),
+    sorting: vscode.l10n.t('sorting'),
+    merging: vscode.l10n.t('merging'),
+  }[phase];
+  if (fraction === undefined) return `${doing}, ${byteSize(bytes)}`;
+  const done = `${doing}, ${Math.floor(fraction * 100)}%`;
+  if (fraction < LEAST_FRACTION_TO_ESTIMATE) return done;
+  const seconds = Math.ceil((elapsed * (1 - fraction)) / fraction / 1000);
+  return seconds < 100
+    ? vscode.l10n.t('{0}, {1} s left', done, seconds)
+    : vscode.l10n.t('{0}, {1} min left', done, Math.round(seconds / 60));
+}

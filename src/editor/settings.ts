@@ -1,0 +1,25 @@
+import * as vscode from 'vscode';
+import { FILE_RULES, SORT_RULES } from '../core/spec/option-rules';
+import type { FileOptions, SortOptions } from '../core/spec/options';
+import { validate, type Rules } from '../core/spec/rules';
+
+/** A document gives the settings of its language too. */
+export type Scope = vscode.TextDocument | vscode.Uri | undefined;
+
+/** The defaults for a sort that a person asks for. */
+export function sortSettings(scope: Scope): SortOptions {
+  return read(scope, SORT_RULES);
+}
+
+/** In Restricted Mode VS Code leaves out a workspace's `riffle.tmp`, as the manifest asks. */
+export function fileSettings(scope: Scope): FileOptions {
+  return read(scope, FILE_RULES);
+}
+
+/** An option's setting has the option's name. Null and the empty string stand for "detect it". */
+function read<Options>(scope: Scope, rules: Rules<Options>): Options {
+  const settings = vscode.workspace.getConfiguration('riffle', scope);
+  const entries = Object.keys(rules).map((name) => [name, settings.get(name)]);
+  const given = Object.fromEntries(entries.filter(([, value]) => value !== null && value !== ''));
+  return validate(given, rules, (name) => vscode.l10n.t('The setting riffle.{0}', name));
+}

@@ -1,0 +1,22 @@
+import type { Fault } from '../../core/errors';
+
+/** A worker gets one request, and is ended after its last reply. */
+export interface Request {
+  readonly name: string;
+  readonly input: unknown;
+}
+
+/** Tells a person what a task is at. */
+export type Report = (message: string) => void;
+
+export type Reply =
+  | { readonly kind: 'progress'; readonly message: string }
+  | { readonly kind: 'done'; readonly output: unknown }
+  | { readonly kind: 'failed'; readonly fault: Fault };
+
+/** Starts a worker on a request, and returns the way to end it. Each host has its own kind of worker. */
+export type StartWorker = (
+  request: Request,
+  onReply: (reply: Reply) => void,
+  onCrash: (cause: string) => void,
+) => () => void;

@@ -1,0 +1,3 @@
+import { serve } from './perform';
+
+self.onmessage = ({ data }) => serve(data, (reply) => self.postMessage(reply));
