@@ -5,11 +5,18 @@ const shared = { absWorkingDir: __dirname, bundle: true, outdir: 'dist', logLeve
 
 const bundles = [
   {
-    entryPoints: { cli: 'src/cli.ts', index: 'src/index.ts', extension: 'src/extension.ts' },
+    entryPoints: {
+      cli: 'src/cli.ts',
+      index: 'src/index.ts',
+      extension: 'src/extension.ts',
+      'editor-worker': 'src/editor/tasks/node-worker.ts',
+    },
     platform: 'node',
     target: 'node20',
     external: ['vscode'],
   },
+  { entryPoints: { browser: 'src/browser.ts' }, platform: 'browser', format: 'cjs', external: ['vscode'] },
+  { entryPoints: { 'browser-worker': 'src/editor/tasks/web-worker.ts' }, platform: 'browser' },
 ];
 
 async function build() {
