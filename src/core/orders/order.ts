@@ -1,5 +1,15 @@
 import type { KeyWriter } from '../keys/key-writer';
-import type { Conventions } from '../spec/plan';
+import type { DateOrder, DecimalMark } from '../spec/options';
+
+/** How the values of one key are written. A convention is absent when the data gave no sign of it. */
+export interface Conventions {
+  readonly decimal?: DecimalMark;
+  readonly dateOrder?: DateOrder;
+  /** `1 200` is one number. */
+  readonly spacedGroups?: boolean;
+  /** The data, not an option, gave the convention, so a value that goes against it is refused. */
+  readonly detected?: boolean;
+}
 
 /** All that an order needs to know, besides the value itself. */
 export interface Reading extends Conventions {
@@ -17,11 +27,24 @@ export interface Reading extends Conventions {
  */
 export type Encoder = (bytes: Uint8Array, start: number, end: number, key: KeyWriter) => boolean;
 
+/** Learns how one key is written from its values, taken in input order. */
+export interface Survey {
+  add(value: string): void;
+  /** Whether the values so far leave a question open that later ones may settle. */
+  isOpen(): boolean;
+  /** What stays open is left absent: the encoder refuses the values that need it. */
+  conclude(): { conventions: Conventions; notes: string[] };
+}
+
 interface OrderBase {
   /** For the picker and the help: "Numbers". */
   readonly label: string;
   /** One line, with an example. */
   readonly summary: string;
+  /** For `auto`: whether these values, trimmed and none of them empty, are of this order's kind. */
+  claims?(values: readonly string[]): boolean;
+  /** For an order whose values can be written in more than one way. `given` is what the options say. */
+  survey?(given: Conventions): Survey;
 }
 
 /** An order that is wholly given by byte keys. Its encoder returns false for a value that does not parse. */

@@ -1,4 +1,7 @@
+import { LF } from '../ascii';
 import type { Shape } from '../spec/plan';
+import { csvBoundaries } from './csv';
+import { logBoundaries } from './log';
 
 /** Finds where records end in UTF-8 bytes. A record includes its line ending, which is LF or CRLF. */
 export interface Boundaries {
@@ -14,8 +17,6 @@ export interface Boundaries {
   last(bytes: Uint8Array): number;
 }
 
-const LF = 0x0a;
-
 const lines: Boundaries = {
   next(bytes, start, limit, final) {
     for (let at = start; at < limit; at++) if (bytes[at] === LF) return at + 1;
@@ -25,7 +26,7 @@ const lines: Boundaries = {
 };
 
 /** For the units that can be read as a stream: `line`, `csv` and `log`. */
-export function boundariesOf(shape: Shape): Boundaries {
-  if (shape.unit !== 'line') throw new Error(`No boundaries for ${shape.unit}`);
-  return lines;
+export function boundariesOf({ unit, delimiter = ',' }: Shape): Boundaries {
+  if (unit === 'csv') return csvBoundaries(delimiter);
+  return unit === 'log' ? logBoundaries() : lines;
 }

@@ -1,0 +1,56 @@
+export const TAB = 0x09;
+export const LF = 0x0a;
+export const CR = 0x0d;
+export const SPACE = 0x20;
+export const QUOTE = 0x22;
+export const PLUS = 0x2b;
+export const COMMA = 0x2c;
+export const DASH = 0x2d;
+export const DOT = 0x2e;
+export const SLASH = 0x2f;
+export const ZERO = 0x30;
+export const COLON = 0x3a;
+/** Set in a lower-case letter, clear in its capital. */
+export const LOWER_CASE = 0x20;
+export const FIRST_NON_ASCII = 0x80;
+
+export function isDigit(byte: number): boolean {
+  return byte >= 0x30 && byte <= 0x39;
+}
+
+export function isLetter(byte: number): boolean {
+  return (byte >= 0x61 && byte <= 0x7a) || (byte >= 0x41 && byte <= 0x5a);
+}
+
+export function isAlphanumeric(byte: number): boolean {
+  return isDigit(byte) || isLetter(byte);
+}
+
+export function isHexDigit(byte: number): boolean {
+  return isDigit(byte) || ((byte | LOWER_CASE) >= 0x61 && (byte | LOWER_CASE) <= 0x66);
+}
+
+/** The first digit in `bytes[at, end)`, or `end`. */
+export function findDigit(bytes: Uint8Array, at: number, end: number): number {
+  while (at < end && !isDigit(bytes[at])) at++;
+  return at;
+}
+
+export function skipDigits(bytes: Uint8Array, at: number, end: number): number {
+  while (at < end && isDigit(bytes[at])) at++;
+  return at;
+}
+
+/** The value of a short run of digits. */
+export function valueOfDigits(bytes: Uint8Array, start: number, end: number): number {
+  let value = 0;
+  for (let at = start; at < end; at++) value = value * 10 + bytes[at] - ZERO;
+  return value;
+}
+
+/** A few ASCII bytes as a string, at a fraction of a decoder's cost. */
+export function shortText(bytes: Uint8Array, start: number, end: number): string {
+  let text = '';
+  for (let at = start; at < end; at++) text += String.fromCharCode(bytes[at]);
+  return text;
+}

@@ -1,0 +1,82 @@
+import { RiffleError } from '../errors';
+import type { KeyWriter } from '../keys/key-writer';
+import type { DateOrder } from '../spec/options';
+import { decodeUtf8, encodeUtf8 } from '../utf8';
+import { quote } from '../words';
+import { mostly } from './mostly';
+import { writeFraction } from './numerals/numeral';
+import type { EncodedOrder } from './order';
+import { MONTHS } from './stamps/names';
+import type { Stamp } from './stamps/stamp';
+import { StampReader } from './stamps/stamp-reader';
+import { StampSurvey } from './stamps/stamp-survey';
+
+/** Added to an instant, so that its five bytes never begin with 0, even where an offset makes it negative. */
+const BIAS = 2 ** 33;
+const REMEDY = { option: 'dateOrder', advice: 'Set %s to dmy or mdy.' };
+const LEAD = /^[[(]?(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +)?$/i;
+/** `1.2.10` is a version and `20260301` a number, unless someone says that they are dates. */
+const DOUBTFUL = /^(?:\d\.\d\d?\.\d\d|\d\d\.\d\.\d\d|\d-\d\d?-\d\d|\d+)$/;
+
+export const date: EncodedOrder = {
+  label: 'Dates and times',
+  summary: 'By the instant: 2026-03-01T09:00Z, 1 Mar 2026, 25/03/2026',
+  collated: false,
+  encoder({ dateOrder, detected }) {
+    const reader = new StampReader();
+    const { stamp } = reader;
+    return (bytes, start, end, key) => {
+      if (!reader.read(bytes, start, end)) return false;
+      const shown = stamp.orderShown();
+      if (shown === 'either') {
+        if (dateOrder === undefined) throw ambiguous(bytes, stamp);
+      } else if (shown !== undefined && dateOrder !== undefined && shown !== dateOrder) {
+        if (detected) throw contradicted(bytes, stamp, shown);
+        return false;
+      }
+      writeInstant(stamp.instant(shown === 'either' ? dateOrder : shown) + BIAS, key);
+      writeFraction(bytes, stamp.fractionStart, stamp.fractionEnd, key, 0);
+      return true;
+    };
+  },
+  survey: (given) => new StampSurvey(given),
+  claims(values) {
+    const reader = new StampReader();
+    return mostly(values, (value) => startsWithDate(value, reader));
+  },
+};
+
+function startsWithDate(value: string, reader: StampReader): boolean {
+  const bytes = encodeUtf8(value);
+  const { stamp } = reader;
+  if (!reader.read(bytes, 0, bytes.length) || stamp.form === 'epoch') return false;
+  return LEAD.test(decodeUtf8(bytes, 0, stamp.start)) && !DOUBTFUL.test(written(bytes, stamp));
+}
+
+function writeInstant(seconds: number, key: KeyWriter): void {
+  const out = key.reserve(5);
+  const at = key.length;
+  const low = seconds >>> 0;
+  out[at] = (seconds - low) / 2 ** 32;
+  out[at + 1] = low >>> 24;
+  out[at + 2] = low >>> 16;
+  out[at + 3] = low >>> 8;
+  out[at + 4] = low;
+  key.length = at + 5;
+}
+
+function written(bytes: Uint8Array, stamp: Stamp): string {
+  return decodeUtf8(bytes, stamp.start, stamp.end);
+}
+
+function ambiguous(bytes: Uint8Array, stamp: Stamp): RiffleError {
+  const { day, month } = stamp;
+  const readings = `${day} ${MONTHS[month - 1]} or ${month} ${MONTHS[day - 1]}`;
+  return new RiffleError('ambiguous', `${quote(written(bytes, stamp))} can be ${readings}.`, { remedy: REMEDY });
+}
+
+function contradicted(bytes: Uint8Array, stamp: Stamp, shown: DateOrder): RiffleError {
+  const [own, other] = shown === 'dmy' ? ['day', 'month'] : ['month', 'day'];
+  const reason = `${quote(written(bytes, stamp))} has the ${own} first, but an earlier date has the ${other} first.`;
+  return new RiffleError('ambiguous', reason, { remedy: REMEDY });
+}

@@ -1,0 +1,124 @@
+import {
+  COMMA,
+  DASH,
+  DOT,
+  FIRST_NON_ASCII,
+  LOWER_CASE,
+  PLUS,
+  SPACE,
+  ZERO,
+  findDigit,
+  isAlphanumeric,
+  isDigit,
+  isHexDigit,
+  skipDigits,
+  valueOfDigits,
+} from '../../ascii';
+import type { DecimalMark } from '../../spec/options';
+import { decodeUtf8 } from '../../utf8';
+import type { Conventions } from '../order';
+import { Numeral } from './numeral';
+import { contradictedMark, markShownBy, readPunctuated } from './punctuation';
+import { isNegative } from './sign';
+
+const APOSTROPHE = 0x27;
+const UNDERSCORE = 0x5f;
+const LETTER_E = 0x65;
+const LETTER_X = 0x78;
+/** An exponent of this many digits, plus a count of digits, is still exact in a double. */
+const MOST_EXPONENT_DIGITS = 15;
+/** The bytes of the widest group mark, a narrow space. */
+const WIDEST_MARK = 3;
+
+/** Finds the first number in a value. Plain decimals are read in place; only digit groups need a string. */
+export class NumeralReader {
+  readonly numeral = new Numeral();
+  /** Where the number last read ends. */
+  end = 0;
+  private readonly decimal: DecimalMark;
+  private readonly mark: number;
+  private readonly spacedGroups: boolean;
+  private readonly guarded: boolean;
+
+  constructor({ decimal, spacedGroups = false, detected = false }: Conventions) {
+    this.decimal = decimal ?? '.';
+    this.mark = this.decimal.charCodeAt(0);
+    this.spacedGroups = spacedGroups;
+    this.guarded = detected || decimal === undefined;
+  }
+
+  read(bytes: Uint8Array, start: number, end: number): boolean {
+    const first = findDigit(bytes, start, end);
+    if (first === end) return false;
+    const bare = first > start && bytes[first - 1] === this.mark && this.opensFraction(bytes, start, first - 1);
+    const wholeEnd = bare ? first : skipDigits(bytes, first, end);
+    let fraction = wholeEnd;
+    if (!bare && wholeEnd + 1 < end && bytes[wholeEnd] === this.mark && isDigit(bytes[wholeEnd + 1])) fraction++;
+    this.end = skipDigits(bytes, fraction, end);
+    this.numeral.setDigits(bytes, first, wholeEnd, fraction, this.end);
+
+    if (!bare && this.isPunctuated(bytes, start, first, wholeEnd, end)) this.readGroups(bytes, start, first, end);
+    if (this.end + 1 < end) {
+      const letter = bytes[this.end] | LOWER_CASE;
+      if (letter === LETTER_E) this.readExponent(bytes, end);
+      else if (letter === LETTER_X && this.end === first + 1 && bytes[first] === ZERO) this.readHex(bytes, end);
+    }
+    this.numeral.negative = first > start && isNegative(bytes, start, bare ? first - 1 : first, this.end, end);
+    return true;
+  }
+
+  /** `.5` is a half, but `No.5` and `wait...5` are five. */
+  private opensFraction(bytes: Uint8Array, start: number, mark: number): boolean {
+    return mark === start || (!isAlphanumeric(bytes[mark - 1]) && bytes[mark - 1] !== DOT);
+  }
+
+  /** Whether the plain reading, which ended at `this.end`, may be wrong. */
+  private isPunctuated(bytes: Uint8Array, start: number, first: number, wholeEnd: number, end: number): boolean {
+    if (this.mark === COMMA && first > start && bytes[first - 1] === COMMA) return true;
+    if (this.end + 1 >= end) return false;
+    const next = bytes[this.end];
+    if (next === COMMA) return this.mark === COMMA || (this.end === wholeEnd && isDigit(bytes[this.end + 1]));
+    if (next >= FIRST_NON_ASCII) return this.end === wholeEnd;
+    const joins = next === DOT || next === APOSTROPHE || next === UNDERSCORE;
+    return (joins || (next === SPACE && this.spacedGroups)) && isDigit(bytes[this.end + 1]);
+  }
+
+  private readGroups(bytes: Uint8Array, start: number, first: number, end: number): void {
+    // The text runs on past the last digit that could belong, far enough to show what follows it.
+    let stop = first;
+    for (let gap = 0; stop < end && gap <= WIDEST_MARK; stop++) gap = isDigit(bytes[stop]) ? 0 : gap + 1;
+    const text = decodeUtf8(bytes, first, stop);
+    const inList = first > start && bytes[first - 1] === COMMA;
+    if (this.guarded) {
+      const shown = markShownBy(text, inList);
+      if (shown !== undefined && shown !== 'either' && shown !== this.decimal) throw contradictedMark(text, shown);
+    }
+    const { whole, fraction } = readPunctuated(text, this.decimal, this.spacedGroups, inList);
+    this.numeral.setText(whole, fraction);
+    this.end = first;
+    for (let left = whole.length + fraction.length; left > 0; this.end++) if (isDigit(bytes[this.end])) left--;
+  }
+
+  private readExponent(bytes: Uint8Array, end: number): void {
+    const sign = bytes[this.end + 1];
+    let first = this.end + (sign === DASH || sign === PLUS ? 2 : 1);
+    const last = skipDigits(bytes, first, end);
+    if (last === first) return;
+    this.end = last;
+    while (first < last && bytes[first] === ZERO) first++;
+    if (last - first <= MOST_EXPONENT_DIGITS) {
+      this.numeral.magnitude += (sign === DASH ? -1 : 1) * valueOfDigits(bytes, first, last);
+    } else {
+      this.numeral.farMagnitude = (sign === DASH ? -1n : 1n) * BigInt(decodeUtf8(bytes, first, last));
+    }
+  }
+
+  private readHex(bytes: Uint8Array, end: number): void {
+    const first = this.end + 1;
+    if (!isHexDigit(bytes[first])) return;
+    let last = first;
+    while (last < end && (isHexDigit(bytes[last]) || bytes[last] === UNDERSCORE)) last++;
+    this.numeral.setText(String(BigInt(`0x${decodeUtf8(bytes, first, last).replaceAll('_', '')}`)));
+    this.end = last;
+  }
+}

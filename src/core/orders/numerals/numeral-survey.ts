@@ -1,0 +1,62 @@
+import type { DecimalMark } from '../../spec/options';
+import { quote } from '../../words';
+import type { Conventions, Survey } from '../order';
+import { isSpaceGrouped, markShownBy, readPunctuated } from './punctuation';
+
+/** How much of a value after its first digit can bear on a convention. */
+const LOOK_AHEAD = 400;
+/** `1,5,foo` or `1,foo`: a comma after the number parts fields. */
+const FIELD_COMMA = /^[\d.]+,(?:[^\d\s-]|[\d.]+,\S)/;
+const LONE_NUMBER = /^\d[\d ]*(?:[.,]\d+)?\s?[^\d\s]{0,3}$/;
+
+/** Learns the decimal mark, and whether spaces group digits. The first number that shows a mark decides. */
+export class NumeralSurvey implements Survey {
+  private shown: DecimalMark | undefined;
+  private doubtful: string | undefined;
+  private readonly counts = { listed: 0, commaDecimals: 0, spaced: 0, unspaced: 0, notLone: 0 };
+
+  constructor(private readonly given: Conventions) {}
+
+  add(value: string): void {
+    const first = value.search(/\d/);
+    if (first < 0) return;
+    const { counts } = this;
+    const text = value.slice(first, first + LOOK_AHEAD);
+    const inList = value[first - 1] === ',';
+    const mark = markShownBy(text, inList);
+    if (mark === 'either') this.doubtful ??= text;
+    else this.shown ??= mark;
+    if (mark === ',') counts.commaDecimals++;
+    else if (inList || (mark === undefined && FIELD_COMMA.test(text))) counts.listed++;
+
+    if (isSpaceGrouped(text)) counts.spaced++;
+    else counts.unspaced++;
+    if (!LONE_NUMBER.test(text) || (/^\d+ \d/.test(text) && !isSpaceGrouped(text))) counts.notLone++;
+  }
+
+  isOpen(): boolean {
+    return false;
+  }
+
+  conclude(): { conventions: Conventions; notes: string[] } {
+    const { listed, commaDecimals, spaced, unspaced, notLone } = this.counts;
+    // Where commas part fields, a line such as `3,4` is two fields too.
+    const settled = this.given.decimal ?? (listed > commaDecimals ? '.' : undefined);
+    const decimal = settled ?? this.shown;
+    // `900` beside `1 200` shows groups; `1 200` beside `2 300` may as well be two columns.
+    const spacedGroups = notLone === 0 && (decimal === ',' || (spaced > 0 && unspaced > 0));
+    const notes = [];
+    if (this.given.decimal === undefined) {
+      if (decimal === ',') notes.push('decimal comma');
+      else if (settled && commaDecimals > 0) notes.push('commas read as separators');
+      else if (decimal === undefined && this.doubtful) notes.push(assumption(this.doubtful));
+    }
+    if (spacedGroups && spaced > 0) notes.push('spaces group digits');
+    return { conventions: { decimal, spacedGroups, detected: settled === undefined }, notes };
+  }
+}
+
+function assumption(text: string): string {
+  const { written, whole, fraction } = readPunctuated(text, '.', false, false);
+  return fraction ? `the point in ${quote(written)} read as decimal` : `${quote(written)} read as ${whole}`;
+}

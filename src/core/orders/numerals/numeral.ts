@@ -1,0 +1,121 @@
+import { ZERO } from '../../ascii';
+import type { KeyWriter } from '../../keys/key-writer';
+import { encodeUtf8 } from '../../utf8';
+
+// A key's first byte holds the sign and, for all but extreme values, the magnitude. The digits follow.
+const HEAD_OF_ZERO = 0x80;
+const HEAD_OF_TINY = 0x81;
+const HEAD_OF_MAGNITUDE_0 = 0xc0;
+const HEAD_OF_HUGE = 0xfe;
+const MOST_MAGNITUDE_IN_HEAD = 60;
+
+/** An exact decimal, ±0.DIGITS × 10^(magnitude + farMagnitude). One object serves for value after value. */
+export class Numeral {
+  negative = false;
+  /** ASCII, and the first is no zero. */
+  digits = new Uint8Array(64);
+  count = 0;
+  magnitude = 0;
+  /** An exponent too long for a double to hold. */
+  farMagnitude: bigint | undefined;
+
+  /** Takes the digits before the decimal mark and those after it, from two spans of `bytes`. */
+  setDigits(bytes: Uint8Array, whole: number, wholeEnd: number, fraction: number, fractionEnd: number): void {
+    while (whole < wholeEnd && bytes[whole] === ZERO) whole++;
+    let magnitude = wholeEnd - whole;
+    if (magnitude === 0) for (; fraction < fractionEnd && bytes[fraction] === ZERO; fraction++) magnitude--;
+    const digits = this.reserve(wholeEnd - whole + fractionEnd - fraction);
+    let count = 0;
+    while (whole < wholeEnd) digits[count++] = bytes[whole++];
+    while (fraction < fractionEnd) digits[count++] = bytes[fraction++];
+    this.count = count;
+    this.magnitude = magnitude;
+    this.farMagnitude = undefined;
+  }
+
+  setText(whole: string, fraction = ''): void {
+    const bytes = encodeUtf8(whole + fraction);
+    this.setDigits(bytes, 0, whole.length, whole.length, bytes.length);
+  }
+
+  /** Multiplies by a small whole number. */
+  multiply(factor: number): void {
+    const digits = this.reserve(this.count + String(factor).length);
+    let carry = 0;
+    for (let i = this.count - 1; i >= 0; i--) {
+      const product = (digits[i] - ZERO) * factor + carry;
+      digits[i] = ZERO + (product % 10);
+      carry = Math.floor(product / 10);
+    }
+    for (; carry > 0; carry = Math.floor(carry / 10)) {
+      digits.copyWithin(1, 0, this.count++);
+      digits[0] = ZERO + (carry % 10);
+      this.magnitude++;
+    }
+  }
+
+  /** The value as a safe integer, or NaN if it is none. */
+  toInteger(): number {
+    if (this.count === 0) return 0;
+    const { digits, count, magnitude } = this;
+    if (this.farMagnitude !== undefined || magnitude < 1 || magnitude > 16) return NaN;
+    for (let i = magnitude; i < count; i++) if (digits[i] !== ZERO) return NaN;
+    let value = 0;
+    for (let i = 0; i < magnitude; i++) value = value * 10 + (i < count ? digits[i] - ZERO : 0);
+    if (!Number.isSafeInteger(value)) return NaN;
+    return this.negative ? -value : value;
+  }
+
+  writeKey(key: KeyWriter): void {
+    if (this.count === 0) return key.push(HEAD_OF_ZERO);
+    const start = key.length;
+    if (this.farMagnitude === undefined && Math.abs(this.magnitude) <= MOST_MAGNITUDE_IN_HEAD) {
+      const flip = this.negative ? 0xff : 0;
+      key.push((HEAD_OF_MAGNITUDE_0 + this.magnitude) ^ flip);
+      return writeFraction(this.digits, 0, this.count, key, flip);
+    }
+    writeExtremeHead(BigInt(this.magnitude) + (this.farMagnitude ?? 0n), key);
+    writeFraction(this.digits, 0, this.count, key, 0);
+    if (this.negative) key.invertFrom(start);
+  }
+
+  private reserve(count: number): Uint8Array {
+    if (count > this.digits.length) {
+      const larger = new Uint8Array(2 * count);
+      larger.set(this.digits);
+      this.digits = larger;
+    }
+    return this.digits;
+  }
+}
+
+/**
+ * Appends the digits after a decimal mark, two to a byte, each byte XORed with `flip`. A byte's lowest bit
+ * says that more follow, which keeps the key prefix-free without an end mark.
+ */
+export function writeFraction(
+  digits: Uint8Array,
+  start: number,
+  end: number,
+  key: KeyWriter,
+  flip: number,
+): void {
+  while (end > start && digits[end - 1] === ZERO) end--;
+  const out = key.reserve(((end - start) >> 1) + 1);
+  let length = key.length;
+  let at = start;
+  for (; at + 2 < end; at += 2) out[length++] = (20 * digits[at] + 2 * digits[at + 1] - 22 * ZERO + 1) ^ flip;
+  const tens = at < end ? digits[at] - ZERO : 0;
+  const ones = at + 1 < end ? digits[at + 1] - ZERO : 0;
+  out[length++] = (20 * tens + 2 * ones) ^ flip;
+  key.length = length;
+}
+
+function writeExtremeHead(magnitude: bigint, key: KeyWriter): void {
+  const digits = encodeUtf8(String(magnitude < 0n ? -magnitude : magnitude));
+  key.push(magnitude < 0n ? HEAD_OF_TINY : HEAD_OF_HUGE);
+  const start = key.length;
+  key.pushCount(digits.length);
+  key.append(digits, 0, digits.length);
+  if (magnitude < 0n) key.invertFrom(start);
+}

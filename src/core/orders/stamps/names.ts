@@ -1,0 +1,67 @@
+export const MONTHS = [
+  'January',
+  'February',
+  'March',
+  'April',
+  'May',
+  'June',
+  'July',
+  'August',
+  'September',
+  'October',
+  'November',
+  'December',
+];
+
+/** German, French, Spanish, Italian, Portuguese and Dutch. */
+const FOREIGN_MONTHS = [
+  'januar jänner janvier enero gennaio janeiro januari',
+  'februar février febrero febbraio fevereiro februari',
+  'märz mrz mars marzo março maart mrt',
+  'avril abril aprile',
+  'mai mayo maggio maio mei',
+  'juni juin junio giugno junho',
+  'juli juillet julio luglio julho',
+  'août agosto augustus',
+  'septembre septiembre settembre setembro',
+  'oktober octobre octubre ottobre outubro',
+  'novembre noviembre novembro',
+  'dezember décembre diciembre dicembre dezembro',
+];
+
+/** Hours east of UTC: the zones of RFC 2822, and others whose letters have one meaning. */
+const ZONES: Record<string, number> = {
+  ...{ z: 0, ut: 0, utc: 0, gmt: 0, wet: 0, west: 1, bst: 1, cet: 1, cest: 2, eet: 2, eest: 3, msk: 3 },
+  ...{ est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7, akst: -9, akdt: -8, hst: -10 },
+  ...{ hkt: 8, sgt: 8, awst: 8, jst: 9, kst: 9, acst: 9.5, aest: 10, aedt: 11, nzst: 12, nzdt: 13 },
+};
+
+let english: Map<string, number> | undefined;
+let foreign: Map<string, number> | undefined;
+
+/** The month, from 1, that a lower-case word names or abbreviates; else 0. */
+export function englishMonth(word: string): number {
+  return (english ??= spellings(MONTHS)).get(word) ?? 0;
+}
+
+export function foreignMonth(word: string): number {
+  return (foreign ??= spellings(FOREIGN_MONTHS)).get(word) ?? 0;
+}
+
+export function zoneHours(word: string): number | undefined {
+  return Object.hasOwn(ZONES, word) ? ZONES[word] : undefined;
+}
+
+/** Each name in full, and cut to three, four and five letters. */
+function spellings(months: readonly string[]): Map<string, number> {
+  const cuts = (name: string): string[] => [name, name.slice(0, 3), name.slice(0, 4), name.slice(0, 5)];
+  return new Map(
+    months.flatMap((names, i) =>
+      names
+        .toLowerCase()
+        .split(' ')
+        .flatMap(cuts)
+        .map((spelling) => [spelling, i + 1] as const),
+    ),
+  );
+}

@@ -1,0 +1,124 @@
+// The dates that are written in digits. Each reader starts at a digit; on failure the cursor is anywhere.
+
+import { COLON, DASH, DOT, SLASH, SPACE, isDigit, skipDigits, valueOfDigits } from '../../ascii';
+import { readCompactClock } from './clock';
+import { NONE, type Cursor } from './cursor';
+import { NO_YEAR, dayNumber, type Stamp } from './stamp';
+
+const UNDERSCORE = 0x5f;
+/** As in POSIX: 69 is 1969, and 68 is 2068. */
+const FIRST_SHORT_YEAR = 69;
+const EPOCH_DIGITS = 10;
+/** 年, 月 and 日 in UTF-8. */
+const [NEN, GATSU, NICHI] = ['\xe5\xb9\xb4', '\xe6\x9c\x88', '\xe6\x97\xa5'];
+
+/** `2026-03-01`, `2026/3/1`, `2026.03.01`, `2026-W09-7` and `2026年3月1日`. */
+export function readYearFirst(cursor: Cursor, stamp: Stamp): boolean {
+  const year = cursor.number(4, 4);
+  if (year === NONE) return false;
+  const separator = cursor.peek();
+  if (cursor.takeText('-W')) return readWeek(cursor, stamp, year);
+  const inKanji = cursor.takeText(NEN);
+  if (!inKanji && !((isSeparator(separator) || separator === COLON) && cursor.take(separator))) return false;
+  const month = cursor.number(1, 2);
+  if (!(inKanji ? cursor.takeText(GATSU) : cursor.take(separator))) return false;
+  const day = cursor.number(1, 2);
+  if (inKanji) cursor.takeText(NICHI);
+  return stamp.setDay('day', year, month, day);
+}
+
+function readWeek(cursor: Cursor, stamp: Stamp, year: number): boolean {
+  const week = cursor.number(2, 2);
+  const weekday = cursor.take(DASH) ? cursor.number(1, 1) : 1;
+  if (week < 1 || week > 53 || weekday < 1 || weekday > 7) return false;
+  // Week 1 holds 4 January, and the year 0 began on a Saturday.
+  const firstMonday = 4 - ((dayNumber(year, 1, 4) + 5) % 7);
+  stamp.setDay('day', year, 1, 1);
+  stamp.day = firstMonday + 7 * (week - 1) + weekday - 1;
+  return true;
+}
+
+/** `25/03/2026`, `3-25-26` and `25.3.2026`, but no part of an address such as `10.1.20.5`. */
+export function readYearLast(cursor: Cursor, stamp: Stamp): boolean {
+  if (isSeparator(cursor.peek(-1)) && isDigit(cursor.peek(-2))) return false;
+  const first = cursor.number(1, 2);
+  const separator = cursor.peek();
+  if (first === NONE || !isSeparator(separator)) return false;
+  cursor.at++;
+  const spaced = separator === DOT && cursor.take(SPACE);
+  const second = cursor.number(1, 2);
+  if (!cursor.take(separator) || (spaced && !cursor.take(SPACE))) return false;
+  const year = readYear(cursor, stamp, !spaced);
+  if (stamp.hasShortYear && cursor.peek() === separator && isDigit(cursor.peek(1))) return false;
+  return stamp.setDay('numeric', year, second, first);
+}
+
+export function readYear(cursor: Cursor, stamp: Stamp, mayBeShort: boolean): number {
+  const short = mayBeShort ? cursor.number(2, 2) : NONE;
+  stamp.hasShortYear = short !== NONE;
+  return short === NONE ? cursor.number(4, 4) : short + (short < FIRST_SHORT_YEAR ? 2000 : 1900);
+}
+
+/** `20260301`, `20260301103015` and `20260301_103015`. */
+export function readCompact(cursor: Cursor, stamp: Stamp): boolean {
+  const { bytes, at } = cursor;
+  const length = skipDigits(bytes, at, cursor.end) - at;
+  if (length !== 8 && length !== 12 && length !== 14) return false;
+  const part = (from: number, to: number): number => valueOfDigits(bytes, at + from, at + to);
+  if (!isLikelyYear(part(0, 4)) || !stamp.setDay('day', part(0, 4), part(4, 6), part(6, 8))) return false;
+  cursor.at += 8;
+  if (length > 8) return readCompactClock(cursor, stamp);
+  const joined = cursor.take(UNDERSCORE) || cursor.take(DASH) || cursor.take(SPACE);
+  if (!joined || !isDigit(cursor.peek(5)) || !readCompactClock(cursor, stamp)) cursor.at = at + 8;
+  return true;
+}
+
+/** The yearless days of glog (`I0301 10:30:15`) and logcat (`03-01 10:30:15`), known by the clock after them. */
+export function readMonthAndDay(cursor: Cursor, stamp: Stamp): boolean {
+  let digits = cursor.peek(-1) >= 0x41 && cursor.peek(-1) <= 0x5a ? cursor.number(4, 4) : NONE;
+  if (digits === NONE) {
+    const month = cursor.number(2, 2);
+    if (isSeparator(cursor.peek(-3)) || !cursor.take(DASH)) return false;
+    digits = 100 * month + cursor.number(2, 2);
+  }
+  const hasClock = cursor.peek() === SPACE && cursor.peek(3) === COLON && cursor.peek(9) === DOT;
+  return hasClock && stamp.setDay('day', NO_YEAR, Math.floor(digits / 100), digits % 100);
+}
+
+/** `2026-03`, `03/2026`, and a year that is the whole value. */
+export function readPeriod(cursor: Cursor, stamp: Stamp): boolean {
+  let year = cursor.number(4, 4);
+  let month = 1;
+  if (year === NONE) {
+    month = cursor.number(1, 2);
+    if (cursor.take(SLASH) || cursor.take(DASH)) year = cursor.number(4, 4);
+  } else if (cursor.take(DASH) || cursor.take(SLASH)) {
+    month = cursor.number(2, 2);
+  } else if (cursor.end - cursor.start > 4) {
+    return false;
+  }
+  const goesOn = isSeparator(cursor.peek()) && isDigit(cursor.peek(1));
+  return !goesOn && year >= 1000 && stamp.setDay('period', year, month, 1);
+}
+
+/** Unix time in seconds, milliseconds, microseconds or nanoseconds. */
+export function readEpoch(cursor: Cursor, stamp: Stamp): boolean {
+  const { bytes, at, end } = cursor;
+  const length = skipDigits(bytes, at, end) - at;
+  if (length < EPOCH_DIGITS || length > 19 || length % 3 !== 1) return false;
+  stamp.setDay('epoch', 1970, 1, 1);
+  stamp.seconds = valueOfDigits(bytes, at, at + EPOCH_DIGITS);
+  cursor.at += EPOCH_DIGITS;
+  cursor.take(DOT);
+  stamp.fractionStart = cursor.at;
+  stamp.fractionEnd = cursor.at = skipDigits(bytes, cursor.at, end);
+  return true;
+}
+
+function isLikelyYear(year: number): boolean {
+  return year >= 1800 && year < 2200;
+}
+
+export function isSeparator(byte: number): boolean {
+  return byte === DASH || byte === SLASH || byte === DOT;
+}

@@ -1,0 +1,120 @@
+import { COLON, COMMA, DASH, SPACE, TAB, findDigit, skipDigits } from '../../ascii';
+import { readClock } from './clock';
+import { Cursor, NONE } from './cursor';
+import { readPlainIso } from './iso';
+import { readMonthFirst, readNumberFirst } from './named-dates';
+import { readCompact, readEpoch, readMonthAndDay, readPeriod, readYearFirst, readYearLast } from './numeric-dates';
+import { NO_YEAR, Stamp } from './stamp';
+
+type Form = (cursor: Cursor, stamp: Stamp) => boolean;
+
+const CAPITAL_T = 0x54;
+const UNDERSCORE = 0x5f;
+const DAY_FORMS: readonly Form[] = [
+  readYearFirst,
+  readYearLast,
+  readMonthFirst,
+  readNumberFirst,
+  readCompact,
+  readMonthAndDay,
+];
+
+/** Finds the first date or time in a value. */
+export class StampReader {
+  readonly stamp = new Stamp();
+  private readonly cursor = new Cursor();
+
+  read(bytes: Uint8Array, start: number, end: number): boolean {
+    const { cursor, stamp } = this;
+    cursor.bytes = bytes;
+    cursor.start = start;
+    cursor.end = end;
+    const first = findDigit(bytes, start, end);
+    if (!readPlainIso(cursor, stamp, first) && !this.search(first)) return false;
+    stamp.end = cursor.at;
+    return true;
+  }
+
+  private search(first: number): boolean {
+    const { bytes, end } = this.cursor;
+    for (let at = first; at < end; at = findDigit(bytes, skipDigits(bytes, at, end), end)) {
+      if (this.readDayAt(at)) {
+        this.readClockAfterDay();
+        return true;
+      }
+      // The weaker forms count only as the first number, or what is left of 2026-02-30 10:00 would pass.
+      if (at === first && (this.readTimeAt(at) || this.attempt(readPeriod, at))) return true;
+    }
+    return this.attempt(readEpoch, first);
+  }
+
+  private attempt(form: Form, at: number): boolean {
+    const { cursor, stamp } = this;
+    cursor.at = stamp.start = at;
+    stamp.hasClock = stamp.hasShortYear = false;
+    stamp.seconds = stamp.fractionStart = stamp.fractionEnd = 0;
+    return form(cursor, stamp);
+  }
+
+  private readDayAt(at: number): boolean {
+    for (const form of DAY_FORMS) if (this.attempt(form, at)) return true;
+    return false;
+  }
+
+  private readClockAfterDay(): void {
+    const { cursor, stamp } = this;
+    if (stamp.hasClock || stamp.form === 'period') return;
+    const dayEnd = cursor.at;
+    const sure = cursor.take(CAPITAL_T);
+    if (!sure && !cursor.take(COLON) && !cursor.take(UNDERSCORE) && !cursor.take(DASH)) this.skipJoiner();
+    if (!readClock(cursor, stamp, sure)) cursor.at = dayEnd;
+    else if (stamp.year === NO_YEAR) this.readYearAfterClock();
+  }
+
+  /** What `date` and C's `asctime` print: `Sun Mar  1 10:30:15 UTC 2026`. */
+  private readYearAfterClock(): void {
+    const { cursor, stamp } = this;
+    const clockEnd = cursor.at;
+    cursor.skipSpaces();
+    const zone = cursor.at;
+    // A zone that is not known is passed over, but not the host's name in a system log.
+    while (cursor.peek() >= 0x41 && cursor.peek() <= 0x5a && cursor.at - zone < 5) cursor.at++;
+    cursor.skipSpaces();
+    const year = cursor.number(4, 4);
+    if (year >= 1900 && year < 2200) stamp.year = year;
+    else cursor.at = clockEnd;
+  }
+
+  /** A time alone, or before its day: `10:30, 1 March 2026`. */
+  private readTimeAt(at: number): boolean {
+    const { cursor, stamp } = this;
+    if (!this.attempt(readPlainClock, at)) return false;
+    const { seconds, fractionStart, fractionEnd } = stamp;
+    const clockEnd = cursor.at;
+    this.skipJoiner();
+    const dayStart = cursor.at;
+    const digit = findDigit(cursor.bytes, dayStart, cursor.end);
+    if (!this.readDayAt(digit) || stamp.start !== dayStart || stamp.year === NO_YEAR) {
+      stamp.setDay('time', NO_YEAR, 1, 1);
+      stamp.hasShortYear = false;
+      cursor.at = clockEnd;
+    }
+    Object.assign(stamp, { start: at, hasClock: true, seconds, fractionStart, fractionEnd });
+    return true;
+  }
+
+  private skipJoiner(): void {
+    const { cursor } = this;
+    if (!cursor.take(COMMA)) cursor.take(TAB);
+    cursor.skipSpaces();
+    if (!cursor.takeText('at ') && !cursor.takeText('on ')) cursor.takeText('- ');
+  }
+}
+
+/** With no day beside it, `10.30.15` is a version rather than a time. */
+function readPlainClock(cursor: Cursor, stamp: Stamp): boolean {
+  const start = cursor.at;
+  const next = cursor.number(1, 2) === NONE ? NONE : cursor.peek();
+  cursor.at = start;
+  return (next === COLON || next === SPACE || next >= 0x41) && readClock(cursor, stamp);
+}

@@ -1,0 +1,98 @@
+import { DASH, DOT, ZERO, findDigit, isDigit, isLetter, skipDigits, valueOfDigits } from '../ascii';
+import type { KeyWriter } from '../keys/key-writer';
+import { decodeUtf8, encodeUtf8 } from '../utf8';
+import { mostly } from './mostly';
+import type { EncodedOrder } from './order';
+
+// What can follow a part, from the earliest version to the latest: 1.2-rc, 1.2, 1.2p1, 1.2.1.
+const PRE_RELEASE = 1;
+const END = 2;
+const PATCHED = 3;
+const PART_ZERO = 4;
+const LONG_PART = 0xfd;
+/** In a pre-release, a word follows every number. */
+const WORD = 0xfe;
+
+const SEMVER_PRE_RELEASE = /^-([\dA-Za-z-]+(?:\.[\dA-Za-z-]+)*)/;
+/** The forms of Python, Ruby and Maven: 1.0rc1, 1.0.beta2, 1.0a1. */
+const JOINED_PRE_RELEASE = /^\.?(alpha|beta|preview|pre|rc|dev|snapshot|[abm](?=\d))\.?(\d*)(?![a-z])/i;
+/** 1.0.post1, 9.3p2, 1.1.1w. */
+const PATCH = /^(?:\.(?=post))?(post|[a-z]{1,2})(\d*)(?![a-z])/i;
+
+const VERSION = /^[\^~=<>]{0,2}v?\d+(?:\.\d+)*(?:[-+][\da-z.+-]+|\.?[a-z]{1,8}\d*)?(?:[\s:]|$)/i;
+const SURE_VERSION = /^[\^~=<>]{0,2}(?:v\d|\d+\.\d+(?:\.\d|-[a-z]|(?:a|b|rc)\d))/i;
+const GROUPED_NUMBER = /^[1-9]\d{0,2}(?:\.\d{3})+(?:\s|$)/;
+
+export const version: EncodedOrder = {
+  label: 'Versions',
+  summary: 'SemVer precedence: 1.2.0-rc.1, 1.2.0, v1.10',
+  collated: false,
+  encoder: () => encodeVersion,
+  claims: (values) =>
+    mostly(values, (value) => VERSION.test(value)) &&
+    values.some((value) => SURE_VERSION.test(value) && !GROUPED_NUMBER.test(value)),
+};
+
+function encodeVersion(bytes: Uint8Array, start: number, end: number, key: KeyWriter): boolean {
+  let at = findVersion(bytes, start, end);
+  if (at === end) return false;
+  // Zeros at the end are dropped, so that 1.2 is 1.2.0.
+  let significant = key.length;
+  for (; ; at++) {
+    const partStart = key.length;
+    const partEnd = skipDigits(bytes, at, end);
+    writePart(bytes, at, partEnd, key);
+    if (key.bytes[partStart] !== PART_ZERO) significant = key.length;
+    at = partEnd;
+    if (!continuesAt(bytes, at, end)) break;
+  }
+  key.length = significant;
+  if (at < end && (bytes[at] === DASH || bytes[at] === DOT || isLetter(bytes[at]))) {
+    writeSuffix(decodeUtf8(bytes, at, end), key);
+  }
+  key.push(END);
+  return true;
+}
+
+/** The first dotted number, as in `python3 3.12.1`, else the first number. */
+function findVersion(bytes: Uint8Array, start: number, end: number): number {
+  const first = findDigit(bytes, start, end);
+  for (let at = first; at < end;) {
+    const partEnd = skipDigits(bytes, at, end);
+    if (continuesAt(bytes, partEnd, end)) return at;
+    // The dotted number in `2-rc.1.5` belongs to the version before it.
+    if (at <= start + 1 && bytes[partEnd] === DASH && !isDigit(bytes[partEnd + 1])) break;
+    at = findDigit(bytes, partEnd, end);
+  }
+  return first;
+}
+
+function continuesAt(bytes: Uint8Array, at: number, end: number): boolean {
+  return at + 1 < end && bytes[at] === DOT && isDigit(bytes[at + 1]);
+}
+
+function writePart(bytes: Uint8Array, start: number, end: number, key: KeyWriter): void {
+  while (start < end && bytes[start] === ZERO) start++;
+  if (end - start <= 2) return key.push(PART_ZERO + valueOfDigits(bytes, start, end));
+  key.push(LONG_PART);
+  key.pushCount(end - start);
+  key.append(bytes, start, end);
+}
+
+function writeSuffix(suffix: string, key: KeyWriter): void {
+  const preRelease =
+    SEMVER_PRE_RELEASE.exec(suffix)?.[1].split('.') ?? JOINED_PRE_RELEASE.exec(suffix)?.slice(1);
+  const identifiers = preRelease ?? PATCH.exec(suffix)?.slice(1);
+  if (!identifiers) return;
+  key.push(preRelease ? PRE_RELEASE : PATCHED);
+  for (const identifier of identifiers.filter(Boolean)) {
+    const bytes = encodeUtf8(identifier);
+    if (/^\d+$/.test(identifier)) {
+      writePart(bytes, 0, bytes.length, key);
+    } else {
+      key.push(WORD);
+      key.append(bytes, 0, bytes.length);
+      key.push(END);
+    }
+  }
+}
