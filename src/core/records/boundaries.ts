@@ -30,3 +30,10 @@ export function boundariesOf({ unit, delimiter = ',' }: Shape): Boundaries {
   if (unit === 'csv') return csvBoundaries(delimiter);
   return unit === 'log' ? logBoundaries() : lines;
 }
+
+/** How many lines end in `bytes[start, end)`. */
+export function countLines(bytes: Uint8Array, start: number, end: number): number {
+  let count = 0;
+  for (let at = start; at < end; at++) if (bytes[at] === LF) count++;
+  return count;
+}

@@ -66,9 +66,9 @@ export function logBoundaries(): Boundaries {
 }
 
 /** Where the first entry starts; -1 if `bytes` hold none, or none that is sure when they are not `final`. */
-export function firstEntry(bytes: Uint8Array, start: number, final: boolean): number {
+export function firstEntry(bytes: Uint8Array, final: boolean): number {
   const reader = new StampReader();
-  for (let line = start; line < bytes.length;) {
+  for (let line = 0; line < bytes.length;) {
     const end = lineEnd(bytes, line, bytes.length);
     if (end === bytes.length && !final) break;
     if (entryStamp(reader, bytes, line, end)) return line;

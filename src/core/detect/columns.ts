@@ -1,0 +1,41 @@
+import { RiffleError } from '../errors';
+import type { SortOptions } from '../spec/options';
+import { listed, quote } from '../words';
+
+/** More names than this would bury the message. */
+const MOST_NAMES_SHOWN = 30;
+
+/** The columns that the keys name. */
+export function namedColumns({ keys = [] }: SortOptions): string[] {
+  return keys.map(({ field }) => field).filter((field) => typeof field === 'string');
+}
+
+/** The column of this name, or -1. Case and padding count only where they tell two columns apart. */
+export function findColumn(columns: readonly string[], name: string): number {
+  const exact = columns.indexOf(name);
+  return exact >= 0 ? exact : columns.map(plain).indexOf(plain(name));
+}
+
+export function sameColumns(a: readonly string[] = [], b: readonly string[] = []): boolean {
+  return a.length === b.length && a.every((name, i) => plain(name) === plain(b[i]));
+}
+
+export function unknownColumn(name: string, columns: readonly string[] | undefined): RiffleError {
+  if (!columns?.some(Boolean)) {
+    return new RiffleError('option', `There is no header in which to find the column ${quote(name)}.`, {
+      remedy: { option: 'header', advice: "Give the field's number, or set %s to 1." },
+    });
+  }
+  const names = columns.filter(Boolean).map(quote);
+  const shown = names.length > MOST_NAMES_SHOWN ? [...names.slice(0, MOST_NAMES_SHOWN), 'more'] : names;
+  return new RiffleError('option', `There is no column ${quote(name)}. The header has ${listed(shown, 'and')}.`);
+}
+
+function plain(name: string): string {
+  return name
+    .normalize()
+    .trim()
+    .replace(/^"(.*)"$/s, '$1')
+    .replace(/\s+/g, ' ')
+    .toLowerCase();
+}
