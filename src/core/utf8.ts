@@ -58,3 +58,20 @@ function decodeAroundStrayBytes(bytes: Uint8Array, start: number, end: number): 
   }
   return text + decoder.decode(bytes.subarray(cleanFrom, end));
 }
+
+/** Orders two spans as `memcmp` would, the shorter first if it begins the longer. */
+export function compareBytes(
+  a: Uint8Array,
+  aStart: number,
+  aEnd: number,
+  b: Uint8Array,
+  bStart: number,
+  bEnd: number,
+): number {
+  const shared = Math.min(aEnd - aStart, bEnd - bStart);
+  for (let i = 0; i < shared; i++) {
+    const difference = a[aStart + i] - b[bStart + i];
+    if (difference !== 0) return difference;
+  }
+  return aEnd - aStart - (bEnd - bStart);
+}

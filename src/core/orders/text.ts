@@ -1,10 +1,11 @@
+import { collatorFor } from './collation/comparator';
+import { collationEncoder } from './collation/encoder';
 import type { CollatedOrder } from './order';
 
 export const text: CollatedOrder = {
   label: 'Text',
-  summary: 'Dictionary order',
+  summary: 'Dictionary order: ant, Bee, école, zinc',
   collated: true,
-  comparator: ({ locale, ignoreCase }) =>
-    new Intl.Collator(locale, { numeric: false, sensitivity: ignoreCase ? 'accent' : 'variant' }).compare,
-  encoder: () => () => false,
+  comparator: (reading) => collatorFor(reading),
+  encoder: (reading) => collationEncoder(reading, false),
 };

@@ -1,0 +1,8 @@
+// The hot loops, in AssemblyScript. They allocate nothing: the host lays out memory and passes addresses,
+// and leaves 64 bytes of slack after every span, so that a loop may read and write whole vectors.
+export { findLines } from './lines';
+export { sortKeys } from './sort-keys';
+export { frameFrom, packFrames } from './frames';
+export { beginMerge, dropped, merge, outputEnd, written } from './merge';
+export { moveGroup } from './groups';
+export { endSource, headOf, supplySource } from './sources';

@@ -1,0 +1,36 @@
+const LF: i8 = 0x0a;
+const CR: u8 = 0x0d;
+
+/**
+ * Fills a record table with the lines of `text[from, length)` that end in LF, and returns their number.
+ * It stops at the first block of 64 bytes that brings the number to `enough`, so the table needs 64 spare rows.
+ */
+export function findLines(text: usize, from: u32, length: u32, starts: usize, ends: usize, enough: u32): u32 {
+  let count: u32 = 0;
+  let start = from;
+  store<u32>(starts, from);
+  for (let block = from; block < length && count < enough; block += 64) {
+    let feeds = feedsIn(text + block);
+    if (length - block < 64) feeds &= ((<u64>1) << (length - block)) - 1;
+    for (; feeds; feeds &= feeds - 1) {
+      const feed = block + <u32>ctz(feeds);
+      const hasReturn = <u32>(feed > start) & <u32>(load<u8>(text + feed - 1) === CR);
+      start = feed + 1;
+      store<u32>(ends + (count << 2), feed - hasReturn);
+      store<u32>(starts + (count << 2), start, 4);
+      count++;
+    }
+  }
+  return count;
+}
+
+/** A bit for each of 64 bytes, set where the byte is LF. */
+function feedsIn(block: usize): u64 {
+  const feed = i8x16.splat(LF);
+  return (
+    (<u64>i8x16.bitmask(i8x16.eq(v128.load(block), feed))) |
+    ((<u64>i8x16.bitmask(i8x16.eq(v128.load(block, 16), feed))) << 16) |
+    ((<u64>i8x16.bitmask(i8x16.eq(v128.load(block, 32), feed))) << 32) |
+    ((<u64>i8x16.bitmask(i8x16.eq(v128.load(block, 48), feed))) << 48)
+  );
+}

@@ -1,0 +1,84 @@
+// A k-way merge of frames that stops whenever it needs the host, and goes on where it left off.
+import { copy } from './bytes';
+import { recordLengthOf } from './frames';
+import { admits, beginGroups, noteWritten } from './groups';
+import { beginSources, ENDED, FLAGS, FRAME, FRAME_END, indexOf, loadHead, sourceAt } from './sources';
+import { buildTree, replay } from './tree';
+
+const DONE = -1;
+const FULL = -2;
+
+/** What the last call of `merge` did. */
+export let outputEnd: usize = 0;
+export let written: u32 = 0;
+export let dropped: u32 = 0;
+
+let count: u32 = 0;
+let loaded: u32 = 0;
+let emitsFrames = false;
+let isSelective = false;
+let winner: usize = 0;
+/** Whether the winner's head has been merged, and its next one has yet to play. */
+let isSpent = false;
+
+/** `table` is 68 bytes for each source and for one more. */
+export function beginMerge(
+  table: usize,
+  sources: u32,
+  verbatim: bool,
+  sharedPrefix: u32,
+  frames: bool,
+  unique: bool,
+  mode: bool,
+): void {
+  beginSources(table, sources + 1, verbatim, sharedPrefix);
+  beginGroups(sourceAt(sources), unique, mode);
+  count = sources;
+  loaded = 0;
+  winner = 0;
+  isSpent = false;
+  emitsFrames = frames;
+  isSelective = unique || mode;
+}
+
+/** Merges into `[out, limit)`. Returns DONE, FULL, or the index of a source that needs frames. */
+export function merge(out: usize, limit: usize): i32 {
+  outputEnd = out;
+  written = dropped = 0;
+  for (; loaded < count; loaded++) if (!loadHead(sourceAt(loaded))) return loaded;
+  let source = winner ? winner : buildTree(sourceAt(count + 1), count);
+  let spent = isSpent;
+  let status = DONE;
+  for (;;) {
+    if (spent) {
+      if (!loadHead(source)) {
+        status = indexOf(source);
+        break;
+      }
+      source = replay(source);
+      spent = false;
+    }
+    if (load<u32>(source, FLAGS) === ENDED) break;
+    const frame = load<usize>(source, FRAME);
+    const frameEnd = load<usize>(source, FRAME_END);
+    if (isSelective && !admits(source)) {
+      dropped++;
+    } else {
+      const length = emitsFrames ? <u32>(frameEnd - frame) : recordLengthOf(frame);
+      if (length > limit - out) {
+        status = FULL;
+        break;
+      }
+      copy(out, frameEnd - length, length);
+      out += length;
+      written++;
+      noteWritten();
+    }
+    store<usize>(source, frameEnd, FRAME);
+    spent = true;
+  }
+  winner = source;
+  isSpent = spent;
+  outputEnd = out;
+  return status;
+}

@@ -1,0 +1,92 @@
+// The inputs of a merge. Each is a window of frames, of which the first, its head, is unpacked.
+import { compareBytes, leadingBytes } from './bytes';
+import { COLLATED, endOf, keyLengthOf, keyOf, outcomeOf } from './frames';
+import { collate } from './host';
+
+// A source is the address of these fields. Sources lie in input order, so their addresses break ties.
+/** The key's first 16 bytes past the prefix that all keys share. They settle nearly every comparison. */
+export const HIGH: usize = 0;
+export const LOW: usize = 8;
+export const FLAGS: usize = 16;
+export const FRAME: usize = 20;
+export const FRAME_END: usize = 24;
+const WINDOW_END: usize = 28;
+const KEY: usize = 32;
+const KEY_LENGTH: usize = 36;
+const SERIAL: usize = 40;
+const SOURCE_SHIFT: usize = 6;
+
+/** A flag beside the frame's outcome: the source has no more frames. */
+export const ENDED: u32 = 4;
+
+let sources: usize = 0;
+let isVerbatim = false;
+let sharedPrefix: u32 = 0;
+let serial: u32 = 0;
+
+export function beginSources(table: usize, count: u32, verbatim: bool, prefix: u32): void {
+  sources = table;
+  isVerbatim = verbatim;
+  sharedPrefix = prefix;
+  memory.fill(table, 0, count << SOURCE_SHIFT);
+}
+
+export function sourceAt(index: u32): usize {
+  return sources + (index << SOURCE_SHIFT);
+}
+
+export function indexOf(source: usize): u32 {
+  return <u32>((source - sources) >> SOURCE_SHIFT);
+}
+
+/** The window may end in the middle of a frame. */
+export function supplySource(index: u32, window: usize, length: u32): void {
+  store<usize>(sourceAt(index), window, FRAME);
+  store<usize>(sourceAt(index), window + length, WINDOW_END);
+}
+
+export function endSource(index: u32): void {
+  const source = sourceAt(index);
+  v128.store(source, i32x4.splat(-1), HIGH);
+  store<u32>(source, ENDED, FLAGS);
+  store<usize>(source, 0, WINDOW_END);
+}
+
+/** The address of the source's first frame that has not been merged. */
+export function headOf(index: u32): usize {
+  return load<usize>(sourceAt(index), FRAME);
+}
+
+/** False if the source's window holds no whole frame, and the host has to supply more or end it. */
+export function loadHead(source: usize): bool {
+  const frame = load<usize>(source, FRAME);
+  const windowEnd = load<usize>(source, WINDOW_END);
+  if (frame >= windowEnd) return load<u32>(source, FLAGS) === ENDED;
+  // A header that the window cuts short gives nonsense lengths, so it is checked first.
+  if (keyOf(frame) >= windowEnd || endOf(frame, isVerbatim) > windowEnd) return false;
+  unpack(source, frame);
+  return true;
+}
+
+export function unpack(source: usize, frame: usize): void {
+  const key = keyOf(frame) + sharedPrefix;
+  const keyLength = keyLengthOf(frame) - sharedPrefix;
+  v128.store(source, leadingBytes(key, keyLength), HIGH);
+  store<u32>(source, outcomeOf(frame), FLAGS);
+  store<usize>(source, frame, FRAME);
+  store<usize>(source, endOf(frame, isVerbatim), FRAME_END);
+  store<usize>(source, key, KEY);
+  store<u32>(source, keyLength, KEY_LENGTH);
+  store<u32>(source, ++serial, SERIAL);
+}
+
+/** Compares two heads in full. A source that has ended comes after all others. */
+export function compareHeads(a: usize, b: usize): i32 {
+  const aFlags = load<u32>(a, FLAGS);
+  const bFlags = load<u32>(b, FLAGS);
+  if ((aFlags | bFlags) & ENDED) return <i32>(aFlags & ENDED) - <i32>(bFlags & ENDED);
+  if ((aFlags | bFlags) & COLLATED) {
+    return collate(a, load<u32>(a, SERIAL), load<usize>(a, FRAME), b, load<u32>(b, SERIAL), load<usize>(b, FRAME));
+  }
+  return compareBytes(load<usize>(a, KEY), load<u32>(a, KEY_LENGTH), load<usize>(b, KEY), load<u32>(b, KEY_LENGTH));
+}
