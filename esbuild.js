@@ -1,5 +1,6 @@
 // Bundles each entry point into dist/.
 const esbuild = require('esbuild');
+const { buildKernel } = require('./scripts/lib/kernel');
 
 const shared = { absWorkingDir: __dirname, bundle: true, outdir: 'dist', logLevel: 'warning' };
 
@@ -20,6 +21,7 @@ const bundles = [
 ];
 
 async function build() {
+  await buildKernel();
   await Promise.all(bundles.map((bundle) => esbuild.build({ ...shared, ...bundle })));
 }
 

@@ -55,7 +55,8 @@ export class Frame {
 
   /** The record's keys for the collator. They are read once, until the frame moves. */
   get comparable(): Comparable {
-    return (this.cached ??= this.format.keying.collation?.read(this.bytes, this.recordStart, this.recordEnd) ?? []);
+    return (this.cached ??=
+      this.format.keying.collation?.read(this.bytes, this.recordStart, this.recordEnd) ?? []);
   }
 
   compare(other: Frame): number {

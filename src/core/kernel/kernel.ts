@@ -59,7 +59,10 @@ export class Kernel {
     const address = this.used;
     this.used += Math.ceil(size / SLACK) * SLACK + SLACK;
     if (this.used >= MOST_MEMORY) {
-      throw new RiffleError('limit', 'These records need more than 2 GB to be held side by side. Sort fewer at once.');
+      throw new RiffleError(
+        'limit',
+        'These records need more than 2 GB to be held side by side. Sort fewer at once.',
+      );
     }
     if (this.used > this.bytes.length) {
       this.run.memory.grow(Math.ceil((this.used - this.bytes.length) / PAGE));

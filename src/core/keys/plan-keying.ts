@@ -41,9 +41,10 @@ export function isVerbatim({ keys, ignoreCase, algorithm }: Plan): boolean {
   return isPlain && by === 'bytes' && selector.kind === 'record';
 }
 
-function linkFor({ by, selector, descending, decimal, dateOrder }: PlannedKey, plan: Plan): Link {
+function linkFor(key: PlannedKey, plan: Plan): Link {
+  const { by, selector, descending } = key;
   const order: Order = ORDERS[by];
-  const reading = { locale: plan.locale, ignoreCase: plan.ignoreCase, decimal, dateOrder };
+  const reading = { ...key, locale: plan.locale, ignoreCase: plan.ignoreCase };
   const exact = by === 'bytes' || by === 'length';
   const locator = locatorFor(selector, plan.shape, exact);
   return { order, reading, locator, encode: order.encoder(reading), descending };
@@ -77,7 +78,9 @@ function encodeChain(
 
 function collationOf(links: readonly Link[], unique: boolean): Collation {
   const scratch = new KeyWriter();
-  const comparators = links.map(({ order, reading }) => (order.collated ? order.comparator(reading) : byCodeUnit));
+  const comparators = links.map(({ order, reading }) =>
+    order.collated ? order.comparator(reading) : byCodeUnit,
+  );
 
   function keyAsString(encode: Encoder, bytes: Uint8Array, start: number, end: number): string | undefined {
     scratch.length = 0;

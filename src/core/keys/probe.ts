@@ -24,7 +24,10 @@ export function probeFor(value: string, plan: Plan): (record: string | Uint8Arra
   const soughtKey = new KeyWriter();
   if (ofValue.encode(bytes, 0, bytes.length, soughtKey, 0) & Outcome.Unparsed) {
     throw new RiffleError('option', `The key ${quote(value)} cannot be read by ${key.by}.`, {
-      remedy: { option: 'by', advice: 'Write it as the records do, or set %s to the order they are sorted by.' },
+      remedy: {
+        option: 'by',
+        advice: 'Write it as the records do, or set %s to the order they are sorted by.',
+      },
     });
   }
   const sought = ofValue.collation?.read(bytes, 0, bytes.length);

@@ -31,7 +31,9 @@ export function locatorFor(selector: Selector, shape: Shape, exact = false): Loc
     case 'record':
       return isTable && !exact ? new RowLocator(shape) : new RecordLocator();
     case 'field':
-      return isTable ? new CellLocator(shape, selector.index, exact) : new FieldLocator(shape, selector.index);
+      return isTable
+        ? new CellLocator(shape, selector.index, exact)
+        : new FieldLocator(shape, selector.index);
     case 'regex':
       return new PatternLocator(compilePattern(selector.source));
     case 'column':
@@ -45,7 +47,9 @@ export function valueReader(selector: Selector, shape: Shape): (record: string) 
   const locator = locatorFor(selector, shape);
   return (record) => {
     const bytes = encodeUtf8(record);
-    return locator.find(bytes, 0, bytes.length) ? decodeUtf8(locator.bytes, locator.start, locator.end) : undefined;
+    return locator.find(bytes, 0, bytes.length)
+      ? decodeUtf8(locator.bytes, locator.start, locator.end)
+      : undefined;
   };
 }
 
@@ -90,7 +94,8 @@ class CellLocator extends FieldLocator {
   override find(record: Uint8Array, start: number, end: number): boolean {
     if (!super.find(record, start, end)) return false;
     const isBare = record[this.start] !== QUOTE;
-    if (isBare && (this.keepsPadding || !(isBlank(record[this.start]) || isBlank(record[this.end - 1])))) return true;
+    if (isBare && (this.keepsPadding || !(isBlank(record[this.start]) || isBlank(record[this.end - 1]))))
+      return true;
     this.unquoted.length = 0;
     appendCell(record, this.start, this.end, this.unquoted);
     return this.found(this.unquoted.bytes, 0, this.unquoted.length);

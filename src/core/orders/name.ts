@@ -30,7 +30,9 @@ export const name: CollatedOrder = {
       if (quote >= 0) while (closing < end && bytes[closing] !== quote) closing++;
       const restStart = quote >= 0 ? Math.min(closing + 1, end) : closing;
       return (
-        encode(bytes, nameStart, nameEnd, key) && encode(bytes, nameEnd, closing, key) && encode(bytes, restStart, end, key)
+        encode(bytes, nameStart, nameEnd, key) &&
+        encode(bytes, nameEnd, closing, key) &&
+        encode(bytes, restStart, end, key)
       );
     };
   },

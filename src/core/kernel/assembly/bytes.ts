@@ -2,7 +2,7 @@
 const LONG_COPY: u32 = 512;
 
 export function u32At(array: usize, index: u32): u32 {
-  return load<u32>(array + (<usize>index << 2));
+  return load<u32>(array + ((<usize>index) << 2));
 }
 
 /** May write up to 64 bytes too many: a loop that stopped exactly would mispredict on most lines. */
@@ -34,7 +34,11 @@ export function sharedLength(a: usize, b: usize, most: u32): u32 {
 export function compareBytes(a: usize, aLength: u32, b: usize, bLength: u32): i32 {
   const shorter = min(aLength, bLength);
   const shared = sharedLength(a, b, shorter);
-  return select<i32>(<i32>load<u8>(a + shared) - <i32>load<u8>(b + shared), <i32>(aLength - bLength), shared < shorter);
+  return select<i32>(
+    <i32>load<u8>(a + shared) - <i32>load<u8>(b + shared),
+    <i32>(aLength - bLength),
+    shared < shorter,
+  );
 }
 
 /** The first 16 bytes of a key, padded with zeros, as two integers that compare as the bytes do. */

@@ -8,7 +8,13 @@ const counts = memory.data(256 * 4, 16);
  * Sorts distinct 64-bit entries that are already in order by their bits below `lowestBit`. `differing` has
  * a bit set wherever any two differ. Neither method branches on the data, which is what makes them fast.
  */
-export function sortEntries(entries: usize, count: u32, scratch: usize, lowestBit: u32, differing: u64): void {
+export function sortEntries(
+  entries: usize,
+  count: u32,
+  scratch: usize,
+  lowestBit: u32,
+  differing: u64,
+): void {
   if (count <= RANK_LIMIT) rankSort(entries, count << 3, scratch);
   else radixSort(entries, count << 3, scratch, lowestBit, differing);
 }
@@ -50,7 +56,7 @@ function distribute(from: usize, size: usize, to: usize, shift: u64): void {
   const end = from + size;
   for (let at: usize = 0; at < 1024; at += 16) v128.store(counts + at, i32x4.splat(0));
   for (let at = from; at < end; at += 8) {
-    const slot = (<usize>(load<u64>(at) >> shift) & 0xff) << 2;
+    const slot = ((<usize>(load<u64>(at) >> shift)) & 0xff) << 2;
     store<u32>(slot, load<u32>(slot, counts) + 8, counts);
   }
   for (let slot: usize = 0; slot < 1024; slot += 4) {
@@ -60,7 +66,7 @@ function distribute(from: usize, size: usize, to: usize, shift: u64): void {
   }
   for (let at = from; at < end; at += 8) {
     const entry = load<u64>(at);
-    const slot = (<usize>(entry >> shift) & 0xff) << 2;
+    const slot = ((<usize>(entry >> shift)) & 0xff) << 2;
     const place = load<u32>(slot, counts);
     store<u64>(place, entry);
     store<u32>(slot, place + 8, counts);

@@ -19,7 +19,14 @@ let indexMask: u32 = 0;
 let pending: usize = 0;
 
 /** Sorts `order`, which holds `count` ascending indexes. `work` is 22 bytes for each of them. */
-export function sortKeys(keyBytes: usize, keyStarts: usize, keyEnds: usize, order: usize, count: u32, work: usize): void {
+export function sortKeys(
+  keyBytes: usize,
+  keyStarts: usize,
+  keyEnds: usize,
+  order: usize,
+  count: u32,
+  work: usize,
+): void {
   if (count < 2) return;
   keys = keyBytes;
   starts = keyStarts;
@@ -81,7 +88,7 @@ function loadEntries(entries: usize, end: usize, depth: u32): u64 {
 }
 
 function addTies(entries: usize, end: usize, depth: u32): void {
-  for (let first = entries; first < end; ) {
+  for (let first = entries; first < end;) {
     const entry = load<u64>(first);
     let next = first + 8;
     while (next < end && (load<u64>(next) ^ entry) >> indexBits === 0) next += 8;
@@ -103,13 +110,18 @@ function sharedDepth(entries: usize, end: usize, depth: u32): u32 {
 function sortPair(pair: usize, depth: u32): void {
   const first = load<u64>(pair);
   const second = load<u64>(pair, 8);
-  const difference = compareBytes(keyAt(pair) + depth, lengthAt(pair) - depth, keyAt(pair + 8) + depth, lengthAt(pair + 8) - depth);
+  const difference = compareBytes(
+    keyAt(pair) + depth,
+    lengthAt(pair) - depth,
+    keyAt(pair + 8) + depth,
+    lengthAt(pair + 8) - depth,
+  );
   store<u64>(pair, select(second, first, difference > 0));
   store<u64>(pair, select(first, second, difference > 0), 8);
 }
 
 function hasMore(entry: u64): bool {
-  return (<u32>(entry >> indexBits) & 7) > width;
+  return ((<u32>(entry >> indexBits)) & 7) > width;
 }
 
 function indexAt(entry: usize): u32 {

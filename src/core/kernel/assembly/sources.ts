@@ -86,7 +86,19 @@ export function compareHeads(a: usize, b: usize): i32 {
   const bFlags = load<u32>(b, FLAGS);
   if ((aFlags | bFlags) & ENDED) return <i32>(aFlags & ENDED) - <i32>(bFlags & ENDED);
   if ((aFlags | bFlags) & COLLATED) {
-    return collate(a, load<u32>(a, SERIAL), load<usize>(a, FRAME), b, load<u32>(b, SERIAL), load<usize>(b, FRAME));
+    return collate(
+      a,
+      load<u32>(a, SERIAL),
+      load<usize>(a, FRAME),
+      b,
+      load<u32>(b, SERIAL),
+      load<usize>(b, FRAME),
+    );
   }
-  return compareBytes(load<usize>(a, KEY), load<u32>(a, KEY_LENGTH), load<usize>(b, KEY), load<u32>(b, KEY_LENGTH));
+  return compareBytes(
+    load<usize>(a, KEY),
+    load<u32>(a, KEY_LENGTH),
+    load<usize>(b, KEY),
+    load<u32>(b, KEY_LENGTH),
+  );
 }

@@ -40,9 +40,10 @@ export function replay(source: usize): usize {
     const rivalHigh = load<u64>(rival, HIGH);
     const rivalLow = load<u64>(rival, LOW);
     // Who wins is a coin toss, so it is computed and selected: a branch would mispredict half the time.
-    let rivalWins = <u32>(rivalHigh < high) | (<u32>(rivalHigh === high) & <u32>(rivalLow < low));
+    let rivalWins = (<u32>(rivalHigh < high)) | ((<u32>(rivalHigh === high)) & (<u32>(rivalLow < low)));
     const isCollated = (load<u32>(source, FLAGS) | load<u32>(rival, FLAGS)) & COLLATED;
-    if (<u32>(((rivalHigh ^ high) | (rivalLow ^ low)) === 0) | isCollated) rivalWins = <u32>precedes(rival, source);
+    if ((<u32>(((rivalHigh ^ high) | (rivalLow ^ low)) === 0)) | isCollated)
+      rivalWins = <u32>precedes(rival, source);
     store<usize>(table + (node << 2), select(source, rival, rivalWins));
     source = select(rival, source, rivalWins);
     high = select(rivalHigh, high, rivalWins);

@@ -52,7 +52,7 @@ class CollationEncoder {
     const keyStart = key.length;
     let at = keyStart;
     this.markCount = this.zeroCount = 0;
-    for (let i = start; i < end; ) {
+    for (let i = start; i < end;) {
       const byte = bytes[i];
       const weight = plain[byte];
       if (weight !== 0) {
@@ -90,7 +90,14 @@ class CollationEncoder {
   }
 
   /** The weight of "0", the number of digits, then the digits two to a byte. */
-  private writeNumber(bytes: Uint8Array, start: number, end: number, out: Uint8Array, at: number, keyStart: number): number {
+  private writeNumber(
+    bytes: Uint8Array,
+    start: number,
+    end: number,
+    out: Uint8Array,
+    at: number,
+    keyStart: number,
+  ): number {
     let i = start;
     while (i < end - 1 && bytes[i] === ZERO) i++;
     if (i > start) {

@@ -74,7 +74,8 @@ function readWeights(locale: string, repertoire: string[]): Uint32Array {
   let previous = '';
   for (const letter of groups(repertoire.toSorted(byVariant), byLetter)) {
     if (byLetter(letter[0], '') === 0) {
-      for (const character of letter) if (byVariant(character, '') === 0) weights[character.charCodeAt(0)] = IGNORED;
+      for (const character of letter)
+        if (byVariant(character, '') === 0) weights[character.charCodeAt(0)] = IGNORED;
       continue;
     }
     // U+FFFF outweighs everything, so this finds a character that is the last letter and more, like "ß" after "s".
@@ -89,7 +90,8 @@ function readWeights(locale: string, repertoire: string[]): Uint32Array {
       let variant = -1;
       for (const same of groups(accented, byVariant)) {
         variant = same.some((character) => /[A-Z]/.test(character)) ? ASCII_CAPITAL : variant + 1;
-        for (const character of same) weights[character.charCodeAt(0)] = (primary << 16) | (accent << 8) | variant;
+        for (const character of same)
+          weights[character.charCodeAt(0)] = (primary << 16) | (accent << 8) | variant;
       }
     });
   }
