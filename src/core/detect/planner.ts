@@ -11,16 +11,18 @@ import type { Structure } from './structure';
 /** How many records `auto` and the surveys go by, unless a question is still open. */
 const SAMPLE_RECORDS = 1000;
 
+export interface Planned {
+  readonly plan: Plan;
+  readonly notes: string[];
+}
+
 /**
  * Fills in every default, and detects what the options leave open. It takes from `records` only as many as
  * it needs. Undefined: they ran out, they are not `complete`, and more of them could change the plan.
  */
-export function planFor(
-  records: Iterable<string>,
-  complete: boolean,
-  structure: Structure,
-  options: SortOptions,
-): { plan: Plan; notes: string[] } | undefined {
+export function planFor(records: Iterable<string>, complete: true, structure: Structure, options: SortOptions): Planned;
+export function planFor(records: Iterable<string>, complete: boolean, structure: Structure, options: SortOptions): Planned | undefined;
+export function planFor(records: Iterable<string>, complete: boolean, structure: Structure, options: SortOptions): Planned | undefined {
   const { shape } = structure;
   const wanted = options.keys?.length ? options.keys : [{}];
   const source = records[Symbol.iterator]();

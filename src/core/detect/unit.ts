@@ -16,6 +16,7 @@ const MOST_BANNER_LINES = 20;
 /** The unit, where the options or the name give it without a look at the text. */
 export function statedUnit(options: SortOptions, context: Context): Shape['unit'] | undefined {
   const { unit } = options;
+  if (unit === 'paragraph' && options.withinParagraphs) return 'line';
   if (unit !== undefined && unit !== 'auto') return unit;
   if (unit === 'auto' && context.inline) return 'item';
   if (tableKindOf(context)) return 'csv';

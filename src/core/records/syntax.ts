@@ -5,8 +5,12 @@ export interface Syntax {
   readonly strings: readonly string[];
   /** `prose` may hold a stray bracket or apostrophe; `data` is `code` whose indentation means nothing. */
   readonly kind: 'prose' | 'code' | 'data';
-  /** What stands between the members of a list, and so is mended when they move. */
+  /** What ends the members of a list, and so is mended when they move. */
   readonly separators: string;
+  /** Semicolons stand between members, as commas do, so that the last needs none. */
+  readonly semicolonsSeparate?: boolean;
+  /** A line whose last comma is part of its value, unless it stands in brackets. */
+  readonly commaIsText?: RegExp;
   /** Whether a line goes on with the block before it, though it is no deeper. All three are bare code. */
   readonly continues?: (line: string, previous: string, head: string) => boolean;
   /** A line that belongs to the one after it, as a decorator does. */
@@ -65,7 +69,7 @@ const c: Syntax = {
   kind: 'code',
   comments: [SLASHES, STARS],
   strings: [TRIPLE[0], DOUBLE, CHARACTER, BACKTICK],
-  separators: ',',
+  separators: ',;',
   continues: continuesStatement,
   prefix: /^(?:@[\w.]+(?:\(.*\))?|#\[.*\]|\[[A-Z].*\]|template\s*<.*>)$/s,
   barrier: /^(?:#\s*(?:if|el|endif|pragma|region|endregion)|package [\w.]+;?$|(?:public|private|protected):$)/,
@@ -89,6 +93,7 @@ const css: Syntax = {
   separators: ',;',
   // A selector may be one of several, each on its own line. A name with a value is no selector.
   continues: (line, previous) => opensBody(line, previous) || (previous.endsWith(',') && !/:\s/.test(previous)),
+  semicolonsSeparate: true,
   barrier: /^@charset\b/,
 };
 
@@ -129,6 +134,7 @@ export const SYNTAXES = {
     comments: [HASH],
     strings: PROSE_QUOTES,
     separators: ',',
+    commaIsText: /^(?:-|[\w.-]+:)\s/,
     continues: continuesList,
     barrier: /^(?:---|\.\.\.|%YAML.*)$/,
     parent: /^[^-].*:$/,
@@ -172,7 +178,7 @@ export const SYNTAXES = {
       String.raw`(?<!\S)/\*[ *][^]*?(?:\*/|$)`,
     ],
     strings: [TRIPLE[0], ...PROSE_QUOTES],
-    separators: ',',
+    separators: ',;',
     continues: (line, previous, head) => opensBody(line, previous) || continuesList(line, previous, head),
     sections: true,
   },

@@ -1,0 +1,102 @@
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A record that is cut out of a text in which other things stay between the records. */
+export interface Piece extends Span {
+  /** What its keys are read from. */
+  readonly text: string;
+  /** For a block: where a separator stands or would stand, and the one that does. */
+  readonly tail?: { readonly at: number; readonly mark: string };
+}
+
+/** Separators belong to the places in a list, not to its members. */
+export interface Separators {
+  /** Where one goes in each of `wholes`, which have none. */
+  readonly at: readonly number[];
+  readonly between: string;
+  readonly last: string;
+}
+
+/** Records that change places among themselves, and the span of the text that they fill. */
+export interface Group extends Span {
+  /** What each record's keys are read from. */
+  readonly texts: readonly string[];
+  /** What moves. */
+  readonly wholes: readonly string[];
+  /** Follows each of `wholes`. Lines go without their LF, so that one array serves as `texts` too. */
+  readonly ending: string;
+  /** What stays before each place but the first. Absent: nothing. */
+  readonly gaps?: readonly string[];
+  readonly separators?: Separators;
+  /** Absent: the records follow each other from `start`. */
+  readonly spans?: readonly Span[];
+}
+
+/** `pieces` are in order, and there is at least one. */
+export function groupOf(text: string, pieces: readonly Piece[]): Group {
+  const separators = separatorsOf(pieces);
+  return {
+    start: pieces[0].start,
+    end: pieces[pieces.length - 1].end,
+    texts: pieces.map((piece) => piece.text),
+    wholes: pieces.map(({ start, end, tail }) =>
+      separators && tail?.mark
+        ? text.slice(start, tail.at) + text.slice(tail.at + tail.mark.length, end)
+        : text.slice(start, end),
+    ),
+    ending: '',
+    gaps: pieces.slice(1).map((piece, i) => text.slice(pieces[i].end, piece.start)),
+    separators,
+    spans: pieces,
+  };
+}
+
+/** Marks that follow no pattern are left with their records. */
+function separatorsOf(pieces: readonly Piece[]): Separators | undefined {
+  if (!pieces[0].tail) return undefined;
+  const marks = pieces.map(({ tail }) => tail?.mark ?? '');
+  const [between, last] = [marks[0], marks[marks.length - 1]];
+  if (marks.slice(0, -1).some((mark) => mark !== between)) return undefined;
+  if (last !== between && (between === '' || last === ',')) return undefined;
+  return { at: pieces.map(({ start, tail }) => (tail?.at ?? start) - start), between, last };
+}
+
+/** The group's text with these of its records, in this order. */
+export function writeGroup(group: Group, order: ArrayLike<number>): string {
+  const { wholes, ending, gaps, separators } = group;
+  const parts = new Array<string>(order.length);
+  for (let place = 0; place < order.length; place++) {
+    const index = order[place];
+    let whole = wholes[index];
+    if (separators) {
+      const mark = place === order.length - 1 ? separators.last : separators.between;
+      whole = whole.slice(0, separators.at[index]) + mark + whole.slice(separators.at[index]);
+    }
+    parts[place] = gaps && place > 0 ? gaps[place - 1] + whole : whole;
+  }
+  // A place that is left empty takes its blank lines or its separator with it, but never a comment.
+  const kept = gaps?.slice(Math.max(order.length - 1, 0)).filter((gap) => gap.includes('\n') && /[^\s,]/.test(gap));
+  return parts.join(ending) + (order.length > 0 ? ending : '') + (kept?.join('') ?? '');
+}
+
+export function spanOf(group: Group, index: number): Span {
+  if (group.spans) return group.spans[index];
+  let { start } = group;
+  for (let i = 0; i < index; i++) start += group.wholes[i].length + group.ending.length;
+  return { start, end: start + group.wholes[index].length + group.ending.length };
+}
+
+/** How many lines end before `offset`. */
+export function linesBefore(text: string, offset: number): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+/** The offset after so many lines of a text that ends in a line ending. */
+export function skipLines(text: string, from: number, count: number): number {
+  for (; count > 0 && from < text.length; count--) from = text.indexOf('\n', from) + 1;
+  return from;
+}

@@ -1,0 +1,117 @@
+import type { Context } from '../detect/context';
+import { syntaxOf } from '../detect/language';
+import { planFor, type Planned } from '../detect/planner';
+import { readStructure, type Structure } from '../detect/structure';
+import { RiffleError, placed, type Place } from '../errors';
+import { countLines } from '../records/boundaries';
+import { cutRecords } from '../records/cut';
+import { linesBefore, skipLines, spanOf, writeGroup, type Group, type Span } from '../records/group';
+import type { SortOptions } from '../spec/options';
+import { encodeUtf8 } from '../utf8';
+import { closeText, openText, type Envelope } from './envelope';
+
+/** Characters to offer for detection at first; nearly always enough. */
+const FIRST_HEAD = 64 * 1024;
+
+export interface TextContext extends Omit<Context, 'columns'> {
+  /** The start of the document, if the text is a selection below it. A table's header may lie there. */
+  readonly above?: string;
+  /** An offset in the text. Without keys, a table is sorted by the column there. */
+  readonly cursor?: number;
+  /** What an error calls the text, where there are several. */
+  readonly file?: string;
+}
+
+/** A text cut into records. */
+export interface Document extends Envelope {
+  readonly context: TextContext;
+  readonly structure: Structure;
+  readonly groups: readonly Group[];
+}
+
+export function readDocument(original: string, options: SortOptions, context: TextContext): Document {
+  const envelope = openText(original);
+  try {
+    const { structure, topLines } = structureWithin(envelope.text, options, context);
+    const groups = cutRecords(envelope.text, {
+      shape: structure.shape,
+      syntax: syntaxOf(context),
+      bodyStart: skipLines(envelope.text, 0, topLines),
+      header: options.header ?? 0,
+      withinParagraphs: options.withinParagraphs ?? false,
+    });
+    return { ...envelope, context, structure, groups };
+  } catch (error) {
+    const line = lineOfError(error);
+    throw line === undefined ? error : placed(error, { file: context.file, line: line + (context.firstLine ?? 1) - 1 });
+  }
+}
+
+/** A selection inside a table takes the delimiter and the columns of the whole table. */
+function structureWithin(text: string, options: SortOptions, context: TextContext): ReturnType<typeof structureOf> {
+  const above = openText(context.above ?? '').text;
+  if (above === '' || context.inline) return structureOf(text, options, context);
+  const whole = structureOf(above + text, { ...options, header: undefined }, { ...context, firstLine: 1 });
+  const { shape, columns } = whole.structure;
+  if (shape.unit !== 'csv') return structureOf(text, options, context);
+  const topLines = Math.max(0, whole.topLines - linesBefore(above, above.length));
+  if (options.header === undefined) return { structure: { shape, columns, bodyStart: 0, notes: [] }, topLines };
+  return structureOf(text, { ...options, ...shape }, { ...context, columns });
+}
+
+function structureOf(text: string, options: SortOptions, context: Context): { structure: Structure; topLines: number } {
+  for (let length = FIRST_HEAD; ; length *= 4) {
+    const head = encodeUtf8(text.slice(0, length));
+    const structure = readStructure(head, length >= text.length, options, context);
+    if (structure) return { structure, topLines: countLines(head, 0, structure.bodyStart) };
+  }
+}
+
+/** One plan for all the documents, by the structure of the first. */
+export function planDocuments(documents: readonly Document[], options: SortOptions): Planned {
+  function* texts(): Generator<string> {
+    for (const { groups } of documents) for (const group of groups) yield* group.texts;
+  }
+  const { structure } = documents[0];
+  const { plan, notes } = planFor(texts(), true, structure, options);
+  return { plan, notes: [...structure.notes, ...notes] };
+}
+
+/** The document with each group's records in the order that `arrange` gives. */
+export function writeDocument(document: Document, arrange: (group: Group) => ArrayLike<number>): string {
+  let written = '';
+  let at = 0;
+  for (const group of document.groups) {
+    written += document.text.slice(at, group.start) + writeGroup(group, arrange(group));
+    at = group.end;
+  }
+  return closeText(written + document.text.slice(at), document);
+}
+
+export function countRecords({ groups }: Document): number {
+  return groups.reduce((count, { texts }) => count + texts.length, 0);
+}
+
+/** A span of `document.text` as one of the original, which may lack the last line ending. */
+export function originalSpan({ text, shift, unended }: Document, { start, end }: Span): Span {
+  const length = text.length - (unended ? (text.endsWith('\r\n') ? 2 : 1) : 0);
+  return { start: Math.min(start, length) + shift, end: Math.min(end, length) + shift };
+}
+
+export function placeOf({ text, context }: Document, group: Group, index: number): Place {
+  return { file: context.file, line: linesBefore(text, spanOf(group, index).start) + (context.firstLine ?? 1) };
+}
+
+/** Runs work whose errors name a record by its number, and names the record's real place instead. */
+export function withPlaces<Result>(placeOfRecord: (index: number) => Place, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    const line = lineOfError(error);
+    throw line === undefined ? error : placed(error, placeOfRecord(line - 1));
+  }
+}
+
+function lineOfError(error: unknown): number | undefined {
+  return error instanceof RiffleError ? error.place?.line : undefined;
+}

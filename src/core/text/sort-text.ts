@@ -1,0 +1,64 @@
+import { planFor } from '../detect/planner';
+import { sortedOrder } from '../keys/sorted-order';
+import type { OrderName } from '../orders/table';
+import type { SortOptions } from '../spec/options';
+import type { Shape } from '../spec/plan';
+import { cursorColumn, withCursorKey } from './cursor-column';
+import { countRecords, placeOf, planDocuments, readDocument, withPlaces, writeDocument, type TextContext } from './document';
+import type { Summary } from './summary';
+
+/** Sorts a text in memory. `options` are valid. */
+export function sortText(text: string, options: SortOptions, context: TextContext = {}): { text: string; summary: Summary } {
+  const document = readDocument(text, options, context);
+  const { plan, notes } = planDocuments([document], withCursorKey(document, options));
+  let written = 0;
+  let unparsed = 0;
+  const sorted = writeDocument(document, (group) => {
+    const result = withPlaces(
+      (index) => placeOf(document, group, index),
+      () => sortedOrder(group.texts, plan),
+    );
+    written += result.order.length;
+    unparsed += result.unparsed;
+    return result.order;
+  });
+  return { text: sorted, summary: { plan, records: countRecords(document), written, unparsed, notes } };
+}
+
+/** The order of records whose keys were picked by hand. `lines` says where each stands, for an error. */
+export function sortByKeys(
+  keys: readonly string[],
+  options: SortOptions,
+  lines?: readonly number[],
+): { order: Uint32Array; summary: Summary } {
+  const shape: Shape = { unit: options.unit === 'item' ? 'item' : 'line', delimiter: options.delimiter };
+  const { plan, notes } = planFor(keys, true, { shape, bodyStart: 0, notes: [] }, options);
+  const { order, unparsed } = withPlaces(
+    (index) => ({ line: lines?.[index] ?? index + 1 }),
+    () => sortedOrder(keys, plan),
+  );
+  return { order, summary: { plan, records: keys.length, written: order.length, unparsed, notes } };
+}
+
+export interface Inspection {
+  readonly shape: Shape;
+  readonly columns?: readonly string[];
+  /** From 0. */
+  readonly cursorColumn?: number;
+  /** The order of the first key. */
+  readonly by: OrderName;
+  readonly records: number;
+}
+
+/** What `sortText` would detect, without the sort. */
+export function inspectText(text: string, options: SortOptions, context: TextContext = {}): Inspection {
+  const document = readDocument(text, options, context);
+  const { plan } = planDocuments([document], withCursorKey(document, options));
+  return {
+    shape: plan.shape,
+    columns: document.structure.columns,
+    cursorColumn: cursorColumn(document),
+    by: plan.keys[0].by,
+    records: countRecords(document),
+  };
+}
