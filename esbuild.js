@@ -1,8 +1,16 @@
-// Bundles each entry point into dist/.
+// Bundles each entry point into dist/: node esbuild.js [--sourcemap]
 const esbuild = require('esbuild');
 const { buildKernel } = require('./scripts/lib/kernel');
+const { writeNotices } = require('./scripts/lib/notices');
 
-const shared = { absWorkingDir: __dirname, bundle: true, outdir: 'dist', logLevel: 'warning' };
+const shared = {
+  absWorkingDir: __dirname,
+  bundle: true,
+  outdir: 'dist',
+  logLevel: 'warning',
+  metafile: true,
+  sourcemap: process.argv.includes('--sourcemap'),
+};
 
 const bundles = [
   {
@@ -22,7 +30,7 @@ const bundles = [
 
 async function build() {
   await buildKernel();
-  await Promise.all(bundles.map((bundle) => esbuild.build({ ...shared, ...bundle })));
+  writeNotices(await Promise.all(bundles.map((bundle) => esbuild.build({ ...shared, ...bundle }))));
 }
 
 build().catch((error) => {

@@ -30,6 +30,10 @@ module.exports = typescript.config(
     ['vscode', 'node:*', '**/files/**', '**/editor/**', '**/cli/**'],
     'core knows no host.',
   ),
+  {
+    files: ['src/core/**', 'src/webview/**'],
+    rules: { 'no-restricted-globals': ['error', 'Buffer', 'process'] },
+  },
   layer(['src/files/**'], ['vscode', '**/editor/**', '**/cli/**'], 'files serves every front end alike.'),
   layer(['src/cli/**'], ['vscode', '**/editor/**'], 'The command runs without the editor.'),
   layer(['src/editor/**'], ['**/cli/**'], 'The editor runs without the command.'),

@@ -14,6 +14,13 @@ const SILENCE_LIMIT_MS = 180_000;
 const HARMLESS =
   /spdlog|watchdog|vsda|ripgrep|Service ?Worker|builtin extensions|^Creati(ng|on) |^Resolv|^ChatSession/;
 
+const FOR_WEB_WORKER = {
+  platform: 'browser',
+  external: ['vscode'],
+  alias: { mocha: 'mocha/mocha.js', 'node:assert/strict': './test/support/web/assert.js' },
+  inject: [path.join(root, 'test/support/web/process.ts')],
+};
+
 /** Bundles the files into the module that VS Code asks for: one that exports `run()`. */
 async function bundleSuite(files, grep, host) {
   const outfile = path.join(cache, 'suites', `${host}.js`);
@@ -21,7 +28,7 @@ async function bundleSuite(files, grep, host) {
   await esbuild.build({
     stdin: {
       contents: `const { runSuite } = require('./test/support/suite');
-        exports.run = () => runSuite(() => { ${loads} }, ${JSON.stringify(grep)});`,
+        exports.run = () => runSuite(() => { ${loads} }, ${JSON.stringify({ grep, web: host === 'browser' })});`,
       resolveDir: root,
     },
     outfile,
@@ -29,8 +36,7 @@ async function bundleSuite(files, grep, host) {
     format: 'cjs',
     loader: { '.jsonl': 'text' },
     logLevel: 'error',
-    platform: 'node',
-    external: ['vscode', 'mocha'],
+    ...(host === 'browser' ? FOR_WEB_WORKER : { platform: 'node', external: ['vscode', 'mocha'] }),
   });
   return outfile;
 }
@@ -53,12 +59,12 @@ async function followSuite(page, address) {
   return finished;
 }
 
-async function runOnServer(suite, folder, flags) {
-  const server = await startServer();
+async function runOnServer(suite, folder, web) {
+  const server = await startServer({ web });
   const browser = await openPage();
   try {
     const paths = { extensionDevelopmentPath: root, extensionTestsPath: suite };
-    return await followSuite(browser.page, server.address(folder, paths, flags));
+    return await followSuite(browser.page, server.address(folder, paths));
   } finally {
     await browser.close();
     server.stop();
@@ -66,7 +72,8 @@ async function runOnServer(suite, folder, flags) {
 }
 
 const HOSTS = {
-  server: (suite, folder) => runOnServer(suite, folder),
+  server: (suite, folder) => runOnServer(suite, folder, false),
+  browser: (suite, folder) => runOnServer(suite, folder, true),
   desktop: (suite, folder) =>
     require('@vscode/test-electron').runTests({
       version: process.env.VSCODE_VERSION,

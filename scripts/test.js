@@ -11,8 +11,7 @@ const { root } = require('./lib/project');
 const { installServer } = require('./lib/vscode-server');
 
 const filesUnder = (folder, ending) =>
-  fs
-    .readdirSync(path.join(root, folder), { recursive: true })
+  (fs.existsSync(path.join(root, folder)) ? fs.readdirSync(path.join(root, folder), { recursive: true }) : [])
     .filter((name) => name.endsWith(ending))
     .map((name) => path.join(folder, name))
     .sort();
@@ -77,25 +76,31 @@ const PARTS = {
   unit: { folder: 'test/unit', run: mocha },
   cli: { folder: 'test/cli', run: mocha },
   editor: { folder: 'test/editor', run: (args, desktop) => inVsCode(desktop ? 'desktop' : 'server', args) },
+  browser: {
+    folder: 'test/editor',
+    only: /(cases|\.web)\.test\.ts$/,
+    run: (args) => inVsCode('browser', args),
+  },
   ui: { folder: 'test/ui', run: mochaWithWindow },
   package: { folder: 'test/package', run: mochaWithWindow },
 };
 
-/** Maps each part that the words choose to its test files. A word is a part's name or a test file. */
+/** The parts to run, each with its files. Words name parts, test files, or both; a file alone runs in its first part. */
 function choose(words) {
-  const chosen = new Map();
-  const unknown = new Set(words);
-  for (const [name, { folder }] of Object.entries(PARTS)) {
-    const files = folder ? filesUnder(folder, '.test.ts') : [];
-    const named = words.filter((word) => files.includes(path.relative(root, word)));
-    if (words.length === 0 || words.includes(name)) chosen.set(name, files);
-    else if (named.length > 0) chosen.set(name, named);
-    for (const word of [name, ...named]) unknown.delete(word);
+  const filesOf = (name) => {
+    const { folder, only = /./ } = PARTS[name];
+    return folder ? filesUnder(folder, '.test.ts').filter((file) => only.test(file)) : [];
+  };
+  const names = Object.keys(PARTS);
+  const namedParts = names.filter((name) => words.length === 0 || words.includes(name));
+  const chosen = new Map(namedParts.map((name) => [name, []]));
+  for (const word of words.filter((word) => !names.includes(word))) {
+    const file = path.relative(root, word);
+    const name = [...namedParts, ...names].find((name) => filesOf(name).includes(file));
+    if (!name) throw new Error(`${word} is no test file, nor one of ${names.join(', ')}.`);
+    chosen.set(name, [...(chosen.get(name) ?? []), file]);
   }
-  if (unknown.size > 0) {
-    throw new Error(`${[...unknown].join(', ')}: no test file, nor one of ${Object.keys(PARTS).join(', ')}.`);
-  }
-  return chosen;
+  return [...chosen].map(([name, files]) => [name, files.length > 0 ? files : filesOf(name)]);
 }
 
 main(async () => {

@@ -15,8 +15,9 @@ function installPackages() {
   const { packages } = readJson('package-lock.json');
   const folders = Object.keys(packages[''].devDependencies).map((name) => `node_modules/${name}`);
   if (folders.every((folder) => isInstalled(folder, packages[folder].version))) return;
-  console.log('Installing npm packages…');
-  npm(['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
+  console.error('Installing npm packages…');
+  // As `prepare` this inherits the flags of the npm that called it, such as --global.
+  npm(['ci', '--include=dev', '--ignore-scripts', '--global=false', '--dry-run=false'], { stdio: 'pipe' });
 }
 
 module.exports = { installPackages };

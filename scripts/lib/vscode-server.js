@@ -24,6 +24,9 @@ const QUIET_SETTINGS = {
   'files.autoSave': 'off',
 };
 
+/** A server ignores `extensionDevelopmentKind`; this setting is what moves an extension to the web worker. */
+const IN_WEB_WORKER = { 'remote.extensionKind': { 'riffle.riffle-sort': ['web'] } };
+
 function installServer() {
   // Written last, so that an install that was cut short is done again.
   const stamp = path.join(home, `installed-${VERSION}`);
@@ -65,14 +68,16 @@ function portOf(server) {
 
 /**
  * Starts a server with a clean profile, on loopback and behind a token. It ends with this process at the latest.
- * `extensions` are VSIX files or folders; `restricted` leaves workspace trust on.
+ * `extensions` are VSIX files or folders; `restricted` leaves workspace trust on; `web` runs the `browser` entry.
  */
-async function startServer({ settings, extensions = [], restricted = false, env: extraEnv } = {}) {
+async function startServer({ settings, extensions = [], restricted, web, env: extraEnv } = {}) {
   installServer();
   const profile = scratchFolder();
   const env = { ...process.env, ...extraEnv, EXTENSIONS_GALLERY: '{}' };
   const command = [entry, '--server-data-dir', profile, '--accept-server-license-terms'];
-  writeFiles(profile, { 'data/User/settings.json': JSON.stringify({ ...QUIET_SETTINGS, ...settings }) });
+  writeFiles(profile, {
+    'data/User/settings.json': JSON.stringify({ ...QUIET_SETTINGS, ...(web && IN_WEB_WORKER), ...settings }),
+  });
   for (const source of extensions) {
     if (source.endsWith('.vsix')) node([...command, '--install-extension', source], { env, stdio: 'pipe' });
     else fs.cpSync(source, path.join(profile, 'extensions', path.basename(source)), { recursive: true });
@@ -103,8 +108,8 @@ async function startServer({ settings, extensions = [], restricted = false, env:
   return {
     stop,
     ended: once(server, 'exit'),
-    /** The address of a window on a folder. `paths` and `flags` are VS Code's start-up payload. */
-    address(folder, paths, flags) {
+    /** The address of a window on a folder. `paths` go into VS Code's start-up payload. */
+    address(folder, paths) {
       const uris = Object.entries(paths).map(([name, file]) => [
         name,
         `vscode-remote://${authority}${pathToFileURL(file).pathname}`,
@@ -112,7 +117,7 @@ async function startServer({ settings, extensions = [], restricted = false, env:
       const query = new URLSearchParams({
         tkn: token,
         folder: decodeURIComponent(pathToFileURL(folder).pathname),
-        payload: JSON.stringify([...uris, ...Object.entries({ skipWelcome: 'true', ...flags })]),
+        payload: JSON.stringify([...uris, ['skipWelcome', 'true']]),
       });
       return `http://${authority}/?${query}`;
     },

@@ -1,5 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-
 /** Long enough for a busy machine; a test that passes never waits for it. */
 export const PATIENCE_MS = 30_000;
 const RETRY_MS = 50;
@@ -12,7 +10,7 @@ export async function eventually<T>(assertion: () => T | Promise<T>, patience = 
       return await assertion();
     } catch (error) {
       if (Date.now() > deadline) throw error;
-      await sleep(RETRY_MS);
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
     }
   }
 }

@@ -14,6 +14,8 @@ interface LaunchOptions {
   vsix?: string;
   /** Opens the workspace in Restricted Mode. */
   restricted?: boolean;
+  /** Runs the `browser` entry in the web worker extension host. */
+  web?: boolean;
   browser?: BrowserContextOptions;
 }
 
@@ -21,7 +23,7 @@ const START_LIMIT_MS = 180_000;
 
 /** Connects `window` to a new VS Code with Riffle loaded. Whatever needs ending is pushed to `endings`. */
 export async function launch(window: Window, options: LaunchOptions, endings: (() => unknown)[]) {
-  const { files = {}, settings, vsix, restricted } = options;
+  const { files = {}, settings, vsix, restricted, web } = options;
   const folder = scratchFolder();
   endings.push(() => removeFolder(folder));
   writeFiles(folder, files);
@@ -36,6 +38,7 @@ export async function launch(window: Window, options: LaunchOptions, endings: ((
     },
     extensions: vsix ? [bridge.extension, vsix] : [bridge.extension],
     restricted,
+    web,
     env: bridge.env,
   });
   endings.push(server.stop);
@@ -43,9 +46,8 @@ export async function launch(window: Window, options: LaunchOptions, endings: ((
   endings.push(close);
 
   page.setDefaultTimeout(PATIENCE_MS);
-  await page.goto(server.address(folder, vsix ? {} : { extensionDevelopmentPath: root }), {
-    timeout: START_LIMIT_MS,
-  });
+  const paths = vsix ? {} : { extensionDevelopmentPath: root };
+  await page.goto(server.address(folder, paths), { timeout: START_LIMIT_MS });
   Object.assign(window, { page, folder, evaluate: await bridge.connected });
 }
 

@@ -40,7 +40,7 @@ export class Window {
     if (marked === undefined) return;
     await this.expectText(text);
     await this.evaluate((vscode, offsets) => {
-      const editor = vscode.window.activeTextEditor!;
+      const editor = vscode.window.activeTextEditor;
       const ends = (offsets.length > 0 ? offsets : [0, 0]).map((at) => editor.document.positionAt(at));
       editor.selections = ends.flatMap((end, i) => (i % 2 ? [new vscode.Selection(ends[i - 1], end)] : []));
       // Messages keep their order, so once this is answered the window has the selections too.

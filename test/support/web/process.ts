@@ -1,0 +1,2 @@
+// What the package `assert` reads of Node's `process`, for a web worker.
+export const process = { env: {} };
