@@ -28,7 +28,10 @@ export function unknownColumn(name: string, columns: readonly string[] | undefin
   }
   const names = columns.filter(Boolean).map(quote);
   const shown = names.length > MOST_NAMES_SHOWN ? [...names.slice(0, MOST_NAMES_SHOWN), 'more'] : names;
-  return new RiffleError('option', `There is no column ${quote(name)}. The header has ${listed(shown, 'and')}.`);
+  return new RiffleError(
+    'option',
+    `There is no column ${quote(name)}. The header has ${listed(shown, 'and')}.`,
+  );
 }
 
 function plain(name: string): string {

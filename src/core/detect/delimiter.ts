@@ -35,7 +35,8 @@ export function looksLikeTable(sample: string): boolean {
   if (rows.length < 2 || !even || rows.every(({ cells }) => filledCells(cells) < 2)) return false;
   if (delimiter === '\t') return lines.some((line) => !line.startsWith('\t'));
   // Prose and code put a space after the mark, or end their lines with it.
-  const isProse = (line: string): boolean => line.includes(`${delimiter} `) || line.trimEnd().endsWith(delimiter);
+  const isProse = (line: string): boolean =>
+    line.includes(`${delimiter} `) || line.trimEnd().endsWith(delimiter);
   const isAmount = (line: string): boolean => /^\W{0,3}\d[\d.]*(?:,\d+)+(?:\.\d+)?(?:\s|\W*$)/.test(line);
   return delimiter === '|' || (!lines.every(isProse) && !(delimiter === ',' && lines.every(isAmount)));
 }

@@ -52,7 +52,8 @@ function isRule(row: readonly string[] = []): boolean {
 
 function firstTableRow(rows: Rows, width: number): number {
   const isTitle = (row: readonly string[]): boolean =>
-    filledCells(row) === 0 || (width > 1 && ((filledCells(row) === 1 && row[0] !== '') || /^# /.test(row[0])));
+    filledCells(row) === 0 ||
+    (width > 1 && ((filledCells(row) === 1 && row[0] !== '') || /^# /.test(row[0])));
   const first = rows.findIndex((row) => !isTitle(row));
   if (first < 0) return rows.length;
   // Short rows, such as `Account,1234`, are titles too if a full row of names follows them.
@@ -75,7 +76,8 @@ function vote(cell: string, column: readonly string[]): number {
   if (FIGURE.test(cell)) return -1;
   if (COMMON_NAME.test(cell.replace(/(?<=[a-z])(?=[A-Z])/g, ' '))) return column.includes(cell) ? 0 : 0.5;
   if (column.includes(cell)) return -0.5;
-  if (mostly(column, (value) => FIGURE.test(value))) return /^(?:n\/?a|nan|null|none|-+)$/i.test(cell) ? 0 : 1;
+  if (mostly(column, (value) => FIGURE.test(value)))
+    return /^(?:n\/?a|nan|null|none|-+)$/i.test(cell) ? 0 : 1;
   for (const trait of [/\d/, /[@/]/]) {
     if (mostly(column, (value) => trait.test(value))) return trait.test(cell) ? -0.25 : 0.5;
   }

@@ -5,7 +5,8 @@ import { extensionOf, plainName, type Context } from './context';
 const NAMES: Record<keyof typeof SYNTAXES, string> = {
   c: 'c h cpp cc hpp csharp cs java kotlin kt kts scala swift go rust rs groovy gradle objective-c proto proto3 zig',
   css: 'css scss less postcss',
-  script: 'shellscript sh bash zsh ruby rb gemfile perl pl r powershell ps1 dockerfile makefile terraform tf hcl elixir ex exs julia jl nix cmake graphql',
+  script:
+    'shellscript sh bash zsh ruby rb gemfile perl pl r powershell ps1 dockerfile makefile terraform tf hcl elixir ex exs julia jl nix cmake graphql',
   javascript: 'javascript javascriptreact typescript typescriptreact js jsx mjs cjs ts tsx mts cts dart',
   php: 'php',
   json: 'json jsonc json5 jsonl ndjson snippets code-snippets code-workspace',

@@ -20,9 +20,24 @@ export interface Planned {
  * Fills in every default, and detects what the options leave open. It takes from `records` only as many as
  * it needs. Undefined: they ran out, they are not `complete`, and more of them could change the plan.
  */
-export function planFor(records: Iterable<string>, complete: true, structure: Structure, options: SortOptions): Planned;
-export function planFor(records: Iterable<string>, complete: boolean, structure: Structure, options: SortOptions): Planned | undefined;
-export function planFor(records: Iterable<string>, complete: boolean, structure: Structure, options: SortOptions): Planned | undefined {
+export function planFor(
+  records: Iterable<string>,
+  complete: true,
+  structure: Structure,
+  options: SortOptions,
+): Planned;
+export function planFor(
+  records: Iterable<string>,
+  complete: boolean,
+  structure: Structure,
+  options: SortOptions,
+): Planned | undefined;
+export function planFor(
+  records: Iterable<string>,
+  complete: boolean,
+  structure: Structure,
+  options: SortOptions,
+): Planned | undefined {
   const { shape } = structure;
   const wanted = options.keys?.length ? options.keys : [{}];
   const source = records[Symbol.iterator]();

@@ -57,7 +57,10 @@ export function readStructure(
 }
 
 /** Holds the later inputs of one job to the unit of the first. Each finds its own header. */
-export function optionsForFurtherInputs<Options extends SortOptions>(options: Options, first: Structure): Options {
+export function optionsForFurtherInputs<Options extends SortOptions>(
+  options: Options,
+  first: Structure,
+): Options {
   return { ...options, ...first.shape };
 }
 
@@ -139,7 +142,8 @@ function readLines(
     .split('\n')
     .filter((line) => line.trim() !== '')
     .map((line) => (shape.delimiter ? line.split(shape.delimiter) : line.trim().split(/[ \t]+/)));
-  const header = names.length > 0 && rows.length > 0 ? rows[namingRow(rows, names, rows.length - 1)] : undefined;
+  const header =
+    names.length > 0 && rows.length > 0 ? rows[namingRow(rows, names, rows.length - 1)] : undefined;
   const columns = header?.map((name) => name.trim()) ?? columnsOutside(head.length > 0, context);
   return { shape, bodyStart, columns, notes: implied && header ? ['header kept on top'] : [] };
 }
@@ -157,7 +161,13 @@ function readLog(head: Uint8Array, complete: boolean, shape: Shape, header: numb
   return bodyStart === undefined ? undefined : { shape, bodyStart, notes };
 }
 
-function skipRecords(head: Uint8Array, complete: boolean, shape: Shape, at: number, count: number): number | undefined {
+function skipRecords(
+  head: Uint8Array,
+  complete: boolean,
+  shape: Shape,
+  at: number,
+  count: number,
+): number | undefined {
   const boundaries = boundariesOf(shape);
   for (; count > 0 && (at < head.length || !complete); count--) {
     const end = boundaries.next(head, at, head.length, complete);

@@ -25,10 +25,12 @@ export function statedUnit(options: SortOptions, context: Context): Shape['unit'
 
 export function detectUnit(sample: string, options: SortOptions, context: Context): Shape['unit'] {
   // A key that names a column shows that there is a header, though a pipe has no name to show a table.
-  if (namedColumns(options).length > 0) return (options.delimiter ?? detectDelimiter(sample)) ? 'csv' : 'line';
+  if (namedColumns(options).length > 0)
+    return (options.delimiter ?? detectDelimiter(sample)) ? 'csv' : 'line';
   const syntax = syntaxOf(context);
   const lines = sample.split('\n', SAMPLE_LINES).filter((line) => line.trim() !== '');
-  if (syntax === SYNTAXES.markdown && lines.every((line) => line.includes('|')) && looksLikeTable(sample)) return 'csv';
+  if (syntax === SYNTAXES.markdown && lines.every((line) => line.includes('|')) && looksLikeTable(sample))
+    return 'csv';
   if (syntax !== SYNTAXES.plain) return 'block';
   if (looksLikeLog(lines)) return 'log';
   if (looksLikeTable(sample) && !/^\s*[[{]/.test(sample)) return 'csv';

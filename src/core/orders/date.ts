@@ -72,7 +72,9 @@ function written(bytes: Uint8Array, stamp: Stamp): string {
 function ambiguous(bytes: Uint8Array, stamp: Stamp): RiffleError {
   const { day, month } = stamp;
   const readings = `${day} ${MONTHS[month - 1]} or ${month} ${MONTHS[day - 1]}`;
-  return new RiffleError('ambiguous', `${quote(written(bytes, stamp))} can be ${readings}.`, { remedy: REMEDY });
+  return new RiffleError('ambiguous', `${quote(written(bytes, stamp))} can be ${readings}.`, {
+    remedy: REMEDY,
+  });
 }
 
 function contradicted(bytes: Uint8Array, stamp: Stamp, shown: DateOrder): RiffleError {

@@ -56,7 +56,9 @@ function encodeIpv4(bytes: Uint8Array, start: number, end: number, key: KeyWrite
   if (at === NONE) return false;
   const mask = address + 4;
   if (at < end && bytes[at] === SLASH && readOctets(bytes, at + 1, end, out, mask) !== NONE) {
-    out[mask] = Math.clz32(~((out[mask] << 24) | (out[mask + 1] << 16) | (out[mask + 2] << 8) | out[mask + 3]));
+    out[mask] = Math.clz32(
+      ~((out[mask] << 24) | (out[mask + 1] << 16) | (out[mask + 2] << 8) | out[mask + 3]),
+    );
   } else {
     out[mask] = readPrefixLength(bytes, at, end, 32);
   }
@@ -99,7 +101,8 @@ function encodeIpv6(bytes: Uint8Array, at: number, end: number, key: KeyWriter):
     }
     const first = at;
     let group = 0;
-    for (; at < end && at - first < 4 && isHexDigit(bytes[at]); at++) group = 16 * group + hexValue(bytes[at]);
+    for (; at < end && at - first < 4 && isHexDigit(bytes[at]); at++)
+      group = 16 * group + hexValue(bytes[at]);
     if (at === first) break;
     out[address + filled++] = group >> 8;
     out[address + filled++] = group;

@@ -14,6 +14,8 @@ export interface Cutting {
   /** How many blocks, paragraphs or items stay on top. */
   readonly header: number;
   readonly withinParagraphs: boolean;
+  /** A text that is one block gives that block's members. */
+  readonly opensLone: boolean;
 }
 
 /** The records of a text that ends in a line ending. No group is empty, and what lies outside them stays. */
@@ -31,8 +33,8 @@ export function cutRecords(text: string, cutting: Cutting): Group[] {
   return groups;
 }
 
-function cutPieces(text: string, { shape, syntax }: Cutting): Piece[][] | undefined {
-  if (shape.unit === 'block') return cutBlocks(text, syntax);
+function cutPieces(text: string, { shape, syntax, opensLone }: Cutting): Piece[][] | undefined {
+  if (shape.unit === 'block') return cutBlocks(text, syntax, opensLone);
   if (shape.unit === 'item') return cutItems(text, syntax, shape.delimiter);
   return shape.unit === 'paragraph' ? [cutParagraphs(text)] : undefined;
 }

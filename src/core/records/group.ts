@@ -63,22 +63,51 @@ function separatorsOf(pieces: readonly Piece[]): Separators | undefined {
   return { at: pieces.map(({ start, tail }) => (tail?.at ?? start) - start), between, last };
 }
 
+/** The records of several groups as one list. `gap` and `mark` part them where no group shows a way. */
+export function joinGroups(groups: readonly Group[], gap: string, mark: string): Group {
+  const [first] = groups;
+  const all = groups.map(({ separators }) => separators).filter((separators) => separators !== undefined);
+  const isMended = all.length === groups.length;
+  const joint = groups.flatMap(({ gaps = [] }) => gaps.slice(0, 1)).find((own) => !holdsComment(own)) ?? gap;
+  return {
+    ...first,
+    texts: groups.flatMap(({ texts }) => texts),
+    wholes: groups.flatMap((group) =>
+      isMended ? group.wholes : group.wholes.map((_, i) => wholeAt(group, i, i === group.wholes.length - 1)),
+    ),
+    gaps: first.gaps && groups.flatMap(({ gaps = [] }, i) => (i > 0 ? [joint, ...gaps] : gaps)),
+    separators: isMended
+      ? {
+          at: all.flatMap(({ at }) => at),
+          between: all.find(({ between }) => between)?.between ?? mark,
+          last: all[0].last,
+        }
+      : undefined,
+  };
+}
+
 /** The group's text with these of its records, in this order. */
 export function writeGroup(group: Group, order: ArrayLike<number>): string {
-  const { wholes, ending, gaps, separators } = group;
+  const { ending, gaps } = group;
   const parts = new Array<string>(order.length);
   for (let place = 0; place < order.length; place++) {
-    const index = order[place];
-    let whole = wholes[index];
-    if (separators) {
-      const mark = place === order.length - 1 ? separators.last : separators.between;
-      whole = whole.slice(0, separators.at[index]) + mark + whole.slice(separators.at[index]);
-    }
+    const whole = wholeAt(group, order[place], place === order.length - 1);
     parts[place] = gaps && place > 0 ? gaps[place - 1] + whole : whole;
   }
   // A place that is left empty takes its blank lines or its separator with it, but never a comment.
-  const kept = gaps?.slice(Math.max(order.length - 1, 0)).filter((gap) => gap.includes('\n') && /[^\s,]/.test(gap));
+  const kept = gaps?.slice(Math.max(order.length - 1, 0)).filter(holdsComment);
   return parts.join(ending) + (order.length > 0 ? ending : '') + (kept?.join('') ?? '');
+}
+
+function wholeAt({ wholes, separators }: Group, index: number, isLast: boolean): string {
+  const whole = wholes[index];
+  if (!separators) return whole;
+  const at = separators.at[index];
+  return whole.slice(0, at) + (isLast ? separators.last : separators.between) + whole.slice(at);
+}
+
+function holdsComment(gap: string): boolean {
+  return gap.endsWith('\n') && /[^\s,]/.test(gap);
 }
 
 export function spanOf(group: Group, index: number): Span {

@@ -50,7 +50,8 @@ function flatten(masked: string, start: number, end: number): { flat: string; pa
     pairs.push({ start: open, end: close });
   });
   let flat = '';
-  for (const pair of pairs) flat += masked.slice(start + flat.length, pair.start) + '_'.repeat(pair.end + 1 - pair.start);
+  for (const pair of pairs)
+    flat += masked.slice(start + flat.length, pair.start) + '_'.repeat(pair.end + 1 - pair.start);
   flat += masked.slice(start + flat.length, end);
   return { flat: withoutTypeArguments(flat), pairs };
 }
@@ -61,12 +62,19 @@ function withoutTypeArguments(flat: string): string {
   return flat.replace(typeArguments, (whole) => '_'.repeat(whole.length));
 }
 
-function splitAtSeparator(text: string, flat: string, start: number, delimiter: string | undefined): Piece[] | undefined {
+function splitAtSeparator(
+  text: string,
+  flat: string,
+  start: number,
+  delimiter: string | undefined,
+): Piece[] | undefined {
   for (const separator of delimiter === undefined ? SEPARATORS : [delimiter]) {
     if (!flat.includes(separator)) continue;
     // Where the commas between items have a space after them, the one in `1,200` is part of its number.
     const groupsDigits = delimiter === undefined && separator === ',' && flat.includes(', ');
-    const pattern = groupsDigits ? /(?<!\d),|,(?!\d{3}(?!\d))/g : new RegExp(`\\u{${separator.codePointAt(0)?.toString(16)}}`, 'gu');
+    const pattern = groupsDigits
+      ? /(?<!\d),|,(?!\d{3}(?!\d))/g
+      : new RegExp(`\\u{${separator.codePointAt(0)?.toString(16)}}`, 'gu');
     const items = split(text, flat, start, pattern);
     if (items.length > 1 || delimiter !== undefined) return items;
   }
@@ -79,7 +87,12 @@ function split(text: string, flat: string, offset: number, separator: RegExp): P
   for (let from = 0; from <= flat.length;) {
     const match = separator.exec(flat);
     const [start, end] = codeSpan(flat, from, match?.index ?? flat.length);
-    if (end > start) items.push({ start: offset + start, end: offset + end, text: text.slice(offset + start, offset + end) });
+    if (end > start)
+      items.push({
+        start: offset + start,
+        end: offset + end,
+        text: text.slice(offset + start, offset + end),
+      });
     from = match ? separator.lastIndex : Infinity;
   }
   return items;
@@ -88,6 +101,7 @@ function split(text: string, flat: string, offset: number, separator: RegExp): P
 /** The full stop of a sentence stays at its end. */
 function withoutFullStop(items: Piece[]): Piece[] {
   const last = items[items.length - 1];
-  if (!last || !/[^.]\.$/.test(last.text) || items.filter(({ text }) => text.includes('.')).length > 1) return items;
+  if (!last || !/[^.]\.$/.test(last.text) || items.filter(({ text }) => text.includes('.')).length > 1)
+    return items;
   return [...items.slice(0, -1), { start: last.start, end: last.end - 1, text: last.text.slice(0, -1) }];
 }

@@ -23,7 +23,12 @@ const LEADS = [
 let lead: RegExp | undefined;
 
 /** The stamp with which the line in `bytes[start, end)` starts an entry, if it does. */
-export function entryStamp(reader: StampReader, bytes: Uint8Array, start: number, end: number): Stamp | undefined {
+export function entryStamp(
+  reader: StampReader,
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): Stamp | undefined {
   if (bytes[start] === SPACE || bytes[start] === TAB) return undefined;
   if (!reader.read(bytes, start, Math.min(end, start + WINDOW))) return undefined;
   const { stamp } = reader;

@@ -15,7 +15,9 @@ export function mask(text: string, syntax: Syntax): string {
     pattern = new RegExp([`(${syntax.comments.join('|')})`, ...syntax.strings].join('|'), 'g');
     patterns.set(syntax, pattern);
   }
-  return text.replace(pattern, (whole, comment) => (comment === undefined ? '"' : COMMENT).repeat(whole.length));
+  return text.replace(pattern, (whole, comment) =>
+    (comment === undefined ? '"' : COMMENT).repeat(whole.length),
+  );
 }
 
 /** The span that is left of `masked[start, end)` without the blanks and comments at its ends. */

@@ -14,7 +14,9 @@ export function cutRows(text: string, start: number, shape: Shape, withinParagra
   if (!withinParagraphs) return [rowsOf(text, body, shape)];
   // A blank line inside a quoted cell ends no paragraph.
   if (shape.unit === 'csv') return splitAtBlankRows(rowsOf(text, body, shape));
-  return paragraphsOf(text, start).map((span) => rowsOf(text, shape.unit === 'log' ? fromFirstEntry(text, span) : span, shape));
+  return paragraphsOf(text, start).map((span) =>
+    rowsOf(text, shape.unit === 'log' ? fromFirstEntry(text, span) : span, shape),
+  );
 }
 
 function rowsOf(text: string, { start, end }: Span, shape: Shape): Group {
@@ -29,12 +31,15 @@ function rowsOf(text: string, { start, end }: Span, shape: Shape): Group {
     for (let byte = 0, at = 0; byte < bytes.length;) {
       const nextByte = boundaries.next(bytes, byte, bytes.length, true);
       if (nextByte < 0) throw unclosedQuote(linesBefore(text, start + at) + 1);
-      const next = bytes.length === body.length ? nextByte : skipLines(body, at, countLines(bytes, byte, nextByte));
+      const next =
+        bytes.length === body.length ? nextByte : skipLines(body, at, countLines(bytes, byte, nextByte));
       wholes.push(body.slice(at, next - 1));
       [byte, at] = [nextByte, next];
     }
   }
-  const texts = body.includes('\r') ? wholes.map((whole) => (whole.endsWith('\r') ? whole.slice(0, -1) : whole)) : wholes;
+  const texts = body.includes('\r')
+    ? wholes.map((whole) => (whole.endsWith('\r') ? whole.slice(0, -1) : whole))
+    : wholes;
   return { start, end, texts, wholes, ending: '\n' };
 }
 

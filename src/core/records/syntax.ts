@@ -25,7 +25,8 @@ export interface Syntax {
   readonly parent?: RegExp;
 }
 
-const quoted = (mark: string): string => String.raw`(?<!\\)${mark}[^${mark}\\\n]*(?:\\[^][^${mark}\\\n]*)*${mark}`;
+const quoted = (mark: string): string =>
+  String.raw`(?<!\\)${mark}[^${mark}\\\n]*(?:\\[^][^${mark}\\\n]*)*${mark}`;
 const spanning = (open: string, close = open): string => `${open}[^]*?(?:${close}|$)`;
 const toLineEnd = (mark: string): string => String.raw`${mark}[^\r\n]*`;
 const lineStart = (mark: string): string => String.raw`${mark}(?<=(?:^|\n)[ \t]*${mark})`;
@@ -72,7 +73,8 @@ const c: Syntax = {
   separators: ',;',
   continues: continuesStatement,
   prefix: /^(?:@[\w.]+(?:\(.*\))?|#\[.*\]|\[[A-Z].*\]|template\s*<.*>)$/s,
-  barrier: /^(?:#\s*(?:if|el|endif|pragma|region|endregion)|package [\w.]+;?$|(?:public|private|protected):$)/,
+  barrier:
+    /^(?:#\s*(?:if|el|endif|pragma|region|endregion)|package [\w.]+;?$|(?:public|private|protected):$)/,
 };
 
 const script: Syntax = {
@@ -92,7 +94,8 @@ const css: Syntax = {
   strings: [DOUBLE, SINGLE, String.raw`(?<=url\()[^()"'\n]+`],
   separators: ',;',
   // A selector may be one of several, each on its own line. A name with a value is no selector.
-  continues: (line, previous) => opensBody(line, previous) || (previous.endsWith(',') && !/:\s/.test(previous)),
+  continues: (line, previous) =>
+    opensBody(line, previous) || (previous.endsWith(',') && !/:\s/.test(previous)),
   semicolonsSeparate: true,
   barrier: /^@charset\b/,
 };
@@ -106,9 +109,15 @@ export const SYNTAXES = {
     strings: [DOUBLE, PROSE_QUOTES[1], BACKTICK, REGEX],
     prefix: DECORATOR,
     barrier: undefined,
-    continues: (line, previous, head) => line.startsWith('</') || line === '/>' || line === '>' || continuesStatement(line, previous, head),
+    continues: (line, previous, head) =>
+      line.startsWith('</') || line === '/>' || line === '>' || continuesStatement(line, previous, head),
   },
-  php: { ...c, comments: [SLASHES, STARS, toLineEnd(String.raw`#(?!\[)`)], strings: [HEREDOC, DOUBLE, SINGLE], barrier: /^<\?php/ },
+  php: {
+    ...c,
+    comments: [SLASHES, STARS, toLineEnd(String.raw`#(?!\[)`)],
+    strings: [HEREDOC, DOUBLE, SINGLE],
+    barrier: /^<\?php/,
+  },
   json: {
     kind: 'data',
     comments: [SLASHES, STARS],
@@ -125,10 +134,25 @@ export const SYNTAXES = {
     prefix: DECORATOR,
     barrier: /^from __future__ /,
   },
-  sql: { ...script, comments: [toLineEnd('--'), STARS], strings: ['"[^"\\n]*"', "'[^'\\n]*'"], continues: undefined },
-  lua: { ...script, comments: [spanning(String.raw`--\[\[`, String.raw`\]\]`), toLineEnd('--')], strings: [DOUBLE, SINGLE] },
+  sql: {
+    ...script,
+    comments: [toLineEnd('--'), STARS],
+    strings: ['"[^"\\n]*"', "'[^'\\n]*'"],
+    continues: undefined,
+  },
+  lua: {
+    ...script,
+    comments: [spanning(String.raw`--\[\[`, String.raw`\]\]`), toLineEnd('--')],
+    strings: [DOUBLE, SINGLE],
+  },
   lisp: { kind: 'code', comments: [toLineEnd(';')], strings: [DOUBLE], separators: '' },
-  tex: { kind: 'prose', comments: [toLineEnd(String.raw`(?<!\\)%`)], strings: [], separators: ',', continues: (line) => line.startsWith('\\end{') },
+  tex: {
+    kind: 'prose',
+    comments: [toLineEnd(String.raw`(?<!\\)%`)],
+    strings: [],
+    separators: ',',
+    continues: (line) => line.startsWith('\\end{'),
+  },
   yaml: {
     kind: 'prose',
     comments: [HASH],
@@ -139,18 +163,33 @@ export const SYNTAXES = {
     barrier: /^(?:---|\.\.\.|%YAML.*)$/,
     parent: /^[^-].*:$/,
   },
-  toml: { kind: 'code', comments: [toLineEnd('#')], strings: [...TRIPLE, DOUBLE, "'[^'\\n]*'"], separators: ',', sections: true },
+  toml: {
+    kind: 'code',
+    comments: [toLineEnd('#')],
+    strings: [...TRIPLE, DOUBLE, "'[^'\\n]*'"],
+    separators: ',',
+    sections: true,
+  },
   ini: {
     kind: 'prose',
     comments: [toLineEnd(lineStart('[#;]'))],
     // A value in quotes may span lines, as a key does in a .env file.
-    strings: [String.raw`(?<==)"[^"\\]*(?:\\[^][^"\\]*)*"(?=[ \t]*[\r\n#])`, String.raw`(?<==)'[^']*'(?=[ \t]*[\r\n#])`],
+    strings: [
+      String.raw`(?<==)"[^"\\]*(?:\\[^][^"\\]*)*"(?=[ \t]*[\r\n#])`,
+      String.raw`(?<==)'[^']*'(?=[ \t]*[\r\n#])`,
+    ],
     separators: '',
     continues: (_line, previous) => previous.endsWith('\\'),
     sections: true,
   },
   // An exception undoes the pattern before it, and would do nothing above it.
-  ignore: { kind: 'prose', comments: [toLineEnd(lineStart('#'))], strings: [], separators: '', continues: (line) => line.startsWith('!') },
+  ignore: {
+    kind: 'prose',
+    comments: [toLineEnd(lineStart('#'))],
+    strings: [],
+    separators: '',
+    continues: (line) => line.startsWith('!'),
+  },
   markdown: {
     kind: 'prose',
     comments: [MARKUP_COMMENT],

@@ -29,7 +29,12 @@ export interface Document extends Envelope {
   readonly groups: readonly Group[];
 }
 
-export function readDocument(original: string, options: SortOptions, context: TextContext): Document {
+export function readDocument(
+  original: string,
+  options: SortOptions,
+  context: TextContext,
+  opensLone = true,
+): Document {
   const envelope = openText(original);
   try {
     const { structure, topLines } = structureWithin(envelope.text, options, context);
@@ -39,27 +44,39 @@ export function readDocument(original: string, options: SortOptions, context: Te
       bodyStart: skipLines(envelope.text, 0, topLines),
       header: options.header ?? 0,
       withinParagraphs: options.withinParagraphs ?? false,
+      opensLone,
     });
     return { ...envelope, context, structure, groups };
   } catch (error) {
     const line = lineOfError(error);
-    throw line === undefined ? error : placed(error, { file: context.file, line: line + (context.firstLine ?? 1) - 1 });
+    throw line === undefined
+      ? error
+      : placed(error, { file: context.file, line: line + (context.firstLine ?? 1) - 1 });
   }
 }
 
 /** A selection inside a table takes the delimiter and the columns of the whole table. */
-function structureWithin(text: string, options: SortOptions, context: TextContext): ReturnType<typeof structureOf> {
+function structureWithin(
+  text: string,
+  options: SortOptions,
+  context: TextContext,
+): ReturnType<typeof structureOf> {
   const above = openText(context.above ?? '').text;
   if (above === '' || context.inline) return structureOf(text, options, context);
   const whole = structureOf(above + text, { ...options, header: undefined }, { ...context, firstLine: 1 });
   const { shape, columns } = whole.structure;
   if (shape.unit !== 'csv') return structureOf(text, options, context);
   const topLines = Math.max(0, whole.topLines - linesBefore(above, above.length));
-  if (options.header === undefined) return { structure: { shape, columns, bodyStart: 0, notes: [] }, topLines };
+  if (options.header === undefined)
+    return { structure: { shape, columns, bodyStart: 0, notes: [] }, topLines };
   return structureOf(text, { ...options, ...shape }, { ...context, columns });
 }
 
-function structureOf(text: string, options: SortOptions, context: Context): { structure: Structure; topLines: number } {
+function structureOf(
+  text: string,
+  options: SortOptions,
+  context: Context,
+): { structure: Structure; topLines: number } {
   for (let length = FIRST_HEAD; ; length *= 4) {
     const head = encodeUtf8(text.slice(0, length));
     const structure = readStructure(head, length >= text.length, options, context);
@@ -67,14 +84,19 @@ function structureOf(text: string, options: SortOptions, context: Context): { st
   }
 }
 
-/** One plan for all the documents, by the structure of the first. */
+/** One plan for all the documents, by the structure of the first that is not empty. */
 export function planDocuments(documents: readonly Document[], options: SortOptions): Planned {
   function* texts(): Generator<string> {
     for (const { groups } of documents) for (const group of groups) yield* group.texts;
   }
-  const { structure } = documents[0];
+  const { structure } = leadOf(documents) ?? documents[0];
   const { plan, notes } = planFor(texts(), true, structure, options);
   return { plan, notes: [...structure.notes, ...notes] };
+}
+
+/** The first document that is not empty. */
+export function leadOf(documents: readonly Document[]): Document | undefined {
+  return documents.find(({ text }) => text !== '');
 }
 
 /** The document with each group's records in the order that `arrange` gives. */
@@ -99,7 +121,10 @@ export function originalSpan({ text, shift, unended }: Document, { start, end }:
 }
 
 export function placeOf({ text, context }: Document, group: Group, index: number): Place {
-  return { file: context.file, line: linesBefore(text, spanOf(group, index).start) + (context.firstLine ?? 1) };
+  return {
+    file: context.file,
+    line: linesBefore(text, spanOf(group, index).start) + (context.firstLine ?? 1),
+  };
 }
 
 /** Runs work whose errors name a record by its number, and names the record's real place instead. */

@@ -4,11 +4,23 @@ import type { OrderName } from '../orders/table';
 import type { SortOptions } from '../spec/options';
 import type { Shape } from '../spec/plan';
 import { cursorColumn, withCursorKey } from './cursor-column';
-import { countRecords, placeOf, planDocuments, readDocument, withPlaces, writeDocument, type TextContext } from './document';
+import {
+  countRecords,
+  placeOf,
+  planDocuments,
+  readDocument,
+  withPlaces,
+  writeDocument,
+  type TextContext,
+} from './document';
 import type { Summary } from './summary';
 
 /** Sorts a text in memory. `options` are valid. */
-export function sortText(text: string, options: SortOptions, context: TextContext = {}): { text: string; summary: Summary } {
+export function sortText(
+  text: string,
+  options: SortOptions,
+  context: TextContext = {},
+): { text: string; summary: Summary } {
   const document = readDocument(text, options, context);
   const { plan, notes } = planDocuments([document], withCursorKey(document, options));
   let written = 0;

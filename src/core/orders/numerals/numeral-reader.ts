@@ -50,20 +50,25 @@ export class NumeralReader {
   read(bytes: Uint8Array, start: number, end: number): boolean {
     const first = findDigit(bytes, start, end);
     if (first === end) return false;
-    const bare = first > start && bytes[first - 1] === this.mark && this.opensFraction(bytes, start, first - 1);
+    const bare =
+      first > start && bytes[first - 1] === this.mark && this.opensFraction(bytes, start, first - 1);
     const wholeEnd = bare ? first : skipDigits(bytes, first, end);
     let fraction = wholeEnd;
-    if (!bare && wholeEnd + 1 < end && bytes[wholeEnd] === this.mark && isDigit(bytes[wholeEnd + 1])) fraction++;
+    if (!bare && wholeEnd + 1 < end && bytes[wholeEnd] === this.mark && isDigit(bytes[wholeEnd + 1]))
+      fraction++;
     this.end = skipDigits(bytes, fraction, end);
     this.numeral.setDigits(bytes, first, wholeEnd, fraction, this.end);
 
-    if (!bare && this.isPunctuated(bytes, start, first, wholeEnd, end)) this.readGroups(bytes, start, first, end);
+    if (!bare && this.isPunctuated(bytes, start, first, wholeEnd, end))
+      this.readGroups(bytes, start, first, end);
     if (this.end + 1 < end) {
       const letter = bytes[this.end] | LOWER_CASE;
       if (letter === LETTER_E) this.readExponent(bytes, end);
-      else if (letter === LETTER_X && this.end === first + 1 && bytes[first] === ZERO) this.readHex(bytes, end);
+      else if (letter === LETTER_X && this.end === first + 1 && bytes[first] === ZERO)
+        this.readHex(bytes, end);
     }
-    this.numeral.negative = first > start && isNegative(bytes, start, bare ? first - 1 : first, this.end, end);
+    this.numeral.negative =
+      first > start && isNegative(bytes, start, bare ? first - 1 : first, this.end, end);
     return true;
   }
 
@@ -73,7 +78,13 @@ export class NumeralReader {
   }
 
   /** Whether the plain reading, which ended at `this.end`, may be wrong. */
-  private isPunctuated(bytes: Uint8Array, start: number, first: number, wholeEnd: number, end: number): boolean {
+  private isPunctuated(
+    bytes: Uint8Array,
+    start: number,
+    first: number,
+    wholeEnd: number,
+    end: number,
+  ): boolean {
     if (this.mark === COMMA && first > start && bytes[first - 1] === COMMA) return true;
     if (this.end + 1 >= end) return false;
     const next = bytes[this.end];
@@ -91,12 +102,14 @@ export class NumeralReader {
     const inList = first > start && bytes[first - 1] === COMMA;
     if (this.guarded) {
       const shown = markShownBy(text, inList);
-      if (shown !== undefined && shown !== 'either' && shown !== this.decimal) throw contradictedMark(text, shown);
+      if (shown !== undefined && shown !== 'either' && shown !== this.decimal)
+        throw contradictedMark(text, shown);
     }
     const { whole, fraction } = readPunctuated(text, this.decimal, this.spacedGroups, inList);
     this.numeral.setText(whole, fraction);
     this.end = first;
-    for (let left = whole.length + fraction.length; left > 0; this.end++) if (isDigit(bytes[this.end])) left--;
+    for (let left = whole.length + fraction.length; left > 0; this.end++)
+      if (isDigit(bytes[this.end])) left--;
   }
 
   private readExponent(bytes: Uint8Array, end: number): void {

@@ -11,7 +11,13 @@ const MINUS_BEFORE = /(?:(?<![\p{L}\p{N}-])[-–]|−)(?:[A-Z]{0,2}\p{Sc}\s?)?$/
 const LOSS = /^\((?:\p{Sc} ?[\d.,]+|\d+[.,][\d.,]+(?: ?\p{Sc})?|\d+ ?\p{Sc})\)$/u;
 
 /** Whether the number in `bytes[first, last)` is negative. A dash that joins, as in `item-3`, is no minus. */
-export function isNegative(bytes: Uint8Array, start: number, first: number, last: number, end: number): boolean {
+export function isNegative(
+  bytes: Uint8Array,
+  start: number,
+  first: number,
+  last: number,
+  end: number,
+): boolean {
   if (first === start) return false;
   const before = bytes[first - 1];
   if (before === DASH) {

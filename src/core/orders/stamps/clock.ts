@@ -47,7 +47,8 @@ export function readCompactClock(cursor: Cursor, stamp: Stamp): boolean {
   const short = cursor.number(4, 4);
   const digits = short === NONE ? cursor.number(6, 6) : 100 * short;
   if (digits === NONE) return false;
-  if (!setClock(stamp, Math.floor(digits / 10000), Math.floor(digits / 100) % 100, digits % 100)) return false;
+  if (!setClock(stamp, Math.floor(digits / 10000), Math.floor(digits / 100) % 100, digits % 100))
+    return false;
   stamp.fractionStart = cursor.at + 1;
   if (short === NONE) skipFraction(cursor);
   stamp.fractionEnd = Math.max(cursor.at, stamp.fractionStart);

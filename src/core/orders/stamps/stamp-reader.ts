@@ -3,7 +3,14 @@ import { readClock } from './clock';
 import { Cursor, NONE } from './cursor';
 import { readPlainIso } from './iso';
 import { readMonthFirst, readNumberFirst } from './named-dates';
-import { readCompact, readEpoch, readMonthAndDay, readPeriod, readYearFirst, readYearLast } from './numeric-dates';
+import {
+  readCompact,
+  readEpoch,
+  readMonthAndDay,
+  readPeriod,
+  readYearFirst,
+  readYearLast,
+} from './numeric-dates';
 import { NO_YEAR, Stamp } from './stamp';
 
 type Form = (cursor: Cursor, stamp: Stamp) => boolean;

@@ -13,15 +13,17 @@ interface Source {
 }
 
 /**
- * The blocks of a text that ends in a line ending, in runs that may each be sorted. A text that is one block
- * in brackets, such as a JSON document, gives its members.
+ * The blocks of a text that ends in a line ending, in runs that may each be sorted. With `opensLone`, a text
+ * that is one block, such as a JSON document, gives that block's members.
  */
-export function cutBlocks(text: string, syntax: Syntax): Piece[][] {
+export function cutBlocks(text: string, syntax: Syntax, opensLone: boolean): Piece[][] {
   let masked = mask(text, syntax);
   let lines = codeLines(masked, syntax);
   if (lines.every(({ code }) => code === '')) {
     // Whoever sorts nothing but comments means the comments.
-    masked = masked.replace(/[^\n]+/g, (line, at: number) => text.slice(at, at + line.length).replace(/\S/g, '"'));
+    masked = masked.replace(/[^\n]+/g, (line, at: number) =>
+      text.slice(at, at + line.length).replace(/\S/g, '"'),
+    );
     lines = codeLines(masked, syntax);
   }
   const source = { text, lines, syntax };
@@ -29,7 +31,9 @@ export function cutBlocks(text: string, syntax: Syntax): Piece[][] {
   const starts = syntax.sections ? sectionStarts(lines, blocks) : [];
   if (starts.length > 0) return cutSections(source, blocks, starts);
   const movable = blocks.filter(({ fixed }) => !fixed);
-  return (movable.length === 1 && membersOf(source, masked, movable[0])) || runsOf(source, blocks);
+  return (
+    (opensLone && movable.length === 1 && membersOf(source, masked, movable[0])) || runsOf(source, blocks)
+  );
 }
 
 /** Several sections change places whole. A single one has its keys sorted. */
@@ -75,7 +79,8 @@ function runsOf(source: Source, blocks: readonly Block[]): Piece[][] {
   const runs: Piece[][] = [[]];
   blocks.forEach((block, i) => {
     const stays = block.fixed || (hasItems && !isItem(block)) || isCutOff(lines, block, syntax);
-    const stepsOut = i > 0 && syntax.kind !== 'data' && lines[block.head].indent < lines[blocks[i - 1].head].indent;
+    const stepsOut =
+      i > 0 && syntax.kind !== 'data' && lines[block.head].indent < lines[blocks[i - 1].head].indent;
     if (stays || stepsOut) runs.push([]);
     if (!stays) runs[runs.length - 1].push(pieceOf(source, block));
   });

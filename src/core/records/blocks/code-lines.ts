@@ -27,7 +27,16 @@ export function codeLines(masked: string, syntax: Syntax): CodeLine[] {
     for (; masked[at] === ' ' || masked[at] === '\t'; at++) indent += masked[at] === ' ' ? 1 : TAB_WIDTH;
     const code = masked.slice(codeStart, codeEnd);
     const isComment = code === '' && masked[at] === COMMENT;
-    lines.push({ start, end, indent, code, codeStart, isComment, opensOn: lines.length, closesOn: lines.length });
+    lines.push({
+      start,
+      end,
+      indent,
+      code,
+      codeStart,
+      isComment,
+      opensOn: lines.length,
+      closesOn: lines.length,
+    });
   }
   if (lines.length > 0) pairLines(masked, lines, syntax.kind === 'prose');
   return lines;
@@ -45,7 +54,12 @@ function pairLines(masked: string, lines: readonly CodeLine[], isProse: boolean)
 }
 
 /** In prose, `:(` on one line and `:)` on a later one are no pair. */
-function isLaidOutAsCode(opening: CodeLine | undefined, open: number, closing: CodeLine | undefined, close: number): boolean {
+function isLaidOutAsCode(
+  opening: CodeLine | undefined,
+  open: number,
+  closing: CodeLine | undefined,
+  close: number,
+): boolean {
   if (closing?.codeStart === close) return true;
   if (!opening) return false;
   const endsLine = opening.codeStart + opening.code.length - 1 === open;

@@ -36,9 +36,18 @@ export function outline(lines: readonly CodeLine[], from: number, to: number, sy
     }
     block.last = block.lastCode = last;
     const isHead = block.head === at;
-    awaitsHead = isHead && syntax.prefix?.test(lines.slice(at, last + 1).map(({ code }) => code).join('')) === true;
+    awaitsHead =
+      isHead &&
+      syntax.prefix?.test(
+        lines
+          .slice(at, last + 1)
+          .map(({ code }) => code)
+          .join(''),
+      ) === true;
     // In prose, a stray bracket among a block's deeper lines is text.
-    block.fixed = (!isWhole && (isHead || syntax.kind !== 'prose')) || (isHead && syntax.barrier?.test(line.code) === true);
+    block.fixed =
+      (!isWhole && (isHead || syntax.kind !== 'prose')) ||
+      (isHead && syntax.barrier?.test(line.code) === true);
     if (block.fixed) block = undefined;
     at = last;
     comments = last + 1;
@@ -48,7 +57,11 @@ export function outline(lines: readonly CodeLine[], from: number, to: number, sy
 }
 
 /** The lines that brackets tie to the one at `first`. It is whole if none of them has a partner out of range. */
-function statementAt(lines: readonly CodeLine[], first: number, to: number): { last: number; isWhole: boolean } {
+function statementAt(
+  lines: readonly CodeLine[],
+  first: number,
+  to: number,
+): { last: number; isWhole: boolean } {
   let last = first;
   let isWhole = true;
   for (let at = first; at <= last; at++) {
@@ -64,6 +77,7 @@ function continues(lines: readonly CodeLine[], block: Block, at: number, syntax:
   const head = lines[block.head];
   if ((indent < head.indent && syntax.kind !== 'data') || syntax.barrier?.test(code)) return false;
   // An item of a list may be wrapped without an indent.
-  if (syntax.listItem) return at === block.last + 1 && syntax.listItem.test(head.code) && !syntax.listItem.test(code);
+  if (syntax.listItem)
+    return at === block.last + 1 && syntax.listItem.test(head.code) && !syntax.listItem.test(code);
   return syntax.continues?.(code, lines[block.lastCode].code, head.code) ?? false;
 }

@@ -20,7 +20,11 @@ export function sectionStarts(lines: readonly CodeLine[], blocks: readonly Block
 }
 
 /** Each section as one block, which takes in the comments after its last key. */
-export function wholeSections(lines: readonly CodeLine[], blocks: readonly Block[], starts: readonly number[]): Block[] {
+export function wholeSections(
+  lines: readonly CodeLine[],
+  blocks: readonly Block[],
+  starts: readonly number[],
+): Block[] {
   return starts.map((start, i) => {
     const next = starts[i + 1] ?? blocks.length;
     let last = (blocks[next]?.first ?? lines.length) - 1;

@@ -1,0 +1,62 @@
+import { RiffleError, type Fault } from '../errors';
+import { keyTexts } from '../keys/keyed-texts';
+import { spanOf, type Group, type Span } from '../records/group';
+import type { SortOptions } from '../spec/options';
+import type { Plan } from '../spec/plan';
+import { quote } from '../words';
+import { withCursorKey } from './cursor-column';
+import {
+  countRecords,
+  originalSpan,
+  placeOf,
+  planDocuments,
+  readDocument,
+  withPlaces,
+  type Document,
+  type TextContext,
+} from './document';
+import { describeKeys } from './summary';
+
+export interface Disorder extends Span {
+  readonly fault: Fault;
+}
+
+/** Finds the first record that is out of order. Under `unique`, so is one that repeats a key. */
+export function checkText(
+  text: string,
+  options: SortOptions,
+  context: TextContext = {},
+): { disorder?: Disorder; plan: Plan; records: number } {
+  const document = readDocument(text, options, context);
+  const { plan } = planDocuments([document], withCursorKey(document, options));
+  return { disorder: firstDisorder(document, plan), plan, records: countRecords(document) };
+}
+
+export function firstDisorder(document: Document, plan: Plan): Disorder | undefined {
+  for (const group of document.groups) {
+    const keyed = withPlaces(
+      (index) => placeOf(document, group, index),
+      () => keyTexts(group.texts, plan),
+    );
+    for (let index = 1; index < keyed.length; index++) {
+      const sign = keyed.compare(index - 1, index);
+      if (sign < 0 || (sign === 0 && !plan.unique)) continue;
+      const { fault } = outOfOrder(document, group, index, plan, sign === 0);
+      return { ...originalSpan(document, spanOf(group, index)), fault };
+    }
+  }
+  return undefined;
+}
+
+export function outOfOrder(
+  document: Document,
+  group: Group,
+  index: number,
+  plan: Plan,
+  repeats = false,
+): RiffleError {
+  const [previous, record] = [group.texts[index - 1], group.texts[index]].map(quote);
+  const relation = repeats ? 'has the same key as' : 'belongs before';
+  const reason = `Not sorted by ${describeKeys(plan)}: ${record} ${relation} ${previous}.`;
+  return new RiffleError('unsorted', reason, { place: placeOf(document, group, index) });
+}

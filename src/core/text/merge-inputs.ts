@@ -1,0 +1,54 @@
+import { sameColumns } from '../detect/columns';
+import { optionsForFurtherInputs } from '../detect/structure';
+import { RiffleError } from '../errors';
+import type { SortOptions } from '../spec/options';
+import { leadOf, placeOf, readDocument, type Document, type TextContext } from './document';
+
+/** One of several texts, with what sets it apart from the context that they share. */
+export interface InputText extends TextContext {
+  readonly text: string;
+}
+
+const BRACKETED = /^\ufeff?\s*[[{][^]*[\]}]\s*$/;
+
+/** Reads the inputs of a merge by the unit of the first. Each is one run of records, or has none. */
+export function readInputs(
+  inputs: readonly InputText[],
+  options: SortOptions,
+  context: TextContext,
+): Document[] {
+  // Two JSON documents are merged by their members, but two single blocks as blocks.
+  const opensLone = inputs.every(({ text }) => BRACKETED.test(text));
+  const documents: Document[] = [];
+  for (const { text, ...own } of inputs) {
+    const lead = leadOf(documents);
+    const settled = lead ? optionsForFurtherInputs(options, lead.structure) : options;
+    const document = readDocument(text, settled, { ...context, ...own }, opensLone);
+    if (document.groups.length > 1) {
+      throw new RiffleError(
+        'input',
+        'A merge takes one sorted list from each input, and a second list starts here.',
+        {
+          place: placeOf(document, document.groups[1], 0),
+        },
+      );
+    }
+    if (lead) checkHeader(document, lead);
+    documents.push(document);
+  }
+  return documents;
+}
+
+function checkHeader({ structure, context }: Document, lead: Document): void {
+  const [own, first] = [structure.columns, lead.structure.columns];
+  if (!own?.length || !first?.length || sameColumns(own, first)) return;
+  throw new RiffleError('input', "This table's header differs from the first table's.", {
+    place: { file: context.file, line: context.firstLine ?? 1 },
+    remedy: { option: 'header', advice: 'If the tables have no header, set %s to 0.' },
+  });
+}
+
+/** What stands before and after a document's records. */
+export function frameOf({ text, groups: [group] }: Document): [before: string, after: string] {
+  return group ? [text.slice(0, group.start), text.slice(group.end)] : [text, ''];
+}

@@ -1,0 +1,70 @@
+import { RiffleError } from '../errors';
+import { keyTexts } from '../keys/keyed-texts';
+import { ORDER_NAMES, type OrderName } from '../orders/table';
+import type { SortOptions } from '../spec/options';
+import { leadOf, planDocuments, readDocument, type Document, type TextContext } from './document';
+import { readInputs, type InputText } from './merge-inputs';
+
+/** Nearly every wrong guess shows within so many records, which spares keying the rest. */
+const TRIAL_RECORDS = 50;
+/** A table is seldom sorted by a column further right. */
+const MOST_COLUMNS_TRIED = 30;
+
+/**
+ * The options under which every input is sorted already, or undefined if there are none. What `options`
+ * settle is kept; the order that `auto` would pick is tried first.
+ */
+export function detectSortedOrder<Options extends SortOptions>(
+  inputs: readonly InputText[],
+  options: Options,
+  context: TextContext = {},
+): Options | undefined {
+  const [{ text, ...own }] = inputs;
+  const documents =
+    inputs.length > 1
+      ? readInputs(inputs, options, context)
+      : [readDocument(text, options, { ...context, ...own })];
+  for (const guess of guesses(options, leadOf(documents) ?? documents[0])) {
+    const by = sortedBy(documents, guess, TRIAL_RECORDS) && sortedBy(documents, guess, Infinity);
+    if (by) return { ...guess, by: (guess.keys?.length ?? 1) === 1 ? by : guess.by };
+  }
+  return undefined;
+}
+
+function* guesses<Options extends SortOptions>(
+  options: Options,
+  { structure, groups }: Document,
+): Generator<Options> {
+  const width =
+    structure.shape.unit === 'csv' ? Math.min(structure.columns?.length ?? 1, MOST_COLUMNS_TRIED) : 0;
+  const byColumn = Array.from({ length: groups.length > 0 ? width : 0 }, (_, i) => [{ field: i + 1 }]);
+  const chains = options.keys?.length ? [options.keys] : [...byColumn, undefined];
+  const orders = options.by && options.by !== 'auto' ? [options.by] : (['auto', ...ORDER_NAMES] as const);
+  for (const by of orders) {
+    for (const keys of chains) {
+      for (const order of options.order ? [options.order] : (['asc', 'desc'] as const)) {
+        for (const ignoreCase of options.ignoreCase === undefined ? [false, true] : [options.ignoreCase]) {
+          yield { ...options, ...(keys && { keys }), ...(ignoreCase && { ignoreCase }), by, order };
+        }
+      }
+    }
+  }
+}
+
+/** The first key's order, if the first `most` records of each run are sorted, and not just for lack of keys. */
+function sortedBy(documents: readonly Document[], options: SortOptions, most: number): OrderName | undefined {
+  try {
+    const { plan } = planDocuments(documents, options);
+    let balance = 0;
+    for (const { texts } of documents.flatMap(({ groups }) => groups)) {
+      const keyed = keyTexts(texts.length > most ? texts.slice(0, most) : texts, plan);
+      for (let i = 1; i < keyed.length; i++) if (keyed.compare(i - 1, i) > 0) return undefined;
+      balance += keyed.length - 2 * keyed.unparsed;
+    }
+    return balance >= 0 ? plan.keys[0].by : undefined;
+  } catch (error) {
+    // Dates that could be read in two ways, for one, only rule this guess out.
+    if (error instanceof RiffleError) return undefined;
+    throw error;
+  }
+}
