@@ -40,17 +40,11 @@ function writeNumber(value: number, key: KeyWriter, double: DataView): void {
   if (value < 0) key.invertFrom(start);
 }
 
-/** Missing values are counted just past the greatest. A string becomes NaN, which counting sort refuses. */
+/** What is no whole number becomes NaN, which counting sort refuses. */
 export function integersOf(values: readonly Plain[], descending: boolean): number[] {
-  const integers = values.map((value) => {
-    if (value === undefined) return undefined;
-    return typeof value === 'string' || !Number.isInteger(Number(value))
-      ? NaN
-      : Number(value) * (descending ? -1 : 1);
+  return values.map((value) => {
+    if (value === undefined) return Infinity;
+    if (typeof value === 'string' || !Number.isInteger(Number(value))) return NaN;
+    return descending ? -Number(value) : Number(value);
   });
-  const greatest = integers.reduce(
-    (a, b) => (a === undefined || (b !== undefined && b > a) ? b : a),
-    undefined,
-  );
-  return integers.map((integer) => integer ?? (greatest ?? 0) + 1);
 }

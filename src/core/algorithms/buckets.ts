@@ -22,4 +22,5 @@ export function dealAndGather(
     scratch[slot] = deck.lift(at, slot);
   }
   for (let at = start; at < end; at++) deck.put(scratch[at], at);
+  deck.observer?.reached({ kind: 'gathered', start, end });
 }

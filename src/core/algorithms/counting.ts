@@ -14,16 +14,19 @@ export const counting: Algorithm = {
   needs: 'integers',
   sort(deck, { integers = [] }) {
     const { length } = deck;
-    let min = integers[0];
-    let max = min;
-    for (let i = 1; i < length; i++) {
+    let min = Infinity;
+    let max = -Infinity;
+    for (let i = 0; i < length; i++) {
+      if (integers[i] === Infinity) continue;
       min = Math.min(min, integers[i]);
       max = Math.max(max, integers[i]);
     }
+    if (min === Infinity) return;
     checkSpan(min, max);
     const bucketAt = new Uint32Array(length);
-    const sizes = new Uint32Array(max - min + 1);
-    for (let i = 0; i < length; i++) sizes[(bucketAt[i] = integers[i] - min)]++;
+    // One more bucket, at the end, takes the records that have no key.
+    const sizes = new Uint32Array(max - min + 2);
+    for (let i = 0; i < length; i++) sizes[(bucketAt[i] = Math.min(integers[i], max + 1) - min)]++;
     deck.observer?.reached({ kind: 'buckets', start: 0, end: length, sizes });
     dealAndGather(deck, 0, length, bucketAt, sizes, new Uint32Array(length));
   },

@@ -29,6 +29,8 @@ export type Milestone =
   | { readonly kind: 'gap'; readonly gap: number }
   /** A span is about to be dealt into buckets of these sizes, by its keys' byte at `depth` or else by value. */
   | (Span & { readonly kind: 'buckets'; readonly sizes: ArrayLike<number>; readonly depth?: number })
+  /** A span is back from its buckets. */
+  | (Span & { readonly kind: 'gathered' })
   /** The records are not in order, so chance gets another turn. */
   | { readonly kind: 'gamble' };
 

@@ -10,6 +10,6 @@ export interface Sortable {
   readonly compare: (a: number, b: number) => number;
   /** For radix sort, where the order has them. */
   readonly byteKeys?: ByteKeys;
-  /** For counting sort, where the order has them: one safe integer for each record. */
+  /** For counting sort, where the order has them: a safe integer for each record, or Infinity for no key. */
   readonly integers?: ArrayLike<number>;
 }

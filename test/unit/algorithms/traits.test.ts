@@ -106,7 +106,7 @@ describe('the traits of the algorithms', () => {
     const input = ofBytes(shuffled(100).map((value) => Buffer.from(prefix + String.fromCharCode(value))));
     const { order, milestones } = watch('radix', input);
     assert.deepEqual(order, expectedOrder(input));
-    assert.deepEqual(milestones, ['buckets']);
+    assert.deepEqual(milestones, ['buckets', 'gathered']);
   });
 
   it('radix copes with keys that part one at a time, thousands of levels deep', () => {

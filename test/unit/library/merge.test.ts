@@ -67,7 +67,8 @@ describe('merge', () => {
   const exits = {
     'left early': (sources) => assert.deepEqual((([first]) => first)(merge(sources)), 2),
     'left before it began': (sources) => merge(sources).return(),
-    'a comparison throws': (sources) => assert.throws(() => merge(sources, { compare: assert.fail }).next()),
+    'a comparison throws': (sources) =>
+      assert.throws(() => merge(sources, { compare: () => assert.fail() }).next()),
     'another fails to close': (sources) => {
       const stuck = { [Symbol.iterator]: () => ({ next: assert.fail, return: assert.fail }) };
       assert.throws(() => merge([stuck, ...sources]).return());
