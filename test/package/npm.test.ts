@@ -2,8 +2,11 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { node, npm, run } from '../../scripts/lib/programs';
+import { isWindows, node, npm, run } from '../../scripts/lib/programs';
 import { removeFolder, root, scratchFolder, writeFiles } from '../../scripts/lib/project';
+
+/** An install from git fetches the build tools and builds. */
+const INSTALL_LIMIT_MS = 600_000;
 
 const quietlyIn = (cwd: string) => ({ cwd, stdio: 'pipe' });
 
@@ -42,7 +45,7 @@ const TYPED_USE = `
 
 for (const [name, source] of Object.entries({ 'npm pack': packed, 'a git URL': gitUrl })) {
   describe(`the package from ${name}, installed outside the checkout`, function () {
-    this.timeout(600_000);
+    this.timeout(INSTALL_LIMIT_MS);
     let scratch: string;
     let project: string;
 
@@ -86,3 +89,20 @@ for (const [name, source] of Object.entries({ 'npm pack': packed, 'a git URL': g
     });
   });
 }
+
+describe('a global install from a git URL', () => {
+  it('has the command', function () {
+    this.timeout(INSTALL_LIMIT_MS);
+    const [scratch, prefix] = [scratchFolder(), scratchFolder()];
+    try {
+      npm(
+        ['install', '--global', '--prefix', prefix, '--prefer-offline', gitUrl(scratch)],
+        quietlyIn(prefix),
+      );
+      const command = path.join(prefix, isWindows ? 'riffle.cmd' : 'bin/riffle');
+      assert.equal(run(command, ['sort'], { ...quietlyIn(prefix), input: 'b\na\n' }), 'a\nb\n');
+    } finally {
+      [scratch, prefix].forEach(removeFolder);
+    }
+  });
+});
