@@ -1,8 +1,12 @@
 import * as vscode from 'vscode';
+import { RiffleError } from './core/errors';
+import * as editor from './editor';
+import { notOnDisk } from './editor/document/withheld';
 import { useWorkers } from './editor/tasks/run-task';
 import { webWorkers } from './editor/tasks/start-web-worker';
 
 /** The entry for vscode.dev: the editor commands, with nothing of Node behind them. */
 export function activate(context: vscode.ExtensionContext): void {
   useWorkers(webWorkers(vscode.Uri.joinPath(context.extensionUri, 'dist/browser-worker.js').toString(true)));
+  editor.register(context, () => Promise.reject(new RiffleError('system', notOnDisk())));
 }

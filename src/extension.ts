@@ -1,10 +1,12 @@
 import type * as vscode from 'vscode';
+import * as editor from './editor';
 import { stopFileJobs } from './editor/disk/job';
 import { useWorkers } from './editor/tasks/run-task';
 import { nodeWorkers } from './editor/tasks/start-node-worker';
 
 export function activate(context: vscode.ExtensionContext): void {
   useWorkers(nodeWorkers(context.asAbsolutePath('dist/editor-worker.js')));
+  editor.register(context, () => import('./editor/disk/commands'));
 }
 
 export function deactivate(): Promise<void> {

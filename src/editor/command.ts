@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { RiffleError } from '../core/errors';
 import { validate, type Rules } from '../core/spec/rules';
-import { showNote, withoutLinks } from './messages';
+import { forMessage, showNote, withoutLinks } from './messages';
 
 /** How a command was called. */
 export interface Call<Options = object> {
@@ -48,5 +48,5 @@ function menuCall(clicked: vscode.Uri | undefined, selected: unknown): Call<neve
 function showError(error: unknown): void {
   const message = error instanceof Error ? error.message : String(error);
   if (error instanceof RiffleError && error.code === 'cancelled') showNote(message);
-  else void vscode.window.showErrorMessage(withoutLinks(message[0].toUpperCase() + message.slice(1)));
+  else void vscode.window.showErrorMessage(forMessage(message));
 }

@@ -22,6 +22,15 @@ export function withoutLinks(text: string): string {
   return text.replaceAll('](', ']\u200b(');
 }
 
+/** An error's message as a sentence for a notification: "line 2: …" starts with a capital. */
+export function forMessage(message: string): string {
+  return withoutLinks(message.replace(/^line(?= \d)/, 'Line'));
+}
+
+export function showWarning(message: string): void {
+  void vscode.window.showWarningMessage(forMessage(message));
+}
+
 /** Ends a command quietly: the person pressed Cancel or Escape. */
 export function cancelled(): RiffleError {
   return new RiffleError('cancelled', vscode.l10n.t('Cancelled. Nothing was changed.'));

@@ -2,13 +2,34 @@ import * as vscode from 'vscode';
 import { FILE_RULES, SORT_RULES } from '../core/spec/option-rules';
 import type { FileOptions, SortOptions } from '../core/spec/options';
 import { validate, type Rules } from '../core/spec/rules';
+import { activeTabFile } from './document/withheld';
 
 /** A document gives the settings of its language too. */
 export type Scope = vscode.TextDocument | vscode.Uri | undefined;
 
+export function activeScope(): Scope {
+  return vscode.window.activeTextEditor?.document ?? activeTabFile();
+}
+
 /** The defaults for a sort that a person asks for. */
 export function sortSettings(scope: Scope): SortOptions {
   return read(scope, SORT_RULES);
+}
+
+/** The settings that say how to read text that is sorted already. What they leave open is detected. */
+export function readingSettings(scope: Scope): SortOptions {
+  const { by, unit, locale, header, delimiter, decimal, dateOrder, ignoreCase } = sortSettings(scope);
+  const options = {
+    by,
+    unit,
+    locale,
+    header,
+    delimiter,
+    decimal,
+    dateOrder,
+    ignoreCase: ignoreCase || undefined,
+  };
+  return validate(options, SORT_RULES);
 }
 
 /** In Restricted Mode VS Code leaves out a workspace's `riffle.tmp`, as the manifest asks. */

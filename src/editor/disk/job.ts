@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { l10n } from 'vscode';
 import { byteSize } from '../../core/words';
 import { cancelled } from '../messages';
 import { withProgress } from '../progress';
@@ -50,15 +50,15 @@ export async function stopFileJobs(): Promise<void> {
 
 function describeProgress({ phase, fraction, bytes }: Progress, elapsed: number): string {
   const doing = {
-    reading: vscode.l10n.t('reading'),
-    sorting: vscode.l10n.t('sorting'),
-    merging: vscode.l10n.t('merging'),
+    reading: l10n.t('reading'),
+    sorting: l10n.t('sorting'),
+    merging: l10n.t('merging'),
   }[phase];
   if (fraction === undefined) return `${doing}, ${byteSize(bytes)}`;
   const done = `${doing}, ${Math.floor(fraction * 100)}%`;
   if (fraction < LEAST_FRACTION_TO_ESTIMATE) return done;
   const seconds = Math.ceil((elapsed * (1 - fraction)) / fraction / 1000);
   return seconds < 100
-    ? vscode.l10n.t('{0}, {1} s left', done, seconds)
-    : vscode.l10n.t('{0}, {1} min left', done, Math.round(seconds / 60));
+    ? l10n.t('{0}, {1} s left', done, seconds)
+    : l10n.t('{0}, {1} min left', done, Math.round(seconds / 60));
 }

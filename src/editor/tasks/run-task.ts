@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { l10n } from 'vscode';
 import { reviveError, RiffleError } from '../../core/errors';
 import type { SortOptions } from '../../core/spec/options';
 import { cancelled } from '../messages';
@@ -44,13 +44,26 @@ export async function runTask<Name extends TaskName>(
   const request = { name, input };
   const output = long
     ? await withProgress(title, (signal, show) => inWorker(request, signal, show))
-    : perform(request, () => {});
+    : perform(request, ignore);
   return output as TaskOutput<Name>;
 }
+
+/** Runs a task that a picker waits for. It shows no progress, and `signal` ends it. */
+export async function runUnseen<Name extends TaskName>(
+  name: Name,
+  input: TaskInput<Name>,
+  { long, signal }: { long: boolean; signal: AbortSignal },
+): Promise<TaskOutput<Name>> {
+  const request = { name, input };
+  return (long ? await inWorker(request, signal, ignore) : perform(request, ignore)) as TaskOutput<Name>;
+}
+
+function ignore(): void {}
 
 function inWorker(request: Request, signal: AbortSignal, report: Report): Promise<unknown> {
   let end: (() => void) | undefined;
   return new Promise((resolve, reject) => {
+    if (signal.aborted) throw cancelled();
     signal.addEventListener('abort', () => reject(cancelled()));
     end = startWorker(
       request,
@@ -60,9 +73,7 @@ function inWorker(request: Request, signal: AbortSignal, report: Report): Promis
         else reject(reviveError(reply.fault));
       },
       (cause) =>
-        reject(
-          new RiffleError('system', vscode.l10n.t('The work failed, and nothing was changed: {0}', cause)),
-        ),
+        reject(new RiffleError('system', l10n.t('The work failed, and nothing was changed: {0}', cause))),
     );
   }).finally(() => end?.());
 }

@@ -1,9 +1,22 @@
+import { glance } from './glance';
+import { lineTool } from './line-tool';
+import { check, countModes, detect, find, merge, sortEach } from './sorted-data';
+import { sort } from './subject';
+
 /**
  * The work that can run in a worker. A task is synchronous, takes and returns plain data, and imports no
  * `vscode`. Its second parameter, if it has one, reports progress.
  */
 export const TASKS = {
-  echo: (text: string): string => text,
+  sort,
+  glance,
+  lineTool,
+  detect,
+  check,
+  find,
+  merge,
+  countModes,
+  sortEach,
 };
 
 export type TaskName = keyof typeof TASKS;

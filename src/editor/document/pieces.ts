@@ -1,0 +1,47 @@
+import * as vscode from 'vscode';
+import type { Unit } from '../../core/spec/options';
+import type { InputText } from '../../core/text/merge-inputs';
+import { originOf, type Span, type Target } from './target';
+
+/** A table's header and delimiter show within so many characters of the document's start. */
+const HEAD_CHARACTERS = 64 * 1024;
+
+/** The spans that are each handled by themselves. Only items are taken from part of a line. */
+export function spansOf({ kind, lines, parts }: Target, unit: Unit | undefined): readonly Span[] {
+  return kind === 'inline' && (unit === 'auto' || unit === 'item') ? parts : lines;
+}
+
+/** Spans as plain data for the engine, each with what its surroundings tell about it. */
+export function piecesOf(target: Target, spans: readonly Span[], byCursor = false): InputText[] {
+  const { document, parts } = target;
+  const origin = originOf(document);
+  const headEnd = document.positionAt(HEAD_CHARACTERS).line;
+  return spans.map((span) => ({
+    ...origin,
+    text: span.text,
+    firstLine: span.firstLine,
+    inline: spans === parts,
+    above: document.getText(new vscode.Range(0, 0, Math.min(span.range.start.line, headEnd), 0)),
+    cursor: byCursor ? cursorIn(target, span) : undefined,
+  }));
+}
+
+/** The ends of a selection of whole rows point at no column, so it stands for the first. */
+function cursorIn({ document, selections }: Target, { range }: Span): number {
+  const isInsideLine = ({ line, character }: vscode.Position): boolean =>
+    character > 0 && character < document.lineAt(line).text.length;
+  const cursor = selections
+    .flatMap(({ isEmpty, active, anchor }) => (isEmpty ? [active] : [active, anchor].filter(isInsideLine)))
+    .find((position) => range.contains(position));
+  return cursor ? document.offsetAt(cursor) - document.offsetAt(range.start) : 0;
+}
+
+/** The range in the document of a stretch of a span's text. */
+export function rangeIn(
+  document: vscode.TextDocument,
+  { range }: Span,
+  { start, end }: { start: number; end: number },
+): vscode.Range {
+  const base = document.offsetAt(range.start);
+  return new vscode.Range(document.positionAt(base + start), document.positionAt(base + end));
+}

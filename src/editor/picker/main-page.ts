@@ -1,0 +1,127 @@
+import { l10n } from 'vscode';
+import { ORDER_NAMES, ORDERS } from '../../core/orders/table';
+import { countedRecords, describeKeys } from '../../core/text/summary';
+import { writtenPresets } from '../sort/presets';
+import type { Glance } from '../tasks/glance';
+import { fits } from './algorithm-page';
+import { columnKey, describeKey, keysOf, type Draft, type View } from './draft';
+import { optionRows, thenByRow, type Revise } from './option-rows';
+import type { Page, Row } from './steps';
+
+/** Each preview is a sort of the sample, and a table can have thousands of columns. */
+const MOST_PREVIEWS = 24;
+
+/** Enter on a row sorts with one last change, with the last choice or with a preset, or opens a page. */
+export type Action = { change: Draft } | { again: Draft } | { preset: string } | Revise;
+
+/** The first row is the draft as it stands, so that the common case is a single Enter. */
+export async function mainPage(view: View, last: Draft | undefined): Promise<Page<Action>> {
+  const isTable = view.outline.columns !== undefined;
+  const presets = presetRows(view);
+  const others = keysOf(view.draft).length > 1 ? [] : await (isTable ? columnRows(view) : orderRows(view));
+  const thenBy = thenByRow(view);
+  return {
+    title: titleOf(view),
+    placeholder: l10n.t('Enter sorts. Type to find an order or an option: direction, unique, algorithm…'),
+    rows: [
+      draftRow(view),
+      ...(isTable ? [thenBy] : []),
+      ...(last ? await lastRow(view, last) : []),
+      ...(presets.length > 0 ? [l10n.t('presets'), ...presets] : []),
+      ...(others.length > 0 ? [isTable ? l10n.t('columns') : l10n.t('orders'), ...others] : []),
+      l10n.t('options'),
+      ...optionRows(view),
+      ...(isTable ? [] : [thenBy]),
+    ],
+  };
+}
+
+function titleOf({ source, glance: { result } }: View): string {
+  if (source.share < 1)
+    return l10n.t('Sort {0} (previews are of its start)', source.file?.name ?? l10n.t('the text'));
+  const what = source.file?.name ?? (result && countedRecords(result.records, result.plan.shape));
+  return l10n.t('Sort {0}', what ?? l10n.t('the text'));
+}
+
+function draftRow({ draft, glance, outline, source }: View): Row<Action> {
+  const plan = glance.result?.plan;
+  const isPlain = !outline.columns && plan?.keys.length === 1 && plan.keys[0].selector.kind === 'record';
+  const keys = keysOf(draft).map((key, i) => {
+    const name = isPlain ? l10n.t(ORDERS[plan.keys[0].by].label) : describeKey(key);
+    const label = plan && !isPlain ? `${name} (${plan.keys[i].by})` : name;
+    return (key.order ?? draft.order) === 'desc' ? l10n.t('{0}, descending', label) : label;
+  });
+  const remarks = [
+    draft.by === 'auto' && l10n.t('detected'),
+    draft.ignoreCase && l10n.t('case ignored'),
+    draft.unique && l10n.t('duplicates removed'),
+    draft.algorithm !== 'auto' && draft.algorithm,
+    !draft.stable && l10n.t('not stable'),
+    draft.destination === 'beside' && `→ ${source.file?.beside}`,
+    draft.destination === 'replace' && l10n.t('replaces the file'),
+  ];
+  return {
+    label: keys.join(l10n.t(', then ')),
+    icon: 'play',
+    description: remarks.filter(Boolean).join(' · '),
+    detail: previewOf(glance),
+    value: { change: {} },
+  };
+}
+
+/** Left out where it does not apply to this text, or is what the first row does anyway. */
+async function lastRow({ preview, glance }: View, last: Draft): Promise<Row<Action>[]> {
+  // A pattern runs only once it is chosen: it may never end on this text.
+  const pattern = last.keys?.find((key) => key.regex !== undefined);
+  const result = pattern ? undefined : (await preview([{ keys: [], ...last, algorithm: 'auto' }]))[0].result;
+  const isSame = JSON.stringify(result?.plan) === JSON.stringify(glance.result?.plan);
+  const keys = pattern ? describeKey(pattern) : result && !isSame && describeKeys(result.plan);
+  if (!keys) return [];
+  const description = last.unique ? l10n.t('{0}, duplicates removed', keys) : keys;
+  return [{ label: l10n.t('Last choice'), icon: 'history', description, value: { again: last } }];
+}
+
+function presetRows({ source }: View): Row<Action>[] {
+  return [...writtenPresets(source.scope)].map(([preset, options]) => ({
+    label: preset,
+    icon: 'bookmark',
+    description: JSON.stringify(options)
+      .replace(/^\{|\}$|"/g, '')
+      .replace(/[:,]/g, '$& '),
+    value: { preset },
+  }));
+}
+
+async function orderRows({ draft, glance, source, preview }: View): Promise<Row<Action>[]> {
+  const orders = ORDER_NAMES.filter((by) => by !== glance.result?.plan.keys[0].by);
+  const glances = await preview(orders.map((by) => ({ by })));
+  return orders.flatMap((by, i) =>
+    fits(draft.algorithm ?? 'auto', glances[i], source)
+      ? [{ label: l10n.t(ORDERS[by].label), description: previewOf(glances[i]), value: { change: { by } } }]
+      : [],
+  );
+}
+
+async function columnRows({
+  draft,
+  outline: { columns = [] },
+  source,
+  preview,
+}: View): Promise<Row<Action>[]> {
+  const changes = columns
+    .map((_, index) => ({ keys: [columnKey(columns, index)] }))
+    .filter(({ keys }) => keys[0].field !== keysOf(draft)[0].field);
+  const glances = await preview(changes.slice(0, MOST_PREVIEWS));
+  return changes.flatMap((change, i) => {
+    const glance = glances.at(i);
+    if (glance && !fits(draft.algorithm ?? 'auto', glance, source)) return [];
+    return [
+      { label: describeKey(change.keys[0]), description: glance && previewOf(glance), value: { change } },
+    ];
+  });
+}
+
+function previewOf({ result, preview }: Glance): string {
+  const isForeign = result && result.records > 0 && result.unparsed === result.records;
+  return isForeign ? l10n.t('none found') : preview;
+}

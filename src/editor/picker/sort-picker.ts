@@ -1,0 +1,73 @@
+import type * as vscode from 'vscode';
+import type { SortOptions } from '../../core/spec/options';
+import { sortSettings } from '../settings';
+import { recall, remember } from '../sort/last-sort';
+import { readPreset, type Preset } from '../sort/presets';
+import { outlineOf, type Glance } from '../tasks/glance';
+import { isLong, runUnseen } from '../tasks/run-task';
+import { fits } from './algorithm-page';
+import { columnKey, type Destination, type Draft, type Source, type View } from './draft';
+import { mainPage } from './main-page';
+import { Steps } from './steps';
+
+/** These carry over to the next text. The others belong to one text, and `unique` deletes. */
+const HABITS = ['order', 'ignoreCase', 'algorithm', 'stable'];
+
+export interface Picked {
+  readonly options: Preset;
+  readonly destination?: Destination;
+}
+
+/** Asks how to sort. Nothing is touched until it returns. */
+export function pickSort(source: Source, state: vscode.Memento): Promise<Picked> {
+  const defaults: Draft = {
+    order: 'asc',
+    ...sortSettings(source.scope),
+    destination: source.file && 'beside',
+  };
+  const last = recall(state, 'lastPick')?.options;
+  const habits = Object.entries(last ?? {}).filter(([name]) => HABITS.includes(name));
+  /** Every change, for Back to take off again. */
+  const changes: Draft[] = [Object.fromEntries(habits)];
+
+  return Steps.run(async (steps) => {
+    for (;;) {
+      const chosen: Draft = Object.assign({}, ...changes);
+      const view = await viewOf(source, { ...defaults, ...chosen }, steps.signal);
+      const first = changes.length === 1;
+      const page = await mainPage(view, first && last ? { ...defaults, ...last } : undefined);
+      const action = await steps.choose({ ...page, first });
+      const { destination, ...options } = view.draft;
+      if (action === undefined) changes.pop();
+      else if (typeof action === 'function') {
+        const change = await action(steps);
+        if (change) changes.push(change);
+      } else if ('preset' in action) return { options: readPreset(action.preset, source.scope), destination };
+      else if ('again' in action) return { options: action.again, destination };
+      else {
+        const { keys, algorithm } = options;
+        const kept = { ...chosen, keys, ...(chosen.algorithm && { algorithm }), ...action.change };
+        remember(state, 'lastPick', { options: kept });
+        return { options: { ...options, ...action.change }, destination };
+      }
+    }
+  });
+}
+
+/** Completes a draft: a table has a column to sort by, and an algorithm that no longer fits gives way. */
+async function viewOf(source: Source, given: Draft, signal: AbortSignal): Promise<View> {
+  const subject = source.sample;
+  const outline = outlineOf(subject, given);
+  const { columns, cursorColumn = 0 } = outline;
+  const keyed = columns && !given.keys ? { ...given, keys: [columnKey(columns, cursorColumn)] } : given;
+  const preview = (changes: readonly Draft[]): Promise<Glance[]> => {
+    const choices = changes.map((change): SortOptions => ({ ...keyed, algorithm: 'auto', ...change }));
+    const long = choices.some((options) => isLong([], options));
+    return runUnseen('glance', { subject, choices }, { long, signal });
+  };
+  const [glance] = await preview([{}]);
+  const draft: Draft = fits(keyed.algorithm ?? 'auto', glance, source)
+    ? keyed
+    : { ...keyed, algorithm: 'auto' };
+  return { source, draft, outline, glance, preview };
+}

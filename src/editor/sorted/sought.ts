@@ -1,0 +1,48 @@
+import * as vscode from 'vscode';
+import { RiffleError } from '../../core/errors';
+import type { SortOptions } from '../../core/spec/options';
+import type { Rule, Rules } from '../../core/spec/rules';
+import type { FindOptions } from '../../core/text/find-in-text';
+import { quote } from '../../core/words';
+import { answered } from '../messages';
+import type { Detected } from '../tasks/sorted-data';
+
+export interface SoughtOptions {
+  key?: string | number;
+  /** The last key of a span. */
+  to?: string | number;
+}
+
+const key: Rule = {
+  allowed: 'a text or a number',
+  accepts: (value) => typeof value === 'string' || Number.isFinite(value),
+};
+
+export const SOUGHT_RULES: Rules<SoughtOptions> = { key, to: key };
+
+/** A caller's options, with the keys as text. */
+export function givenSought<Options extends SoughtOptions & SortOptions>({
+  key,
+  to,
+  ...options
+}: Options): Omit<Options, keyof SoughtOptions> & FindOptions {
+  if (key === undefined)
+    throw new RiffleError('option', vscode.l10n.t('The option key must say what to find.'));
+  return { ...options, key: String(key), to: to?.toString() };
+}
+
+export async function askSought({ options, keys }: Detected, selected = ''): Promise<FindOptions> {
+  const answer = await answered(
+    vscode.window.showInputBox({
+      title: vscode.l10n.t('Find by {0}', keys),
+      prompt: vscode.l10n.t('A key, or a span of keys as FIRST .. LAST'),
+      value: selected,
+    }),
+  );
+  const [key, to] = answer.split(' .. ', 2).map((part) => part.trim());
+  return { ...options, key, to };
+}
+
+export function describeSought({ key, to }: FindOptions): string {
+  return to === undefined ? quote(key) : `${quote(key)} .. ${quote(to)}`;
+}

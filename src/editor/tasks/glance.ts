@@ -1,0 +1,99 @@
+import { parseRows } from '../../core/detect/cells';
+import { describeFault, RiffleError } from '../../core/errors';
+import { sortedOrder } from '../../core/keys/sorted-order';
+import { valueReader } from '../../core/keys/values';
+import type { SortOptions } from '../../core/spec/options';
+import type { Plan } from '../../core/spec/plan';
+import { cursorColumn } from '../../core/text/cursor-column';
+import { countRecords, planDocuments, readDocument } from '../../core/text/document';
+import { sortByKeys } from '../../core/text/sort-text';
+import type { Subject } from './subject';
+
+/** As many, and as long, as fit on a row of a quick pick. */
+const PREVIEW_RECORDS = 8;
+const PREVIEW_CHARACTERS = 26;
+
+/** The columns of a table. Those of a table without a header have empty names. */
+export interface Outline {
+  readonly columns?: readonly string[];
+  readonly cursorColumn?: number;
+}
+
+/** How a sort would begin. */
+export interface Glance {
+  /** Absent when the sort would fail. */
+  readonly result?: { readonly plan: Plan; readonly records: number; readonly unparsed: number };
+  /** The keys of the first records, or else why the sort would fail or have to ask. */
+  readonly preview: string;
+}
+
+export function outlineOf(subject: Subject, options: SortOptions): Outline {
+  if ('keys' in subject) return {};
+  const [{ text, ...context }] = subject.pieces;
+  try {
+    const document = readDocument(text, options, context);
+    const { shape, columns } = document.structure;
+    if (shape.unit !== 'csv') return {};
+    const [row] = parseRows(`${document.groups[0]?.texts[0] ?? ''}\n`, shape.delimiter ?? ',', 1);
+    const names = columns ?? row?.cells.map(() => '');
+    return names?.length ? { columns: names, cursorColumn: cursorColumn(document) } : {};
+  } catch (error) {
+    // The glance at the same text says what is wrong with it.
+    if (error instanceof RiffleError) return {};
+    throw error;
+  }
+}
+
+export function glance({
+  subject,
+  choices,
+}: {
+  subject: Subject;
+  choices: readonly SortOptions[];
+}): Glance[] {
+  return choices.map((options) => glanceOrProblem(subject, options));
+}
+
+function glanceOrProblem(subject: Subject, options: SortOptions): Glance {
+  try {
+    return glanceAt(subject, options);
+  } catch (error) {
+    if (!(error instanceof RiffleError)) throw error;
+    const preview = describeFault({ code: error.code, reason: error.fault.reason });
+    if (error.code !== 'ambiguous' || options.dateOrder) return { preview };
+    // Either answer to the question gives the same order and count.
+    return { ...glanceOrProblem(subject, { decimal: '.', ...options, dateOrder: 'dmy' }), preview };
+  }
+}
+
+function glanceAt(subject: Subject, options: SortOptions): Glance {
+  if ('keys' in subject) {
+    const { order, summary } = sortByKeys(subject.keys, options);
+    return { result: summary, preview: previewOf(subject.keys, order, summary.plan) };
+  }
+  const [{ text, ...context }] = subject.pieces;
+  const document = readDocument(text, options, context);
+  const { plan } = planDocuments([document], options);
+  const groups = document.groups.map(({ texts }) => texts);
+  const texts = groups.find((group) => group.length > 1) ?? groups[0] ?? [];
+  const { order, unparsed } = sortedOrder(texts, plan);
+  const records = countRecords(document);
+  return {
+    result: { plan, records, unparsed: unparsed === texts.length ? records : unparsed },
+    preview: previewOf(texts, order, plan),
+  };
+}
+
+function previewOf(texts: readonly string[], order: Uint32Array, { keys, shape }: Plan): string {
+  const readers = keys.map(({ selector }) => valueReader(selector, shape));
+  const shown = Array.from(order.subarray(0, PREVIEW_RECORDS), (index) => {
+    const values = readers.map((read) => read(texts[index])?.trim().split('\n', 1)[0] ?? '');
+    const line =
+      values
+        .join(' ')
+        .replace(/[\s\p{Cc}]+/gu, ' ')
+        .trim() || '␣';
+    return line.length > PREVIEW_CHARACTERS ? `${line.slice(0, PREVIEW_CHARACTERS).toWellFormed()}…` : line;
+  });
+  return shown.join('  ·  ');
+}

@@ -1,0 +1,32 @@
+import assert from 'node:assert/strict';
+import lines from '../cases/editor.jsonl';
+import { parseCases } from '../support/cases';
+import { closeAll, marked, open, run, unmarked } from './support/documents';
+import { MORE_CASES } from './support/more-cases';
+
+for (const [ending, eol] of Object.entries({ LF: '\n', CRLF: '\r\n' })) {
+  describe(`editor cases with ${ending}`, () => {
+    afterEach(closeAll);
+
+    for (const { name, language, text, command, options, expect, error } of [
+      ...parseCases(lines),
+      ...MORE_CASES,
+    ]) {
+      const ended = (text) => text.replace(/\r?\n/g, eol);
+      it(name, async () => {
+        const editor = await open(ended(text), language);
+        const before = unmarked(ended(text));
+        if (error) {
+          await assert.rejects(run(command, options), ({ message }) => new RegExp(error).test(message));
+          assert.equal(editor.document.getText(), before);
+          return;
+        }
+        await run(command, options);
+        assert.equal(expect.includes('«') ? await marked(editor) : editor.document.getText(), ended(expect));
+        if (editor.document.getText() === before) return;
+        await run('undo');
+        assert.equal(editor.document.getText(), before, 'one undo step');
+      });
+    }
+  });
+}
