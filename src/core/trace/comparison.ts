@@ -1,0 +1,122 @@
+import { checkFit } from '../algorithms/fit';
+import type { Observer } from '../algorithms/observer';
+import { sortedIndexes } from '../algorithms/run';
+import type { Sortable } from '../algorithms/sortable';
+import { ALGORITHM_NAMES, ALGORITHMS, type AlgorithmName } from '../algorithms/table';
+import { RiffleError } from '../errors';
+import type { SortOptions } from '../spec/options';
+import type { TextContext } from '../text/document';
+import { firstMovedTie, ranksOf } from './cards';
+import { readSubject } from './subject';
+
+/** A sort is repeated for this long, so that neither the clock's grain nor a cold start decides. */
+const TIMING_MILLISECONDS = 30;
+/** A longer sort still gets this many turns, unless it has taken so long that a cold start is lost in it. */
+const FEWEST_TURNS = 3;
+const AMPLE_MILLISECONDS = 500;
+/** Sorts are timed in batches of about this many records, since a browser's clock is too coarse for one. */
+const RECORDS_A_BATCH = 2000;
+
+interface Entry {
+  readonly algorithm: AlgorithmName;
+  readonly label: string;
+}
+
+export interface Score extends Entry {
+  readonly cost: string;
+  readonly comparisons: number;
+  readonly moves: number;
+  readonly milliseconds: number;
+  /** Absent if no two keys are equal. */
+  readonly keptTies?: boolean;
+}
+
+export interface Comparison {
+  /** "12 lines by number". */
+  readonly subject: string;
+  readonly notes: readonly string[];
+  readonly scores: readonly Score[];
+  readonly leftOut: readonly (Entry & { readonly reason: string })[];
+}
+
+/** Runs, bare, every algorithm that fits the records of a text. `onTurn` hears the label of each. */
+export function compareAlgorithms(
+  text: string,
+  options: SortOptions,
+  context: TextContext,
+  onTurn: (label: string) => void,
+): Comparison {
+  const { input, plan, description, notes } = readSubject(text, options, context);
+  const orders = plan.keys.map(({ by }) => by);
+  const timed = [];
+  const leftOut = [];
+  for (const algorithm of ALGORITHM_NAMES.filter((name) => name !== 'auto')) {
+    const { label, cost } = ALGORITHMS[algorithm];
+    onTurn(label);
+    try {
+      checkFit(algorithm, orders, input.length);
+      timed.push({ algorithm, label, cost, milliseconds: time(input, algorithm) });
+    } catch (error) {
+      if (!(error instanceof RiffleError)) throw error;
+      leftOut.push({ algorithm, label, reason: error.fault.reason });
+    }
+  }
+  // Counting comes last, since code that has had an observer is compiled to expect one.
+  const ranks = ranksOf(input);
+  const scores = timed.map((entry) => {
+    onTurn(entry.label);
+    return { ...entry, ...count(input, ranks, entry.algorithm) };
+  });
+  return { subject: description, notes, scores, leftOut };
+}
+
+/** The median time of one sort. */
+function time(input: Sortable, algorithm: AlgorithmName): number {
+  const began = performance.now();
+  const within = (milliseconds: number): boolean => performance.now() - began < milliseconds;
+  const times = [];
+  do {
+    const started = performance.now();
+    let sorts = 0;
+    do sortedIndexes(input, { algorithm, stable: false });
+    while (++sorts * input.length < RECORDS_A_BATCH && within(TIMING_MILLISECONDS));
+    times.push((performance.now() - started) / sorts);
+  } while (within(times.length < FEWEST_TURNS ? AMPLE_MILLISECONDS : TIMING_MILLISECONDS));
+  return times.sort((a, b) => a - b)[times.length >>> 1];
+}
+
+/** Ranks stand in for the keys: they give the same answers, sooner. */
+function count(
+  input: Sortable,
+  ranks: Uint32Array,
+  algorithm: AlgorithmName,
+): Pick<Score, 'comparisons' | 'moves' | 'keptTies'> {
+  const tally = new Tally();
+  const order = sortedIndexes(
+    { ...input, compare: (a, b) => ranks[a] - ranks[b] },
+    { algorithm, stable: false },
+    tally,
+  );
+  const hasTies = ranks[order[order.length - 1]] < order.length - 1;
+  const keptTies = hasTies ? firstMovedTie(order, ranks) < 0 : undefined;
+  return { comparisons: tally.comparisons, moves: tally.moves, keptTies };
+}
+
+class Tally implements Observer {
+  comparisons = 0;
+  moves = 0;
+
+  compared(): void {
+    this.comparisons++;
+  }
+  swapped(): void {
+    this.moves += 2;
+  }
+  lifted(): void {
+    this.moves++;
+  }
+  placed(): void {
+    this.moves++;
+  }
+  reached(): void {}
+}

@@ -1,0 +1,61 @@
+import { probeFor } from '../keys/probe';
+import { lowerBound, type Probe } from '../search/bounds';
+import { linearSearch } from '../search/linear';
+import { cardsOf, nameOf } from './cards';
+import type { Subject } from './subject';
+import type { Mark, Step, Trace } from './trace';
+
+const SEARCHES = [
+  { title: 'Binary search', summary: 'Halves the span that can hold the key', search: lowerBound },
+  { title: 'Linear search', summary: 'Looks at each record in turn', search: linearSearch },
+];
+
+/** Traces both searches for the first record with the key `value`, among the records once they are sorted. */
+export function traceSearch(subject: Subject, value: string): Trace {
+  const unsorted = cardsOf(subject);
+  const order = unsorted.map((_, record) => record).sort((a, b) => unsorted[a].rank - unsorted[b].rank);
+  const cards = order.map((record) => unsorted[record]);
+  const names = cards.map(nameOf);
+  const placeRecord = probeFor(value, subject.plan);
+  const probe: Probe = (at) => placeRecord(subject.texts[order[at]]);
+  const sought = nameOf({ label: value });
+  const wasSorted = order.every((record, at) => record === at);
+  return {
+    kind: 'search',
+    subject: subject.description,
+    notes: [...subject.notes, ...(wasSorted ? [] : ['The records were sorted first, as a search needs.'])],
+    cards,
+    tracks: SEARCHES.map(({ search, ...about }) => ({
+      ...about,
+      steps: stepsOf(search, probe, names, sought),
+    })),
+  };
+}
+
+function stepsOf(search: typeof lowerBound, probe: Probe, names: readonly string[], sought: string): Step[] {
+  const steps: Step[] = [];
+  const add = (kind: Step['kind'], sentence: string, focus: number[], ...marks: Mark[]): void => {
+    steps.push({ kind, sentence, focus, moves: [], scene: { marks } });
+  };
+  add('note', `Look for ${sought}.`, [], { start: 0, end: names.length, kind: 'live' });
+  const at = search(names.length, probe, (start, index, end) => {
+    add('compare', describeProbe(names[index], probe(index), sought), [index], { start, end, kind: 'live' });
+  });
+  if (at < names.length && probe(at) === 0) {
+    add('note', `Found ${sought} at position ${at + 1}.`, [], { start: at, end: at + 1, kind: 'settled' });
+  } else {
+    add(
+      'note',
+      `${sought} is not here. Its place is ${at < names.length ? `before ${names[at]}` : 'the end'}.`,
+      [],
+    );
+  }
+  return steps;
+}
+
+function describeProbe(name: string, sign: number, sought: string): string {
+  if (sign === 0) return `${name} matches, so the first match is here or before.`;
+  return sign < 0
+    ? `${name} comes before ${sought}, so look after it.`
+    : `${name} comes after ${sought}, so no match lies past it.`;
+}
