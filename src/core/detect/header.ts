@@ -73,11 +73,10 @@ function headerEvidence(row: readonly string[], below: Rows): number {
 
 function vote(cell: string, column: readonly string[]): number {
   if (cell === '') return 0;
-  if (FIGURE.test(cell)) return -1;
+  if (FIGURE.test(cell) || /^(?:n\/?a|nan|null|none|-+)$/i.test(cell)) return -1;
   if (COMMON_NAME.test(cell.replace(/(?<=[a-z])(?=[A-Z])/g, ' '))) return column.includes(cell) ? 0 : 0.5;
   if (column.includes(cell)) return -0.5;
-  if (mostly(column, (value) => FIGURE.test(value)))
-    return /^(?:n\/?a|nan|null|none|-+)$/i.test(cell) ? 0 : 1;
+  if (mostly(column, (value) => FIGURE.test(value))) return 1;
   for (const trait of [/\d/, /[@/]/]) {
     if (mostly(column, (value) => trait.test(value))) return trait.test(cell) ? -0.25 : 0.5;
   }

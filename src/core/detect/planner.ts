@@ -54,8 +54,10 @@ export function planFor(
 
   const surveyed = drafts.map((draft) => {
     const values = sample.map((record) => draft.read(record)).filter((value) => value !== undefined);
-    const code = structure.code === true && draft.selector.kind === 'record';
-    const by = draft.by === 'auto' ? detectOrder(values, code) : draft.by;
+    const by =
+      draft.by === 'auto'
+        ? detectOrder(values, draft.selector.kind === 'record' ? structure : undefined)
+        : draft.by;
     const survey = (ORDERS[by] as Order).survey?.({ decimal: options.decimal, dateOrder: options.dateOrder });
     for (const value of values) survey?.add(value);
     return { ...draft, by, survey };

@@ -15,8 +15,8 @@ import { StampSurvey } from './stamps/stamp-survey';
 const BIAS = 2 ** 33;
 const REMEDY = { option: 'dateOrder', advice: 'Set %s to dmy or mdy.' };
 const LEAD = /^[[(]?(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +)?$/i;
-/** `1.2.10` is a version and `20260301` a number, unless someone says that they are dates. */
-const DOUBTFUL = /^(?:\d\.\d\d?\.\d\d|\d\d\.\d\.\d\d|\d-\d\d?-\d\d|\d+)$/;
+/** `1.2.10` is a version, `20260301` a number and `2026-060` an invoice, unless someone says that they are dates. */
+const DOUBTFUL = /^(?:\d\.\d\d?\.\d\d|\d\d\.\d\.\d\d|\d-\d\d?-\d\d|\d+|\d{4}-\d{3})$/;
 
 export const date: EncodedOrder = {
   label: 'Dates and times',

@@ -23,7 +23,7 @@ export function matchBrackets(
   for (let at = start; at < end; at++) {
     const character = masked[at];
     if (character === '(' || character === '[' || character === '{') {
-      if (open.push(at) > MAX_NESTING) throw tooDeep(linesBefore(masked, at) + 1);
+      open.push(at);
       openOfKind[OPENERS.indexOf(character)]++;
     } else if (character === ')' || character === ']' || character === '}') {
       const kind = CLOSERS.indexOf(character);
@@ -37,6 +37,14 @@ export function matchBrackets(
     }
   }
   for (const opener of open) report(opener, UNMATCHED);
+}
+
+export function checkNesting(text: string, masked: string): void {
+  let depth = 0;
+  for (const { 0: bracket, index } of masked.matchAll(/[()[\]{}]/g)) {
+    depth = OPENERS.includes(bracket) ? depth + 1 : Math.max(0, depth - 1);
+    if (depth > MAX_NESTING) throw tooDeep(linesBefore(text, index) + 1);
+  }
 }
 
 function tooDeep(line: number): RiffleError {

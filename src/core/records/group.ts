@@ -59,7 +59,7 @@ function separatorsOf(pieces: readonly Piece[]): Separators | undefined {
   const marks = pieces.map(({ tail }) => tail?.mark ?? '');
   const [between, last] = [marks[0], marks[marks.length - 1]];
   if (marks.slice(0, -1).some((mark) => mark !== between)) return undefined;
-  if (last !== between && (between === '' || last === ',')) return undefined;
+  if (last === ',' && between !== ',') return undefined;
   return { at: pieces.map(({ start, tail }) => (tail?.at ?? start) - start), between, last };
 }
 

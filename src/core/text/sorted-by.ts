@@ -25,8 +25,11 @@ export function detectSortedOrder<Options extends SortOptions>(
       ? readInputs(inputs, options, context)
       : [readDocument(text, options, { ...context, ...own })];
   for (const guess of guesses(options, leadOf(documents) ?? documents[0])) {
-    const by = sortedBy(documents, guess, TRIAL_RECORDS) && sortedBy(documents, guess, Infinity);
-    if (by) return { ...guess, by: (guess.keys?.length ?? 1) === 1 ? by : guess.by };
+    const fit = fitOf(documents, guess, TRIAL_RECORDS) && fitOf(documents, guess, Infinity);
+    // That all records tie is no sign of an order that nothing else suggests.
+    if (!fit || (fit.allTie && !(guess.by === (options.by ?? 'auto') && guess.keys === options.keys)))
+      continue;
+    return { ...guess, by: (guess.keys?.length ?? 1) === 1 ? fit.by : guess.by };
   }
   return undefined;
 }
@@ -39,7 +42,11 @@ function* guesses<Options extends SortOptions>(
     structure.shape.unit === 'csv' ? Math.min(structure.columns?.length ?? 1, MOST_COLUMNS_TRIED) : 0;
   const byColumn = Array.from({ length: groups.length > 0 ? width : 0 }, (_, i) => [{ field: i + 1 }]);
   const chains = options.keys?.length ? [options.keys] : [...byColumn, undefined];
-  const orders = options.by && options.by !== 'auto' ? [options.by] : (['auto', ...ORDER_NAMES] as const);
+  // Lists are so often in order of length by chance that it says nothing.
+  const orders =
+    options.by && options.by !== 'auto'
+      ? [options.by]
+      : (['auto', ...ORDER_NAMES.filter((name) => name !== 'length')] as const);
   for (const by of orders) {
     for (const keys of chains) {
       for (const order of options.order ? [options.order] : (['asc', 'desc'] as const)) {
@@ -51,17 +58,26 @@ function* guesses<Options extends SortOptions>(
   }
 }
 
-/** The first key's order, if the first `most` records of each run are sorted, and not just for lack of keys. */
-function sortedBy(documents: readonly Document[], options: SortOptions, most: number): OrderName | undefined {
+/** Defined if the first `most` records of each run are sorted, and not just for lack of keys. */
+function fitOf(
+  documents: readonly Document[],
+  options: SortOptions,
+  most: number,
+): { by: OrderName; allTie: boolean } | undefined {
   try {
     const { plan } = planDocuments(documents, options);
     let balance = 0;
+    let [pairs, ties] = [0, 0];
     for (const { texts } of documents.flatMap(({ groups }) => groups)) {
       const keyed = keyTexts(texts.length > most ? texts.slice(0, most) : texts, plan);
-      for (let i = 1; i < keyed.length; i++) if (keyed.compare(i - 1, i) > 0) return undefined;
+      for (let i = 1; i < keyed.length; i++, pairs++) {
+        const sign = keyed.compare(i - 1, i);
+        if (sign > 0) return undefined;
+        if (sign === 0 || keyed.isUnparsed(i)) ties++;
+      }
       balance += keyed.length - 2 * keyed.unparsed;
     }
-    return balance >= 0 ? plan.keys[0].by : undefined;
+    return balance >= 0 ? { by: plan.keys[0].by, allTie: pairs > 0 && ties === pairs } : undefined;
   } catch (error) {
     // Dates that could be read in two ways, for one, only rule this guess out.
     if (error instanceof RiffleError) return undefined;

@@ -7,7 +7,7 @@ import { isSpaceGrouped, markShownBy, readPunctuated } from './punctuation';
 const LOOK_AHEAD = 400;
 /** `1,5,foo` or `1,foo`: a comma after the number parts fields. */
 const FIELD_COMMA = /^[\d.]+,(?:[^\d\s-]|[\d.]+,\S)/;
-const LONE_NUMBER = /^\d[\d ]*(?:[.,]\d+)?\s?[^\d\s]{0,3}$/;
+const LONE_NUMBER = /^\d[\d\s.,]*[^\d\s]{0,3}$/;
 
 /** Learns the decimal mark, and whether spaces group digits. The first number that shows a mark decides. */
 export class NumeralSurvey implements Survey {
@@ -31,7 +31,7 @@ export class NumeralSurvey implements Survey {
 
     if (isSpaceGrouped(text)) counts.spaced++;
     else counts.unspaced++;
-    if (!LONE_NUMBER.test(text) || (/^\d+ \d/.test(text) && !isSpaceGrouped(text))) counts.notLone++;
+    if (!LONE_NUMBER.test(text) || (/\d \d/.test(text) && !isSpaceGrouped(text))) counts.notLone++;
   }
 
   isOpen(): boolean {

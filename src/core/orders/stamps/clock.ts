@@ -93,8 +93,8 @@ function readMeridiem(cursor: Cursor): boolean | undefined {
 }
 
 /** Seconds east of UTC; 0 where no zone is written. */
-function readZone(cursor: Cursor): number {
-  if (cursor.take(CAPITAL_Z)) return 0;
+export function readZone(cursor: Cursor): number {
+  if (cursor.take(CAPITAL_Z) || cursor.take(CAPITAL_Z | LOWER_CASE)) return 0;
   const from = cursor.at;
   cursor.skipSpaces();
   const spaced = cursor.at > from;

@@ -12,7 +12,7 @@ const EPOCH_DIGITS = 10;
 /** 年, 月 and 日 in UTF-8. */
 const [NEN, GATSU, NICHI] = ['\xe5\xb9\xb4', '\xe6\x9c\x88', '\xe6\x97\xa5'];
 
-/** `2026-03-01`, `2026/3/1`, `2026.03.01`, `2026-W09-7` and `2026年3月1日`. */
+/** `2026-03-01`, `2026/3/1`, `2026.03.01`, `2026-W09-7`, `2026-060` and `2026年3月1日`. */
 export function readYearFirst(cursor: Cursor, stamp: Stamp): boolean {
   const year = cursor.number(4, 4);
   if (year === NONE) return false;
@@ -20,11 +20,24 @@ export function readYearFirst(cursor: Cursor, stamp: Stamp): boolean {
   if (cursor.takeText('-W')) return readWeek(cursor, stamp, year);
   const inKanji = cursor.takeText(NEN);
   if (!inKanji && !((isSeparator(separator) || separator === COLON) && cursor.take(separator))) return false;
+  if (separator === DASH && isDigit(cursor.peek(2))) return readOrdinal(cursor, stamp, year);
   const month = cursor.number(1, 2);
   if (!(inKanji ? cursor.takeText(GATSU) : cursor.take(separator))) return false;
   const day = cursor.number(1, 2);
   if (inKanji) cursor.takeText(NICHI);
   return stamp.setDay('day', year, month, day);
+}
+
+function readOrdinal(cursor: Cursor, stamp: Stamp, year: number): boolean {
+  const day = cursor.number(3, 3);
+  stamp.setDay('day', year, 1, 1);
+  stamp.day = day;
+  return (
+    isLikelyYear(year) &&
+    day >= 1 &&
+    dayNumber(year, 1, day) < dayNumber(year + 1, 1, 1) &&
+    cursor.peek() !== DASH
+  );
 }
 
 function readWeek(cursor: Cursor, stamp: Stamp, year: number): boolean {
@@ -115,7 +128,7 @@ export function readEpoch(cursor: Cursor, stamp: Stamp): boolean {
   return true;
 }
 
-function isLikelyYear(year: number): boolean {
+export function isLikelyYear(year: number): boolean {
   return year >= 1800 && year < 2200;
 }
 

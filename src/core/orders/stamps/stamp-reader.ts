@@ -1,9 +1,10 @@
-import { COLON, COMMA, DASH, SPACE, TAB, findDigit, skipDigits } from '../../ascii';
-import { readClock } from './clock';
+import { COLON, COMMA, DASH, LOWER_CASE, SPACE, TAB, findDigit, skipDigits } from '../../ascii';
+import { readClock, readZone } from './clock';
 import { Cursor, NONE } from './cursor';
 import { readPlainIso } from './iso';
 import { readMonthFirst, readNumberFirst } from './named-dates';
 import {
+  isLikelyYear,
   readCompact,
   readEpoch,
   readMonthAndDay,
@@ -72,13 +73,13 @@ export class StampReader {
     const { cursor, stamp } = this;
     if (stamp.hasClock || stamp.form === 'period') return;
     const dayEnd = cursor.at;
-    const sure = cursor.take(CAPITAL_T);
+    const sure = cursor.take(CAPITAL_T) || cursor.take(CAPITAL_T | LOWER_CASE);
     if (!sure && !cursor.take(COLON) && !cursor.take(UNDERSCORE) && !cursor.take(DASH)) this.skipJoiner();
     if (!readClock(cursor, stamp, sure)) cursor.at = dayEnd;
     else if (stamp.year === NO_YEAR) this.readYearAfterClock();
   }
 
-  /** What `date` and C's `asctime` print: `Sun Mar  1 10:30:15 UTC 2026`. */
+  /** What `date`, Git and C's `asctime` print: `Sun Mar  1 10:30:15 UTC 2026`. */
   private readYearAfterClock(): void {
     const { cursor, stamp } = this;
     const clockEnd = cursor.at;
@@ -88,8 +89,12 @@ export class StampReader {
     while (cursor.peek() >= 0x41 && cursor.peek() <= 0x5a && cursor.at - zone < 5) cursor.at++;
     cursor.skipSpaces();
     const year = cursor.number(4, 4);
-    if (year >= 1900 && year < 2200) stamp.year = year;
-    else cursor.at = clockEnd;
+    if (isLikelyYear(year)) {
+      stamp.year = year;
+      stamp.seconds -= readZone(cursor);
+    } else {
+      cursor.at = clockEnd;
+    }
   }
 
   /** A time alone, or before its day: `10:30, 1 March 2026`. */
