@@ -6,7 +6,7 @@ import { MORE_CASES } from './support/more-cases';
 
 for (const [ending, eol] of Object.entries({ LF: '\n', CRLF: '\r\n' })) {
   describe(`editor cases with ${ending}`, () => {
-    afterEach(closeAll);
+    after(closeAll);
 
     for (const { name, language, text, command, options, expect, error } of [
       ...parseCases(lines),

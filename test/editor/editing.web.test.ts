@@ -7,7 +7,7 @@ const numbers = Array.from({ length: 30_000 }, (_, i) => (i * 7919) % 30_011);
 const asLines = (values) => values.map((value) => `${value}\n`).join('');
 
 describe('editing', () => {
-  afterEach(closeAll);
+  after(closeAll);
 
   it('edits nothing if nothing moves', async () => {
     const { document } = await open('«a\nb»\n');
@@ -109,7 +109,7 @@ describe('editing', () => {
 });
 
 describe('settings and presets', () => {
-  afterEach(closeAll);
+  after(closeAll);
 
   async function result(text, command, options?, language?) {
     const { document } = await open(text, language);

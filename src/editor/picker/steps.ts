@@ -87,14 +87,18 @@ export class Steps {
     return new Promise<Value | undefined>((resolve, reject) => {
       input.buttons = hasBack ? [vscode.QuickInputButtons.Back] : [];
       input.onDidTriggerButton(() => resolve(undefined));
-      listen(resolve);
-      input.onDidHide(() => {
+      listen((value) => {
+        // Until the next page is ready, which may take a worker.
+        input.busy = true;
+        resolve(value);
+      });
+      const onEscape = input.onDidHide(() => {
         this.escape.abort();
         reject(cancelled());
       });
       input.show();
       this.closePage();
-      this.closePage = () => input.dispose();
+      this.closePage = () => vscode.Disposable.from(onEscape, input).dispose();
     });
   }
 }

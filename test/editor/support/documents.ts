@@ -33,6 +33,7 @@ export async function marked({ document }: vscode.TextEditor) {
   }, document.getText());
 }
 
+/** For the end of a suite. Between tests, a new document could be given a closing one's name and text. */
 export async function closeAll() {
   for (let tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs).length; tabs > 0; tabs--) {
     await run('workbench.action.revertAndCloseActiveEditor');

@@ -1,0 +1,257 @@
+import assert from 'node:assert/strict';
+import { eventually } from '../support/eventually';
+import { useWindow } from '../support/launch';
+
+const TABLE = 'city,country,people\nLyon,FR,520000\nPorto,PT,230000\nNice,FR,340000\n';
+const FOR_EVER = `${'a'.repeat(60)}!\nb\n`;
+
+describe('sorting through the window', () => {
+  const window = useWindow({
+    settings: { 'riffle.presets': { 'Longest first': { by: 'length', order: 'desc' } } },
+  });
+
+  const titled = (title) => window.quickPick.locator('.quick-input-title', { hasText: title }).waitFor();
+  const rows = () => window.quickPickRows.allInnerTexts();
+  const filter = () => window.quickPick.locator('.quick-input-box input');
+
+  /** Types until a row is the one under the cursor, and presses Enter. */
+  async function enter(text: string) {
+    await filter().fill(text);
+    await window.quickPick.locator('.monaco-list-row.focused', { hasText: text }).waitFor();
+    await window.press('Enter');
+  }
+
+  async function openPicker(name: string, marked: string) {
+    await window.open(name, marked);
+    await window.press('ControlOrMeta+K', 'L');
+    await titled(/^Sort /);
+  }
+
+  async function setOption(option: string, value: string) {
+    await enter(option);
+    await titled(option);
+    await enter(value);
+    await titled(/^Sort /);
+  }
+
+  it('sorts from the palette, and says how it read the text', async () => {
+    await window.open('a.json', '{\n«  "b": [\n    1\n  ],\n  "a": 2»\n}');
+    await window.palette('Riffle: Sort Ascending');
+    await window.expectText('{\n  "a": 2,\n  "b": [\n    1\n  ]\n}');
+    await window.status('Sorted 2 blocks by name');
+  });
+
+  it('sorts from the context menu', async () => {
+    await window.open('menu.txt', '«9\n10»\n');
+    await window.contextMenu('Riffle');
+    await window.screenshot('context menu');
+    await window.menu('Sort Descending');
+    await window.expectText('10\n9\n');
+  });
+
+  it('sorts by the key, a table by the column under the cursor', async () => {
+    await window.open('key.csv', TABLE.replace('2300', '23«»00'));
+    await window.press('ControlOrMeta+K', 'A');
+    await window.expectText('city,country,people\nPorto,PT,230000\nNice,FR,340000\nLyon,FR,520000\n');
+    await window.status('Sorted 3 rows by "people" as number');
+  });
+
+  it('has the detected order first, previews the others, and sorts on Enter', async () => {
+    await openPicker('picker.txt', 'v1.10.0\nv1.9.0\nv1.10.0-rc.1\n');
+    const shown = await rows();
+    assert.match(shown[0], /Versions.*detected.*v1\.9\.0\s+·\s+v1\.10\.0-rc\.1\s+·\s+v1\.10\.0/s);
+    assert.ok(shown.some((row) => /Bytes.*v1\.10\.0\s+·\s+v1\.10\.0-rc\.1\s+·\s+v1\.9\.0/s.test(row)));
+    assert.equal(await window.evaluate((vscode) => vscode.window.activeTextEditor.document.isDirty), false);
+    await window.screenshot('picker');
+    await window.press('Enter');
+    await window.expectText('v1.9.0\nv1.10.0-rc.1\nv1.10.0\n');
+  });
+
+  it('lists a table’s columns, and chains them', async () => {
+    await openPicker('chain.csv', TABLE.replace('country', 'coun«»try'));
+    await window.screenshot('picker on a table');
+    await enter('Then by');
+    await titled('Then by');
+    await enter('people');
+    await titled('Then by: people');
+    await window.press('Enter');
+    await titled(/^Sort /);
+    assert.match((await rows())[0], /country.*then people/s);
+    await window.press('Enter');
+    await window.expectText('city,country,people\nNice,FR,340000\nLyon,FR,520000\nPorto,PT,230000\n');
+  });
+
+  it('offers only the algorithms that fit', async () => {
+    const offered = async (name, text) => {
+      await openPicker(name, text);
+      await enter('Algorithm');
+      await titled('Algorithm');
+      await window.screenshot('algorithms');
+      const found = [];
+      for (const algorithm of ['Counting', 'Radix', 'Bogo']) {
+        await filter().fill(algorithm);
+        found.push((await rows()).some((row) => row.startsWith(algorithm)));
+      }
+      await window.press('Escape');
+      return found;
+    };
+    assert.deepEqual(await offered('words.txt', 'pear\nfig\n'.repeat(20)), [false, false, false]);
+    assert.deepEqual(await offered('integers.txt', '3\n-1\n2\n'), [true, true, true]);
+    assert.deepEqual(await offered('decimals.txt', '3.5\n-1\n2\n'), [false, true, true]);
+  });
+
+  it('takes a choice back with Back', async () => {
+    await openPicker('back.txt', 'b\na\nb\n');
+    await setOption('Unique', 'Remove');
+    await enter('Back');
+    await eventually(async () => assert.doesNotMatch((await rows())[0], /duplicates removed|Back/));
+    await window.press('Enter');
+    await window.expectText('a\nb\nb\n');
+  });
+
+  it('remembers the direction and the algorithm, but removes duplicates only when asked again', async () => {
+    await openPicker('first.txt', '1\n2\n2\n');
+    await setOption('Direction', 'Descending');
+    await setOption('Algorithm', 'Heap');
+    await setOption('Unique', 'Remove');
+    await window.press('Enter');
+    await window.expectText('2\n1\n');
+
+    await openPicker('second.txt', 'a\nb\nb\n');
+    const [first, last] = await rows();
+    assert.match(first, /descending.*heap.*b\s+·\s+b/s);
+    assert.match(last, /Last choice.*duplicates removed/s);
+    await setOption('Direction', 'Ascending');
+    await setOption('Algorithm', 'Automatic');
+    await window.press('Enter');
+    await window.status('Already in order');
+  });
+
+  it('lists presets', async () => {
+    await openPicker('preset.txt', 'a\nccc\nbb\n');
+    await enter('Longest first');
+    await window.expectText('ccc\nbb\na\n');
+  });
+
+  it('shows the name of an icon as text', async () => {
+    await openPicker('icons.txt', '$(zap)\n$(bug)\n');
+    assert.equal(await window.quickPick.locator('.codicon-zap').count(), 0);
+    assert.match((await rows())[0], /\(zap\)/);
+  });
+
+  it('asks whether the day or the month comes first', async () => {
+    await window.open('dates.txt', '03/04/2026\n02/05/2026\n');
+    await window.press('ControlOrMeta+K', 'A');
+    await titled('day or the month');
+    await window.screenshot('day or month');
+    await enter('Month first');
+    await window.expectText('02/05/2026\n03/04/2026\n');
+  });
+
+  it('cancels a pattern that backtracks for ever', async () => {
+    await window.open('pattern.txt', FOR_EVER);
+    const outcome = window.evaluate((vscode) =>
+      vscode.commands.executeCommand('riffle.sort', { keys: [{ regex: '(a+)+$' }] }).then(String, String),
+    );
+    await window.message('Sorting', 'Cancel');
+    assert.match(await outcome, /Cancelled/);
+    assert.equal(await window.text(), FOR_EVER);
+  });
+
+  it('leaves the preview of such a pattern with Escape', async () => {
+    await openPicker('preview.txt', FOR_EVER);
+    await enter('Key');
+    await titled('Key');
+    await enter('A pattern');
+    await window.quickPick.getByText('A regular expression').waitFor();
+    await filter().fill('(a+)+$');
+    await window.press('Enter');
+    await window.quickPick.locator('.monaco-progress-container.active').waitFor();
+    await window.press('Escape');
+    await window.status('Cancelled');
+  });
+
+  it('merges two selections, with a count for each mode', async () => {
+    await window.open('merge.txt', '«10\n9\n2»\n-\n«9\n1»\n');
+    await window.press('ControlOrMeta+K', 'J');
+    await titled('sorted by number, descending');
+    await window.screenshot('merge');
+    const counts = (await rows()).slice(0, 6).map((row) => Number(/\d+/.exec(row)));
+    assert.deepEqual(counts, [5, 4, 4, 1, 2, 3]);
+    await enter('Only what differs');
+    await window.expectText('10\n2\n1\n-\n');
+    await window.status('Merged 3 + 2 lines into 3');
+  });
+
+  it('offers to sort, then merge', async () => {
+    await window.open('unsorted.txt', '«pear\nfig\nplum»\n-\n«apple\nkiwi»');
+    await window.palette('Riffle: Merge Sorted Lists…');
+    await window.message('Line 2');
+    await window.screenshot('sort then merge');
+    await window.message('Line 2', 'Sort, then merge');
+    await titled('Merge 2 lists');
+    await window.press('Enter');
+    await window.expectText('apple\nfig\nkiwi\npear\nplum\n-');
+  });
+
+  it('merges with the clipboard', async () => {
+    await window.open('copied.txt', '«b\nd»');
+    await window.press('ControlOrMeta+C');
+    await window.open('pasted.txt', 'a\r\nc\r\n');
+    await window.press('ControlOrMeta+K', 'J');
+    await titled('Merge with');
+    await enter('Clipboard');
+    await titled('Merge 2 lists');
+    await window.press('Enter');
+    await window.expectText('a\r\nb\r\nc\r\nd\r\n');
+  });
+
+  it('updates a list from another editor, by a key, into a new document', async () => {
+    await window.open('new.txt', 'b 1\nc 1\n');
+    await window.open('old.txt', 'a 5\nb 5\n');
+    await window.press('ControlOrMeta+K', 'J');
+    await titled('Merge with');
+    await enter('new.txt');
+    await titled('Merge 2 lists');
+    await enter('Match by');
+    await titled('Match by');
+    await enter('A field');
+    await window.quickPick.getByText('Its number').waitFor();
+    await filter().fill('1');
+    await window.press('Enter');
+    await titled('field 1');
+    await enter('Use a new document');
+    await window.quickPickRows.filter({ hasText: 'Merge in place' }).waitFor();
+    await enter('Update the first');
+    await window.expectText('a 5\nb 1\nc 1\n');
+    assert.ok(await window.evaluate((vscode) => vscode.window.activeTextEditor.document.isUntitled));
+  });
+
+  it('checks and finds', async () => {
+    await window.open('find.txt', '1\n5\n10\n20\n');
+    await window.palette('Riffle: Check Whether Sorted');
+    await window.status('In order: 4 lines, by number');
+    await window.palette('Riffle: Find in Sorted Text…');
+    await titled('Find by number');
+    await filter().fill('2 .. 10');
+    await window.press('Enter');
+    await window.status('Found 2');
+  });
+
+  it('opens the samples of the walkthrough, ready for their commands', async () => {
+    await window.evaluate((vscode) =>
+      vscode.commands.executeCommand('workbench.action.openWalkthrough', 'riffle.riffle-sort#start'),
+    );
+    await window.page.getByRole('button', { name: 'Open a Sample' }).first().click();
+    await eventually(async () => assert.match(await window.text(), /timeout/));
+    await window.press('ControlOrMeta+K', 'A');
+    await window.status('Sorted 4 blocks by name');
+    await window.screenshot('walkthrough');
+
+    await window.evaluate((vscode) => vscode.commands.executeCommand('riffle.openSample', 'merge'));
+    await window.press('ControlOrMeta+K', 'J');
+    await titled('Merge 2 lists');
+    await window.press('Enter');
+    await window.status('Merged 4 + 4 lines');
+  });
+});
