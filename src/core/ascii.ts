@@ -10,6 +10,11 @@ export const DOT = 0x2e;
 export const SLASH = 0x2f;
 export const ZERO = 0x30;
 export const COLON = 0x3a;
+export const CAPITAL_T = 0x54;
+export const CAPITAL_Z = 0x5a;
+export const UNDERSCORE = 0x5f;
+export const LETTER_A = 0x61;
+export const LETTER_P = 0x70;
 /** Set in a lower-case letter, clear in its capital. */
 export const LOWER_CASE = 0x20;
 export const FIRST_NON_ASCII = 0x80;
@@ -18,8 +23,12 @@ export function isDigit(byte: number): boolean {
   return byte >= 0x30 && byte <= 0x39;
 }
 
+export function isCapital(byte: number): boolean {
+  return byte >= 0x41 && byte <= 0x5a;
+}
+
 export function isLetter(byte: number): boolean {
-  return (byte >= 0x61 && byte <= 0x7a) || (byte >= 0x41 && byte <= 0x5a);
+  return (byte >= 0x61 && byte <= 0x7a) || isCapital(byte);
 }
 
 export function isAlphanumeric(byte: number): boolean {

@@ -7,12 +7,12 @@ import { mostly } from './mostly';
 import { writeFraction } from './numerals/numeral';
 import type { EncodedOrder } from './order';
 import { MONTHS } from './stamps/names';
-import type { Stamp } from './stamps/stamp';
+import { SECONDS_IN_DAY, type Stamp } from './stamps/stamp';
 import { StampReader } from './stamps/stamp-reader';
 import { StampSurvey } from './stamps/stamp-survey';
 
-/** Added to an instant, so that its five bytes never begin with 0, even where an offset makes it negative. */
-const BIAS = 2 ** 33;
+/** Keeps a key's first byte above 0, even where an offset reaches back before the first day. */
+const DAY_BIAS = 1 << 16;
 const REMEDY = { option: 'dateOrder', advice: 'Set %s to dmy or mdy.' };
 const LEAD = /^[[(]?(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +)?$/i;
 /** `1.2.10` is a version, `20260301` a number and `2026-060` an invoice, unless someone says that they are dates. */
@@ -34,7 +34,7 @@ export const date: EncodedOrder = {
         if (detected) throw contradicted(bytes, stamp, shown);
         return false;
       }
-      writeInstant(stamp.instant(shown === 'either' ? dateOrder : shown) + BIAS, key);
+      writeInstant(stamp.days(shown === 'either' ? dateOrder : shown), stamp.seconds, key);
       writeFraction(bytes, stamp.fractionStart, stamp.fractionEnd, key, 0);
       return true;
     };
@@ -53,15 +53,18 @@ function startsWithDate(value: string, reader: StampReader): boolean {
   return LEAD.test(decodeUtf8(bytes, 0, stamp.start)) && !DOUBTFUL.test(written(bytes, stamp));
 }
 
-function writeInstant(seconds: number, key: KeyWriter): void {
+/** Five bytes: 23 bits of days, then 17 of seconds. */
+function writeInstant(days: number, seconds: number, key: KeyWriter): void {
+  for (; seconds < 0; seconds += SECONDS_IN_DAY) days--;
+  for (; seconds >= SECONDS_IN_DAY; seconds -= SECONDS_IN_DAY) days++;
+  days += DAY_BIAS;
   const out = key.reserve(5);
   const at = key.length;
-  const low = seconds >>> 0;
-  out[at] = (seconds - low) / 2 ** 32;
-  out[at + 1] = low >>> 24;
-  out[at + 2] = low >>> 16;
-  out[at + 3] = low >>> 8;
-  out[at + 4] = low;
+  out[at] = days >> 15;
+  out[at + 1] = days >> 7;
+  out[at + 2] = (days << 1) | (seconds >> 16);
+  out[at + 3] = seconds >> 8;
+  out[at + 4] = seconds;
   key.length = at + 5;
 }
 

@@ -1,4 +1,5 @@
 import { mostly } from './mostly';
+import { writePlainDecimal } from './numerals/numeral';
 import { NumeralReader } from './numerals/numeral-reader';
 import { NumeralSurvey } from './numerals/numeral-survey';
 import type { EncodedOrder } from './order';
@@ -14,7 +15,9 @@ export const number: EncodedOrder = {
   collated: false,
   encoder(reading) {
     const reader = new NumeralReader(reading);
+    const mayBePlain = reading.decimal !== ',' && !reading.spacedGroups;
     return (bytes, start, end, key) => {
+      if (mayBePlain && writePlainDecimal(bytes, start, end, key)) return true;
       if (!reader.read(bytes, start, end)) return false;
       reader.numeral.writeKey(key);
       return true;

@@ -108,6 +108,18 @@ describe('the date order', () => {
     assert.equal(sortText(lines(midnights), { by: 'date', unique: true }).summary.written, days.length + 1);
   });
 
+  it('reads an ISO stamp as the general reader does', () =>
+    check(
+      fc.property(
+        soup(['.5', ',25', ':', '0', 'Z', ' ', '+02:00', '-0130', '+25:00', 'PM', 'EST', 'x', '\u202f'], 4),
+        (end) => {
+          const [iso, general] = [`2026-03-01 09:00:00${end}`, `2026/03/01 09:00:00${end}`];
+          assert.deepEqual(sortLines([iso, general], { by: 'date', unique: true }), [iso]);
+        },
+      ),
+      2000,
+    ));
+
   it('loses no digit of a second', () => {
     const ordered = ['', '.000000000001', '.000000001', '.000000002', '.1', '.10000000000000000001'].map(
       (fraction) => `2026-03-01T09:00:00${fraction}Z`,

@@ -61,6 +61,9 @@ describe('the number order', () => {
     same('number', ['1200300', '12,00,300', '1,200,300']);
   });
 
+  it('gives a plain decimal the key that the general reader gives it', () =>
+    check(fc.property(decimal, ({ text }) => same('number', [text, `= ${text}`]))));
+
   it('orders exponents that no double holds', () =>
     ascending('number', [
       '-1e99999999999999999999',

@@ -6,6 +6,7 @@ import {
   LOWER_CASE,
   PLUS,
   SPACE,
+  UNDERSCORE,
   ZERO,
   findDigit,
   isAlphanumeric,
@@ -22,7 +23,6 @@ import { contradictedMark, markShownBy, readPunctuated } from './punctuation';
 import { isNegative } from './sign';
 
 const APOSTROPHE = 0x27;
-const UNDERSCORE = 0x5f;
 const LETTER_E = 0x65;
 const LETTER_X = 0x78;
 /** An exponent of this many digits, plus a count of digits, is still exact in a double. */
@@ -30,7 +30,7 @@ const MOST_EXPONENT_DIGITS = 15;
 /** The bytes of the widest group mark, a narrow space. */
 const WIDEST_MARK = 3;
 
-/** Finds the first number in a value. Plain decimals are read in place; only digit groups need a string. */
+/** Finds the first number in a value. The usual forms are read in place; only the others need a string. */
 export class NumeralReader {
   readonly numeral = new Numeral();
   /** Where the number last read ends. */
@@ -95,11 +95,12 @@ export class NumeralReader {
   }
 
   private readGroups(bytes: Uint8Array, start: number, first: number, end: number): void {
+    const inList = first > start && bytes[first - 1] === COMMA;
+    if (!inList && this.readUsualGroups(bytes, first, end)) return;
     // The text runs on past the last digit that could belong, far enough to show what follows it.
     let stop = first;
     for (let gap = 0; stop < end && gap <= WIDEST_MARK; stop++) gap = isDigit(bytes[stop]) ? 0 : gap + 1;
     const text = decodeUtf8(bytes, first, stop);
-    const inList = first > start && bytes[first - 1] === COMMA;
     if (this.guarded) {
       const shown = markShownBy(text, inList);
       if (shown !== undefined && shown !== 'either' && shown !== this.decimal)
@@ -110,6 +111,22 @@ export class NumeralReader {
     this.end = first;
     for (let left = whole.length + fraction.length; left > 0; this.end++)
       if (isDigit(bytes[this.end])) left--;
+  }
+
+  /** `1,200.50` or `1.200,50`, as the convention has it, and with no mark after it that could raise a doubt. */
+  private readUsualGroups(bytes: Uint8Array, first: number, end: number): boolean {
+    const groupMark = this.mark === DOT ? COMMA : DOT;
+    const leadEnd = skipDigits(bytes, first, end);
+    let wholeEnd = leadEnd;
+    while (bytes[wholeEnd] === groupMark && skipDigits(bytes, wholeEnd + 1, end) === wholeEnd + 4)
+      wholeEnd += 4;
+    if (wholeEnd === leadEnd || leadEnd - first > 3 || bytes[first] === ZERO) return false;
+    const fraction = wholeEnd < end && bytes[wholeEnd] === this.mark ? wholeEnd + 1 : wholeEnd;
+    const last = skipDigits(bytes, fraction, end);
+    if (last < end && (bytes[last] === DOT || bytes[last] === COMMA)) return false;
+    this.numeral.setDigits(bytes, first, wholeEnd, fraction, last);
+    this.end = last;
+    return true;
   }
 
   private readExponent(bytes: Uint8Array, end: number): void {

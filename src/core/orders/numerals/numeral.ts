@@ -1,4 +1,4 @@
-import { ZERO } from '../../ascii';
+import { DASH, DOT, SPACE, TAB, ZERO, isDigit } from '../../ascii';
 import type { KeyWriter } from '../../keys/key-writer';
 import { encodeUtf8 } from '../../utf8';
 
@@ -19,14 +19,17 @@ export class Numeral {
   /** An exponent too long for a double to hold. */
   farMagnitude: bigint | undefined;
 
-  /** Takes the digits before the decimal mark and those after it, from two spans of `bytes`. */
+  /** Takes the digits before the decimal mark and those after it, from two spans of `bytes`. Group marks are passed over. */
   setDigits(bytes: Uint8Array, whole: number, wholeEnd: number, fraction: number, fractionEnd: number): void {
     while (whole < wholeEnd && bytes[whole] === ZERO) whole++;
     let magnitude = wholeEnd - whole;
     if (magnitude === 0) for (; fraction < fractionEnd && bytes[fraction] === ZERO; fraction++) magnitude--;
     const digits = this.reserve(wholeEnd - whole + fractionEnd - fraction);
     let count = 0;
-    while (whole < wholeEnd) digits[count++] = bytes[whole++];
+    for (; whole < wholeEnd; whole++) {
+      if (isDigit(bytes[whole])) digits[count++] = bytes[whole];
+      else magnitude--;
+    }
     while (fraction < fractionEnd) digits[count++] = bytes[fraction++];
     this.count = count;
     this.magnitude = magnitude;
@@ -109,6 +112,41 @@ export function writeFraction(
   const ones = at + 1 < end ? digits[at + 1] - ZERO : 0;
   out[length++] = (20 * tens + 2 * ones) ^ flip;
   key.length = length;
+}
+
+/**
+ * The fast path, for what large files mostly hold: `-123.45` with nothing but a blank or the value's end
+ * after it. It writes the key that a Numeral would, in one pass, or returns false and writes nothing.
+ */
+export function writePlainDecimal(bytes: Uint8Array, at: number, end: number, key: KeyWriter): boolean {
+  const flip = bytes[at] === DASH ? 0xff : 0;
+  at += flip & 1;
+  if (at >= end || bytes[at] <= ZERO || !isDigit(bytes[at])) return false;
+  const out = key.reserve(MOST_MAGNITUDE_IN_HEAD);
+  const stop = Math.min(end, at + MOST_MAGNITUDE_IN_HEAD);
+  const first = at;
+  let length = key.length + 1;
+  let point = -1;
+  let tens = -1;
+  for (; at < stop; at++) {
+    const digit = bytes[at] - ZERO;
+    if (digit >>> 0 > 9) {
+      if (digit !== DOT - ZERO || point >= 0) break;
+      point = at;
+    } else if (tens < 0) {
+      tens = 20 * digit;
+    } else {
+      out[length++] = (tens + 2 * digit + 1) ^ flip;
+      tens = -1;
+    }
+  }
+  if (at < end && bytes[at] !== SPACE && bytes[at] !== TAB) return false;
+  if (tens > 0) out[length++] = (tens + 1) ^ flip;
+  while (out[length - 1] === (1 ^ flip)) length--;
+  out[length - 1] ^= 1;
+  out[key.length] = (HEAD_OF_MAGNITUDE_0 + (point < 0 ? at : point) - first) ^ flip;
+  key.length = length;
+  return true;
 }
 
 function writeExtremeHead(magnitude: bigint, key: KeyWriter): void {

@@ -1,12 +1,23 @@
-import { COLON, COMMA, DASH, DOT, LOWER_CASE, PLUS, isAlphanumeric, isDigit, skipDigits } from '../../ascii';
+import {
+  CAPITAL_Z,
+  COLON,
+  COMMA,
+  DASH,
+  DOT,
+  LETTER_A,
+  LETTER_P,
+  LOWER_CASE,
+  PLUS,
+  isAlphanumeric,
+  isCapital,
+  isDigit,
+  skipDigits,
+} from '../../ascii';
 import { NONE, type Cursor } from './cursor';
 import { zoneHours } from './names';
 import type { Stamp } from './stamp';
 
-const LETTER_A = 0x61;
 const LETTER_M = 0x6d;
-const LETTER_P = 0x70;
-const CAPITAL_Z = 0x5a;
 
 /**
  * Reads `10:30`, `10:30:15.25` or `3 pm`, and the zone after it. After ISO's `T` a time is `sure`, and `10`
@@ -112,9 +123,9 @@ function readZoneName(cursor: Cursor): number | undefined {
 /** Capitals that end in T, C or K. This spares a string for the level that follows most stamps in a log. */
 function mayBeZoneName(cursor: Cursor): boolean {
   let length = 0;
-  while (length < 5 && cursor.peek(length) >= 0x41 && cursor.peek(length) <= CAPITAL_Z) length++;
+  while (length < 5 && isCapital(cursor.peek(length))) length++;
   const last = cursor.peek(length - 1);
-  return length >= 2 && (last === 0x54 || last === 0x43 || last === 0x4b);
+  return length >= 2 && 'TCK'.includes(String.fromCharCode(last));
 }
 
 /** `+02:00` or `+0200`; and `+02`, unless it stands apart, where it is more likely an amount. */

@@ -32,7 +32,8 @@ export class Cursor {
 
   /** Plain spaces, and the no-break ones that formatters put before `PM`. */
   skipSpaces(): void {
-    while (this.take(SPACE) || this.takeText('\xe2\x80\xaf') || this.takeText('\xc2\xa0'));
+    while (this.take(SPACE));
+    if (this.peek() >= FIRST_NON_ASCII && !this.takeText('\xe2\x80\xaf')) this.takeText('\xc2\xa0');
   }
 
   /** The value of a whole run of digits whose length is within bounds, or NONE. */

@@ -1,10 +1,25 @@
-import { COLON, DASH, DOT, SPACE, ZERO, isDigit } from '../../ascii';
-import { readClock } from './clock';
+import {
+  CAPITAL_T,
+  CAPITAL_Z,
+  COLON,
+  COMMA,
+  DASH,
+  DOT,
+  FIRST_NON_ASCII,
+  LETTER_A,
+  LETTER_P,
+  LOWER_CASE,
+  PLUS,
+  SPACE,
+  ZERO,
+  isAlphanumeric,
+  isDigit,
+} from '../../ascii';
+import { readZone } from './clock';
 import type { Cursor } from './cursor';
 import type { Stamp } from './stamp';
 
-const CAPITAL_T = 0x54;
-const CAPITAL_Z = 0x5a;
+const OFFSET_LENGTH = '+hh:mm'.length;
 const DAY_LENGTH = 'yyyy-mm-dd'.length;
 const STAMP_LENGTH = 'yyyy-mm-ddThh:mm:ss'.length;
 /** So far below zero that a sum with it stays negative. */
@@ -33,18 +48,42 @@ export function readPlainIso(cursor: Cursor, stamp: Stamp, start: number): boole
   const second = pair(bytes, start + 17);
   if ((hour | minute | second) < 0 || hour > 23 || minute > 59 || second > 59) return false;
   let at = start + STAMP_LENGTH;
-  if (at + 1 < end && bytes[at] === DOT && isDigit(bytes[at + 1])) {
+  if (at + 1 < end && (bytes[at] === DOT || bytes[at] === COMMA) && isDigit(bytes[at + 1])) {
     stamp.fractionStart = ++at;
     while (at < end && isDigit(bytes[at])) at++;
     stamp.fractionEnd = at;
   }
-  if (at < end && bytes[at++] !== CAPITAL_Z) {
-    stamp.fractionStart = stamp.fractionEnd = 0;
-    return readClock(cursor, stamp, joiner === CAPITAL_T);
-  }
   stamp.hasClock = true;
   stamp.seconds = 3600 * hour + 60 * minute + second;
+  return readPlainEnd(cursor, stamp, at);
+}
+
+/** `Z`, `+02:00`, or a space and a word that is neither a zone nor `PM`. */
+function readPlainEnd(cursor: Cursor, stamp: Stamp, at: number): boolean {
+  const { bytes, end } = cursor;
   cursor.at = at;
+  if (at === end || cursor.take(CAPITAL_Z)) return true;
+  const next = bytes[at];
+  if (next === PLUS || next === DASH) {
+    const isWhole =
+      end - at >= OFFSET_LENGTH && bytes[at + 3] === COLON && !isDigit(cursor.peek(OFFSET_LENGTH));
+    const hours = pair(bytes, at + 1);
+    const minutes = pair(bytes, at + 4);
+    if (!isWhole || (hours | minutes) < 0 || hours > 23 || minutes > 59) return false;
+    stamp.seconds -= (next === PLUS ? 60 : -60) * (60 * hours + minutes);
+    cursor.at += OFFSET_LENGTH;
+    return true;
+  }
+  if (next !== SPACE) return next < FIRST_NON_ASCII && !isAlphanumeric(next) && next !== COLON;
+  const word = cursor.peek(1);
+  if (
+    word === SPACE ||
+    word >= FIRST_NON_ASCII ||
+    (word | LOWER_CASE) === LETTER_A ||
+    (word | LOWER_CASE) === LETTER_P
+  )
+    return false;
+  stamp.seconds -= readZone(cursor);
   return true;
 }
 

@@ -1,6 +1,6 @@
 // The dates whose month is a word. Each reader starts at a digit; on failure the cursor is anywhere.
 
-import { COLON, COMMA, SPACE, isAlphanumeric } from '../../ascii';
+import { COLON, COMMA, SPACE, isAlphanumeric, isLetter } from '../../ascii';
 import { NONE, type Cursor } from './cursor';
 import { englishMonth, foreignMonth } from './names';
 import { isSeparator, readYear } from './numeric-dates';
@@ -9,13 +9,16 @@ import { NO_YEAR, type Stamp } from './stamp';
 const ORDINAL_ENDINGS = ['st', 'nd', 'rd', 'th', 'er'];
 /** The most bytes between a month and the number after it: `Mar.  1`. */
 const WIDEST_GAP = 3;
+const SHORTEST_NAME = 3;
 
 /** `Mar 1`, `March 1st, 2026`, `Mar-01-26` and `March 2026`. */
 export function readMonthFirst(cursor: Cursor, stamp: Stamp): boolean {
   const number = cursor.at;
   while (number - cursor.at < WIDEST_GAP && isGap(cursor.peek(-1))) cursor.at--;
+  const gap = cursor.at;
   cursor.backOverWord();
   const start = cursor.at;
+  if (gap - start < SHORTEST_NAME) return false;
   const name = cursor.word();
   if (!englishMonth(name) && !foreignMonth(name)) return false;
   stamp.start = start;
@@ -30,8 +33,10 @@ export function readMonthFirst(cursor: Cursor, stamp: Stamp): boolean {
 export function readNumberFirst(cursor: Cursor, stamp: Stamp): boolean {
   const year = cursor.number(4, 4);
   const day = year === NONE ? readDay(cursor) : NONE;
+  if (year === NONE && day === NONE) return false;
   skipGap(cursor);
   const name = cursor.word();
+  if (name.length < SHORTEST_NAME) return false;
   if (year === NONE) {
     const mayBeShort = !englishMonth(name) || cursor.peek() !== SPACE || !isAlphanumeric(cursor.peek(3));
     return finishDay(cursor, stamp, name, day, mayBeShort);
@@ -74,7 +79,7 @@ function monthOf(name: string, year: number): number {
 
 function readDay(cursor: Cursor): number {
   const day = cursor.number(1, 2);
-  if (day !== NONE) ORDINAL_ENDINGS.some((ending) => cursor.takeText(ending));
+  if (day !== NONE && isLetter(cursor.peek())) ORDINAL_ENDINGS.some((ending) => cursor.takeText(ending));
   return day;
 }
 

@@ -1,11 +1,21 @@
 // The dates that are written in digits. Each reader starts at a digit; on failure the cursor is anywhere.
 
-import { COLON, DASH, DOT, SLASH, SPACE, isDigit, skipDigits, valueOfDigits } from '../../ascii';
+import {
+  COLON,
+  DASH,
+  DOT,
+  SLASH,
+  SPACE,
+  UNDERSCORE,
+  isCapital,
+  isDigit,
+  skipDigits,
+  valueOfDigits,
+} from '../../ascii';
 import { readCompactClock } from './clock';
 import { NONE, type Cursor } from './cursor';
-import { NO_YEAR, dayNumber, type Stamp } from './stamp';
+import { NO_YEAR, SECONDS_IN_DAY, dayNumber, type Stamp } from './stamp';
 
-const UNDERSCORE = 0x5f;
 /** As in POSIX: 69 is 1969, and 68 is 2068. */
 const FIRST_SHORT_YEAR = 69;
 const EPOCH_DIGITS = 10;
@@ -88,7 +98,7 @@ export function readCompact(cursor: Cursor, stamp: Stamp): boolean {
 
 /** The yearless days of glog (`I0301 10:30:15`) and logcat (`03-01 10:30:15`), known by the clock after them. */
 export function readMonthAndDay(cursor: Cursor, stamp: Stamp): boolean {
-  let digits = cursor.peek(-1) >= 0x41 && cursor.peek(-1) <= 0x5a ? cursor.number(4, 4) : NONE;
+  let digits = isCapital(cursor.peek(-1)) ? cursor.number(4, 4) : NONE;
   if (digits === NONE) {
     const month = cursor.number(2, 2);
     if (isSeparator(cursor.peek(-3)) || !cursor.take(DASH)) return false;
@@ -120,7 +130,9 @@ export function readEpoch(cursor: Cursor, stamp: Stamp): boolean {
   const length = skipDigits(bytes, at, end) - at;
   if (length < EPOCH_DIGITS || length > 19 || length % 3 !== 1) return false;
   stamp.setDay('epoch', 1970, 1, 1);
-  stamp.seconds = valueOfDigits(bytes, at, at + EPOCH_DIGITS);
+  const seconds = valueOfDigits(bytes, at, at + EPOCH_DIGITS);
+  stamp.day += Math.floor(seconds / SECONDS_IN_DAY);
+  stamp.seconds = (seconds % SECONDS_IN_DAY) | 0;
   cursor.at += EPOCH_DIGITS;
   cursor.take(DOT);
   stamp.fractionStart = cursor.at;

@@ -1,4 +1,17 @@
-import { COLON, COMMA, DASH, LOWER_CASE, SPACE, TAB, findDigit, skipDigits } from '../../ascii';
+import {
+  CAPITAL_T,
+  COLON,
+  COMMA,
+  DASH,
+  LOWER_CASE,
+  SPACE,
+  TAB,
+  UNDERSCORE,
+  findDigit,
+  isCapital,
+  isLetter,
+  skipDigits,
+} from '../../ascii';
 import { readClock, readZone } from './clock';
 import { Cursor, NONE } from './cursor';
 import { readPlainIso } from './iso';
@@ -16,8 +29,6 @@ import { NO_YEAR, Stamp } from './stamp';
 
 type Form = (cursor: Cursor, stamp: Stamp) => boolean;
 
-const CAPITAL_T = 0x54;
-const UNDERSCORE = 0x5f;
 const DAY_FORMS: readonly Form[] = [
   readYearFirst,
   readYearLast,
@@ -65,8 +76,7 @@ export class StampReader {
   }
 
   private readDayAt(at: number): boolean {
-    for (const form of DAY_FORMS) if (this.attempt(form, at)) return true;
-    return false;
+    return DAY_FORMS.some((form) => this.attempt(form, at));
   }
 
   private readClockAfterDay(): void {
@@ -86,7 +96,7 @@ export class StampReader {
     cursor.skipSpaces();
     const zone = cursor.at;
     // A zone that is not known is passed over, but not the host's name in a system log.
-    while (cursor.peek() >= 0x41 && cursor.peek() <= 0x5a && cursor.at - zone < 5) cursor.at++;
+    while (isCapital(cursor.peek()) && cursor.at - zone < 5) cursor.at++;
     cursor.skipSpaces();
     const year = cursor.number(4, 4);
     if (isLikelyYear(year)) {
@@ -128,5 +138,5 @@ function readPlainClock(cursor: Cursor, stamp: Stamp): boolean {
   const start = cursor.at;
   const next = cursor.number(1, 2) === NONE ? NONE : cursor.peek();
   cursor.at = start;
-  return (next === COLON || next === SPACE || next >= 0x41) && readClock(cursor, stamp);
+  return (next === COLON || next === SPACE || isLetter(next)) && readClock(cursor, stamp);
 }

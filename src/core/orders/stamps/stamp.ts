@@ -12,7 +12,7 @@ export type StampForm =
   | 'numeric'
   /** A month or a year. */
   | 'period'
-  /** Seconds or their fractions since 1970, all in `seconds`. */
+  /** Unix time. `day` counts on from 1 January 1970. */
   | 'epoch'
   | 'time';
 
@@ -47,11 +47,10 @@ export class Stamp {
     return this.day > 12 ? 'dmy' : this.month > 12 ? 'mdy' : 'either';
   }
 
-  /** Whole seconds since the start of the year 0. */
-  instant(order: DateOrder | undefined): number {
+  /** Days since the start of the year 0, before `seconds` are added. */
+  days(order: DateOrder | undefined): number {
     const swapped = order === 'mdy' && this.form === 'numeric';
-    const days = dayNumber(this.year, swapped ? this.day : this.month, swapped ? this.month : this.day);
-    return days * SECONDS_IN_DAY + this.seconds;
+    return dayNumber(this.year, swapped ? this.day : this.month, swapped ? this.month : this.day);
   }
 }
 
