@@ -9,6 +9,10 @@ const shared = {
   outdir: 'dist',
   logLevel: 'warning',
   metafile: true,
+  // Inlines constants, which the hot loops would otherwise load, and leaves less to parse at start-up.
+  minifySyntax: true,
+  minifyWhitespace: true,
+  lineLimit: 200,
   sourcemap: process.argv.includes('--sourcemap'),
 };
 
@@ -17,6 +21,8 @@ const bundles = [
     entryPoints: {
       cli: 'src/cli.ts',
       index: 'src/index.ts',
+      worker: 'src/files/workers/worker.ts',
+      'code-pages': 'src/files/encoding/code-pages.ts',
       extension: 'src/extension.ts',
       'editor-worker': 'src/editor/tasks/node-worker.ts',
     },

@@ -6,6 +6,7 @@ interface Exports {
   readonly memory: WebAssembly.Memory;
   readonly findLines: Routine;
   readonly sortKeys: Routine;
+  readonly firstDisorder: Routine;
   readonly packFrames: Routine;
   readonly frameFrom: Routine;
   readonly beginMerge: Routine;

@@ -36,7 +36,7 @@ export class Merger {
   /** Records since `begin`. */
   written = 0;
   dropped = 0;
-  private readonly kernel: Kernel;
+  readonly kernel: Kernel;
   private setup!: MergeSetup;
   private windows: Region[] = [];
   private groupSize = 0;

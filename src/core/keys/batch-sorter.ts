@@ -1,6 +1,6 @@
 import { sortedIndexes, type Method } from '../algorithms/run';
 import type { Kernel } from '../kernel/kernel';
-import { sortByKeys } from '../kernel/sort-keys';
+import { sortByKeys } from '../kernel/routines';
 import { partitionPoint } from '../search/bounds';
 import { Outcome } from './keying';
 import type { RecordBatch } from './record-batch';
@@ -48,23 +48,10 @@ export class BatchSorter {
     return collated.length ? mergeFewIntoMany(collated.sort(precedence), keyed, precedence) : keyed;
   }
 
-  /** Records without a key have no integer to be counted under; they follow the others. */
+  /** Counting leaves the records without a key last and in input order. `unique` needs them by their bytes. */
   private sortByCounting(batch: RecordBatch, method: Method): Uint32Array {
-    const parsed = this.select(batch, Outcome.Unparsed, 0).slice();
-    const { integers } = batch;
-    const counted = sortedIndexes(
-      {
-        length: parsed.length,
-        compare: (a, b) => batch.compare(parsed[a], parsed[b]),
-        integers: Float64Array.from(parsed, (index) => integers[index]),
-      },
-      method,
-    );
-    const unparsed = this.select(batch, Outcome.Unparsed, Outcome.Unparsed);
-    sortByKeys(this.kernel, batch.keys, unparsed);
-    const order = new Uint32Array(batch.length);
-    order.set(counted.map((index) => parsed[index]));
-    order.set(unparsed, parsed.length);
+    const order = sortedIndexes(batch, method);
+    sortByKeys(this.kernel, batch.keys, order.subarray(batch.length - batch.unparsed));
     return order;
   }
 }

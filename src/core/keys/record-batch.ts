@@ -62,10 +62,15 @@ export class RecordBatch implements Sortable {
 
   /** Computed at each use: only counting sort asks. */
   get integers(): Float64Array {
+    return Float64Array.from({ length: this.length }, (_, index) => this.integer(index));
+  }
+
+  /** Infinity for a record without a key, and NaN for a key that is no integer. */
+  integer(index: number): number {
     const { text, starts, ends } = this.records;
-    return Float64Array.from({ length: this.length }, (_, i) =>
-      this.isUnparsed(i) ? NaN : (this.keying.integer?.(text, starts[i], ends[i]) ?? NaN),
-    );
+    return this.isUnparsed(index)
+      ? Infinity
+      : (this.keying.integer?.(text, starts[index], ends[index]) ?? NaN);
   }
 
   isUnparsed(index: number): boolean {

@@ -2,14 +2,14 @@ const LF: i8 = 0x0a;
 const CR: u8 = 0x0d;
 
 /**
- * Fills a record table with the lines of `text[from, length)` that end in LF, and returns their number.
+ * Fills a record table with the lines of `text[0, length)` that end in LF, and returns their number.
  * It stops at the first block of 64 bytes that brings the number to `enough`, so the table needs 64 spare rows.
  */
-export function findLines(text: usize, from: u32, length: u32, starts: usize, ends: usize, enough: u32): u32 {
+export function findLines(text: usize, length: u32, starts: usize, ends: usize, enough: u32): u32 {
   let count: u32 = 0;
-  let start = from;
-  store<u32>(starts, from);
-  for (let block = from; block < length && count < enough; block += 64) {
+  let start: u32 = 0;
+  store<u32>(starts, 0);
+  for (let block: u32 = 0; block < length && count < enough; block += 64) {
     let feeds = feedsIn(text + block);
     if (length - block < 64) feeds &= ((<u64>1) << (length - block)) - 1;
     for (; feeds; feeds &= feeds - 1) {

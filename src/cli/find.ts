@@ -1,0 +1,42 @@
+import type { Command } from 'commander';
+import { FILE_RULES, SORT_RULES } from '../core/spec/option-rules';
+import type { FileOptions, SortOptions } from '../core/spec/options';
+import { counted } from '../core/words';
+import { findInFile } from '../files';
+import { addFlags, addOutputFlags, destinationOf, FILE_FLAGS, SORT_FLAGS, type OutputFlags } from './flags';
+import { Exit, type Session } from './session';
+
+const EXAMPLES = `
+Examples:
+  riffle find words.txt riffle
+  riffle find server.log 2026-03-01T09:00 --to 2026-03-01T09:10 --by date`;
+
+export function addFind(riffle: Command, session: Session): void {
+  const command = riffle
+    .command('find')
+    .description(
+      'Print the records of a sorted file that have a key. Give the options that it was sorted with.',
+    )
+    .summary('binary search in a sorted file')
+    .argument('<file>')
+    .argument('<key>')
+    .option('--to <key>', 'print all from the key to this one, both included')
+    .addHelpText('after', EXAMPLES);
+  const readOptions = addFlags<SortOptions & FileOptions>(
+    command,
+    { ...SORT_FLAGS, ...FILE_FLAGS },
+    { ...SORT_RULES, ...FILE_RULES },
+  );
+  addOutputFlags(command).action(async (file: string, key: string, flags: OutputFlags & { to?: string }) => {
+    const options = { ...readOptions(), key, to: flags.to };
+    const { found, notes } = await findInFile(
+      file,
+      destinationOf(flags, [], session),
+      options,
+      session.control,
+    );
+    if (found === 0) session.exit = Exit.No;
+    const note = `Found ${counted(found, 'match', 'matches')} (${notes.join('; ')})`;
+    session.note(note, { isNews: notes.length > 0, quiet: flags.quiet });
+  });
+}

@@ -1,0 +1,38 @@
+import { RiffleError } from '../core/errors';
+import { ORDER_NAMES } from '../core/orders/table';
+import { DIRECTIONS, type KeyOptions } from '../core/spec/options';
+import { listed, quote } from '../core/words';
+
+/** Reads `SELECTOR[:BY][:desc]` from the right, since a header's name or a pattern may hold colons too. */
+export function parseKeyFlag(text: string): KeyOptions {
+  const orders = [...ORDER_NAMES, 'auto' as const];
+  const parts = text.split(':');
+  const take = <Word>(words: readonly Word[]): Word | undefined =>
+    parts.length > 1 && words.includes(parts.at(-1) as Word) ? (parts.pop() as Word) : undefined;
+  const order = take(DIRECTIONS);
+  const by = take(orders);
+  const selector = parts.join(':');
+  // No header has such a name, and saying that it has none would hide the real slip.
+  const slip = /^(?:\d+|\/.*\/):([^/]*)$/s.exec(selector);
+  if (slip) {
+    const allowed = `It must be ${listed(orders)}, and :desc may follow.`;
+    throw new RiffleError(
+      'option',
+      `--key ${quote(text)}: the order cannot be ${quote(slip[1])}. ${allowed}`,
+    );
+  }
+  if (/^[\d.]+,[\d.]+[a-z]*$/i.test(selector)) {
+    const advice = 'A key is one field, so write -k 2 for -k2,2, and -k 2:number:desc for -k2,2nr.';
+    throw new RiffleError('option', `--key ${quote(text)} is in the notation of POSIX sort. ${advice}`);
+  }
+  return { ...selectorOf(selector), by, order };
+}
+
+function selectorOf(selector: string): KeyOptions {
+  if (selector === '') return {};
+  if (/^\d+$/.test(selector)) return { field: Number(selector) };
+  if (/^\/.+\/$/s.test(selector)) return { regex: selector.slice(1, -1) };
+  const [, first, last] = /^@(\d+)(?:-(\d+))?$/.exec(selector) ?? [];
+  if (first) return { column: last ? [Number(first), Number(last)] : Number(first) };
+  return { field: selector };
+}

@@ -1,0 +1,59 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { describeFault, RiffleError } from '../core/errors';
+import { addFind } from './find';
+import { flagOf } from './flags';
+import { addMerge } from './merge';
+import { Exit, isClosedPipe, Session } from './session';
+import { addSort } from './sort';
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+export async function main(argv: readonly string[]): Promise<void> {
+  const session = new Session();
+  let caught: NodeJS.Signals | undefined;
+  for (const signal of SIGNALS) {
+    // Once only, so that a second signal ends a clean-up that hangs.
+    process.once(signal, () => {
+      caught = signal;
+      session.cancel();
+    });
+  }
+  // Past a limit on file size, the write should fail and be explained, not kill the process.
+  if (process.platform !== 'win32') process.on('SIGXFSZ', () => undefined);
+
+  try {
+    await program(session).parseAsync(argv);
+  } catch (error) {
+    session.exit = report(error, session);
+  }
+  process.exitCode = session.exit;
+  // A shell tells an interrupted command from a failed one by how it ended.
+  if (caught && session.exit === Exit.Error) process.kill(process.pid, caught);
+}
+
+function program(session: Session): Command {
+  const riffle = new Command('riffle')
+    .description('Sort and merge lines, tables, logs and ranges, at any size.')
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      outputError: (message) => session.say(`riffle: ${message.replace(/^error: /, '').trim()}`),
+    })
+    .showHelpAfterError('Add --help to see how it is used.')
+    .addHelpText('after', '\nExit codes: 0 done, 1 --check found disorder or find found nothing, 2 error.');
+  for (const add of [addSort, addMerge, addFind]) add(riffle, session);
+  return riffle;
+}
+
+function report(error: unknown, session: Session): Exit {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? Exit.Done : Exit.Error;
+  // Whoever reads the output has had all they want.
+  if (isClosedPipe(error)) return Exit.Done;
+  const message =
+    error instanceof RiffleError
+      ? describeFault(error.fault, flagOf)
+      : `Unexpected failure: ${String(error)}`;
+  session.say(`riffle: ${message}`);
+  return Exit.Error;
+}

@@ -1,0 +1,48 @@
+import type { Command } from 'commander';
+import { FILE_RULES, MERGE_RULES } from '../core/spec/option-rules';
+import { DEFAULTS, MERGE_MODES, type FileOptions, type MergeOptions } from '../core/spec/options';
+import { describeMerge } from '../core/text/summary';
+import { mergeFiles } from '../files';
+import { addFlags, addOutputFlags, destinationOf, FILE_FLAGS, SORT_FLAGS, type OutputFlags } from './flags';
+import type { Session } from './session';
+
+const MODES = `
+Modes, for each key:
+  all        every record, the earlier file's first
+  first      the records of the earliest file that has the key
+  last       the records of the latest file that has the key
+  common     the first file's records, if every file has the key
+  except     the first file's records, if no other file has the key
+  different  the records of a key that just one file has`;
+
+export function addMerge(riffle: Command, session: Session): void {
+  const command = riffle
+    .command('merge')
+    .description('Merge files that are each sorted. Disorder is an error that names its line.')
+    .summary('merge, update, intersect or subtract sorted files')
+    .argument('<file>')
+    .argument('<files...>')
+    .usage('[options] <file> <file>...')
+    .addHelpText('after', MODES);
+  const mode = { spelling: '--mode <mode>', help: `${MERGE_MODES.join(', ')} (default: ${DEFAULTS.mode})` };
+  const readOptions = addFlags<MergeOptions & FileOptions>(
+    command,
+    { mode, ...SORT_FLAGS, ...FILE_FLAGS },
+    { ...MERGE_RULES, ...FILE_RULES },
+  );
+  addOutputFlags(command, { inPlace: 'replace the first file with the result' }).action(
+    async (first: string, others: string[], flags: OutputFlags) => {
+      const options = readOptions();
+      const summary = await mergeFiles(
+        [first, ...others],
+        destinationOf(flags, [first], session),
+        options,
+        session.control,
+      );
+      session.note(describeMerge(summary, options.mode ?? DEFAULTS.mode), {
+        isNews: true,
+        quiet: flags.quiet,
+      });
+    },
+  );
+}

@@ -1,0 +1,73 @@
+import { fstatSync, writeSync } from 'node:fs';
+import type { Control, Sink } from '../files';
+import { writeAll } from '../files/descriptors';
+import { errorCode, explained } from '../files/system-errors';
+import { ProgressBar } from './progress-bar';
+
+export const enum Exit {
+  Done = 0,
+  /** `--check` found disorder, or `find` found nothing. */
+  No = 1,
+  Error = 2,
+}
+
+const STDOUT = 1;
+const STDERR = 2;
+
+/** The process as a subcommand sees it: standard output and error, the exit code, and signals. */
+export class Session {
+  exit = Exit.Done;
+  private readonly cancellation = new AbortController();
+  private readonly bar = isTerminal(STDERR) ? new ProgressBar() : undefined;
+
+  readonly control: Control = {
+    signal: this.cancellation.signal,
+    onProgress: (progress) => this.bar?.show(progress),
+  };
+
+  readonly stdout: Sink = {
+    write: async (bytes) => {
+      try {
+        if (!isTerminal(STDOUT)) return await writeAll(STDOUT, bytes);
+        this.bar?.close();
+        // Only the stream knows how to show UTF-8 on a Windows console.
+        await new Promise((resolve) => process.stdout.write(bytes, resolve));
+      } catch (error) {
+        throw isClosedPipe(error) ? error : explained(error, 'standard output', 'write');
+      }
+    },
+  };
+
+  cancel(): void {
+    this.cancellation.abort();
+  }
+
+  /** A line for standard error. File names may hold control characters, which must not reach a terminal. */
+  say(message: string): void {
+    this.bar?.close();
+    const line = `${message.replace(/(?!\n)\p{Cc}/gu, '\ufffd')}\n`;
+    try {
+      if (this.bar) process.stderr.write(line);
+      else writeSync(STDERR, line);
+    } catch {
+      // With standard error closed there is no one left to tell.
+    }
+  }
+
+  /** Says what was done. A script hears of it only when something was detected or assumed. */
+  note(message: string, { isNews, quiet }: { isNews: boolean; quiet?: boolean }): void {
+    if (!quiet && isNews) this.say(message);
+    else this.bar?.close();
+  }
+}
+
+export function isClosedPipe(error: unknown): boolean {
+  return errorCode(error) === 'EPIPE';
+}
+
+/** Touching `process.stdout` makes a pipe non-blocking and costs milliseconds, so it is asked only of a device. */
+function isTerminal(fd: typeof STDOUT | typeof STDERR): boolean {
+  return (
+    fstatSync(fd).isCharacterDevice() && (fd === STDOUT ? process.stdout : process.stderr).isTTY === true
+  );
+}

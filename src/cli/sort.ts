@@ -1,0 +1,74 @@
+import { Option, type Command } from 'commander';
+import { describeFault } from '../core/errors';
+import { FILE_RULES, SORT_RULES } from '../core/spec/option-rules';
+import type { FileOptions, SortOptions } from '../core/spec/options';
+import { describeSort } from '../core/text/summary';
+import { checkFile, sortFiles } from '../files';
+import {
+  addFlags,
+  addOutputFlags,
+  destinationOf,
+  FILE_FLAGS,
+  flagOf,
+  inputsOf,
+  SORT_FLAGS,
+  type OutputFlags,
+} from './flags';
+import { Exit, type Session } from './session';
+
+const EXAMPLES = `
+Examples:
+  riffle sort names.txt
+  riffle sort -k price:number:desc -k item shop.csv -o dearest.csv
+  riffle sort --unit log --by date --in-place server.log`;
+
+export function addSort(riffle: Command, session: Session): void {
+  const command = riffle
+    .command('sort')
+    .description('Sort files, as one. With no file, or -, read standard input.')
+    .summary('sort lines, tables, logs or blocks')
+    .argument('[file...]')
+    .addHelpText('after', EXAMPLES);
+  const readOptions = addFlags<SortOptions & FileOptions>(
+    command,
+    { ...SORT_FLAGS, ...FILE_FLAGS },
+    { ...SORT_RULES, ...FILE_RULES },
+  );
+  addOutputFlags(command, { inPlace: 'replace the file with the result' })
+    .addOption(
+      new Option('--check', 'only check the order; exit 1 at the first record out of it').conflicts([
+        'output',
+        'inPlace',
+      ]),
+    )
+    .action(async (files: string[], flags: OutputFlags & { check?: boolean }) => {
+      const options = readOptions();
+      const inputs = inputsOf(files);
+      if (flags.check) return check(inputs, options, session);
+      const summary = await sortFiles(
+        inputs,
+        destinationOf(flags, inputs, session),
+        options,
+        session.control,
+      );
+      const isNews = summary.notes.length > 0 || summary.unparsed > 0 || leavesToDetection(options);
+      session.note(describeSort(summary), { isNews, quiet: flags.quiet });
+    });
+}
+
+async function check(
+  inputs: readonly string[],
+  options: SortOptions & FileOptions,
+  session: Session,
+): Promise<void> {
+  for (const input of inputs) {
+    const { disorder } = await checkFile(input, options, session.control);
+    if (!disorder) continue;
+    session.say(describeFault(disorder.fault, flagOf));
+    session.exit = Exit.No;
+  }
+}
+
+function leavesToDetection({ by, unit, keys = [] }: SortOptions): boolean {
+  return [by, unit, ...keys.map((key) => key.by)].includes('auto');
+}

@@ -1,0 +1,72 @@
+import { QUOTE } from '../ascii';
+import type { RecordTable } from '../keys/record-batch';
+import { boundariesOf, type Boundaries } from '../records/boundaries';
+import { unclosedQuote } from '../records/csv';
+import type { Shape } from '../spec/plan';
+import { contentEnd } from './frames';
+import { Kernel } from './kernel';
+
+/** Bounds the memory that a table, and sorting it, take when records are tiny. */
+const MOST_RECORDS = 1 << 17;
+/** `findLines` may pass the number asked of it by a block's worth. */
+const TABLE_ROWS = MOST_RECORDS + 65;
+
+export interface CutTable extends RecordTable {
+  readonly lines: number;
+}
+
+/** Cuts chunks of whole, terminated records into tables. */
+export class Cutter {
+  private readonly kernel = new Kernel();
+  private readonly boundaries: Boundaries;
+
+  constructor(private readonly shape: Shape) {
+    this.boundaries = boundariesOf(shape);
+  }
+
+  /** Each table is valid until the next. An error's line counts from the start of the table it would be in. */
+  *tables(chunk: Uint8Array): Generator<CutTable> {
+    const { kernel } = this;
+    const startsAt = kernel.reset().allocate(4 * TABLE_ROWS);
+    const endsAt = kernel.allocate(4 * TABLE_ROWS);
+    let textAt = kernel.put(chunk);
+    const textEnd = textAt + chunk.length;
+    const starts = kernel.words(startsAt, TABLE_ROWS);
+    const ends = kernel.words(endsAt, TABLE_ROWS);
+    while (textAt < textEnd) {
+      const lineCount = kernel.run.findLines(textAt, textEnd - textAt, startsAt, endsAt, MOST_RECORDS);
+      const rest = kernel.bytes.subarray(textAt, textEnd);
+      const { length, lines } = this.areLines(rest)
+        ? { length: lineCount, lines: lineCount }
+        : this.joinLines(rest, lineCount, starts, ends);
+      const text = rest.subarray(0, starts[length]);
+      yield { text, length, lines, starts: starts.subarray(0, length + 1), ends: ends.subarray(0, length) };
+      textAt += text.length;
+    }
+  }
+
+  private areLines(text: Uint8Array): boolean {
+    return this.shape.unit === 'line' || (this.shape.unit === 'csv' && !text.includes(QUOTE));
+  }
+
+  /** Rewrites a table of lines, in place, as a table of the records that begin on them. */
+  private joinLines(
+    text: Uint8Array,
+    lineCount: number,
+    starts: Uint32Array,
+    ends: Uint32Array,
+  ): { length: number; lines: number } {
+    const linesEnd = starts[lineCount];
+    let length = 0;
+    let lines = 0;
+    for (let start = 0; start < linesEnd; length++) {
+      const end = this.boundaries.next(text, start, text.length, true);
+      if (end < 0) throw unclosedQuote(lines + 1);
+      while (lines < lineCount && starts[lines + 1] <= end) lines++;
+      for (let at = linesEnd; at < end; at++) if (text[at] === 0x0a) lines++;
+      ends[length] = contentEnd(text, start, end);
+      starts[length + 1] = start = end;
+    }
+    return { length, lines };
+  }
+}

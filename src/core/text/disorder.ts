@@ -1,0 +1,17 @@
+import { RiffleError, type Place } from '../errors';
+import type { Plan } from '../spec/plan';
+import { quote } from '../words';
+import { describeKeys } from './summary';
+
+export interface Neighbours {
+  readonly previous: string;
+  readonly record: string;
+  /** They are in order, but have one key where each should be unique. */
+  readonly repeats?: boolean;
+}
+
+export function notSorted({ previous, record, repeats }: Neighbours, plan: Plan, place: Place): RiffleError {
+  const relation = repeats ? 'has the same key as' : 'belongs before';
+  const reason = `Not sorted by ${describeKeys(plan)}: ${quote(record)} ${relation} ${quote(previous)}.`;
+  return new RiffleError('unsorted', reason, { place });
+}

@@ -1,0 +1,56 @@
+import { availableParallelism } from 'node:os';
+import { parseMemory } from '../core/spec/memory';
+import { DEFAULTS, type FileOptions } from '../core/spec/options';
+
+const KB = 1024;
+const MB = 1024 * KB;
+
+/** A chunk and its tables should stay in a core's own cache while it is sorted. */
+const LARGEST_CHUNK = 2 * MB;
+const SMALLEST_CHUNK = 4 * KB;
+/** A slice of a merge must be long enough that finding its bounds, and sending it to a worker, count for little. */
+const SMALLEST_SLICE = 64 * KB;
+/** What a worker and its buffers take. Two of them, like Node itself, are fixed costs outside the budget. */
+const WORKER_MEMORY = 40 * MB;
+const FREE_WORKERS = 2;
+/** With more runs than this, each is read in pieces too small for a disk that has to seek. */
+const WIDEST_MERGE = 64;
+const NARROWEST_MERGE = 4;
+
+/** How a job spends its memory. Sizes are in bytes. */
+export interface Budget {
+  readonly threads: number;
+  /** How much input is read, keyed and sorted at a time. */
+  readonly chunk: number;
+  /** How much is held in memory before it is spilled as a run. */
+  readonly held: number;
+  /** How much of a merge one task does. */
+  readonly slice: number;
+  /** How many spilled runs are merged in one pass. */
+  readonly fanIn: number;
+}
+
+export function budgetFor(options: FileOptions): Budget {
+  const memory = parseMemory(options.memory ?? DEFAULTS.memory) ?? 0;
+  // Workers may take half of the budget, however many cores there are.
+  const affordable = FREE_WORKERS + Math.floor(memory / 2 / WORKER_MEMORY);
+  const threads = Math.min(options.threads ?? availableParallelism(), affordable);
+  const chunk = clamp(memory / (16 * threads), SMALLEST_CHUNK, LARGEST_CHUNK);
+  return {
+    threads,
+    chunk,
+    held: memory - Math.max(0, threads - FREE_WORKERS) * WORKER_MEMORY,
+    slice: Math.max(2 * chunk, SMALLEST_SLICE),
+    fanIn: clamp(memory / (16 * KB), NARROWEST_MERGE, WIDEST_MERGE),
+  };
+}
+
+/** How much of each input a merge of sorted files reads at a time. */
+export function mergeChunk({ chunk, held }: Budget, inputs: number): number {
+  // Each input has a chunk in the merge and others on their way, all with keys.
+  return clamp(held / (16 * inputs), SMALLEST_CHUNK, chunk);
+}
+
+function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, Math.floor(value)));
+}

@@ -1,0 +1,20 @@
+import { LF } from '../core/ascii';
+import type { FileOptions } from '../core/spec/options';
+import { decodeUtf8 } from '../core/utf8';
+import { runJob } from './job';
+import { NOWHERE } from './output/target';
+
+/** Enough for detection and for a preview. */
+const SAMPLE = 256 * 1024;
+
+/** The whole lines at the start of a file, as text. */
+export function describeFile(
+  input: string,
+  options: FileOptions = {},
+): Promise<{ name: string; sample: string }> {
+  return runJob({ inputs: [input], output: NOWHERE, options, control: {} }, async ({ inputs }) => {
+    const { bytes, complete } = await inputs[0].head(SAMPLE);
+    const end = complete ? bytes.length : bytes.lastIndexOf(LF) + 1 || bytes.length;
+    return { name: inputs[0].name, sample: decodeUtf8(bytes, 0, end) };
+  });
+}

@@ -1,0 +1,90 @@
+// Legacy code pages. Their tables are large, so this is a bundle of its own, loaded by ./detect.ts on demand.
+import { analyse } from 'chardet';
+import iconv from 'iconv-lite';
+import { asBuffer, STAND_INS, standInFor, valueOf, type Codec } from './codec';
+
+const LONGEST_CHARACTER = 4;
+/** iconv-lite knows these, but a line break is not the byte 0x0A in them, or they have states. */
+const UNFIT = /^(utf|ucs|unicode|cesu|base64|hex)/;
+
+const WESTERN = 'windows-1252';
+/** chardet's guess among the Latin pages is worth more than the most common page only above this. */
+const LATIN_CONFIDENCE = 50;
+const LATIN_PAGES: Record<string, string | undefined> = {
+  'ISO-8859-1': WESTERN,
+  'windows-1252': WESTERN,
+  'ISO-8859-2': 'iso-8859-2',
+  'windows-1250': 'windows-1250',
+  'ISO-8859-9': 'windows-1254',
+  'windows-1254': 'windows-1254',
+  'windows-1257': 'windows-1257',
+  'windows-1258': 'windows-1258',
+};
+
+/** Undefined for a name that is no code page. `onUnwritable` must throw. */
+export function codePage(name: string, onUnwritable: (character: string) => never): Codec | undefined {
+  const page: string = name;
+  if (!iconv.encodingExists(page) || UNFIT.test(name.toLowerCase().replace(/[^a-z0-9]/g, '')))
+    return undefined;
+
+  /** The bytes as text, if encoding that text gives the same bytes. */
+  function faithfully(bytes: Buffer): string | undefined {
+    const text = iconv.decode(bytes, name);
+    return !text.includes('\ufffd') && iconv.encode(text, name).equals(bytes) ? text : undefined;
+  }
+
+  function decodeByCharacter(bytes: Buffer): string {
+    let text = '';
+    for (let at = 0; at < bytes.length;) {
+      let length = 0;
+      let character = bytes[at] < 0x80 ? String.fromCharCode(bytes[at + length++]) : undefined;
+      while (character === undefined && length < LONGEST_CHARACTER) {
+        character = faithfully(bytes.subarray(at, at + ++length));
+      }
+      text += character ?? standInFor(bytes[at]);
+      at += character === undefined ? 1 : length;
+    }
+    return text;
+  }
+
+  function encodeText(text: string): Buffer {
+    const bytes = iconv.encode(text, name);
+    if (iconv.decode(bytes, name) === text) return bytes;
+    return onUnwritable([...text].find((one) => iconv.decode(iconv.encode(one, name), name) !== one) ?? text);
+  }
+
+  return {
+    name,
+    conversion: {
+      wholeLength: (bytes) => Math.max(bytes.lastIndexOf(0x0a), bytes.lastIndexOf(0x0d)) + 1,
+      decode: (bytes) => faithfully(bytes) ?? decodeByCharacter(bytes),
+      encode: (text) =>
+        Buffer.concat(
+          text.split(STAND_INS).map((part, i) => (i % 2 ? Buffer.of(valueOf(part)) : encodeText(part))),
+        ),
+    },
+  };
+}
+
+/** The likeliest code page of text that is not UTF-8. */
+export function guessCodePage(sample: Uint8Array): string {
+  const guesses = analyse(asBuffer(sample)).filter(({ name }) => !/^(UTF|ISO-2022|ASCII)/.test(name));
+  // On a few lines chardet's ranking is close to chance, so the kind of script is settled first.
+  if (!hasForeignWords(sample)) {
+    const latin = guesses.find(({ name }) => LATIN_PAGES[name]);
+    return (latin && latin.confidence > LATIN_CONFIDENCE && LATIN_PAGES[latin.name]) || WESTERN;
+  }
+  return guesses.find(({ name }) => !LATIN_PAGES[name])?.name ?? WESTERN;
+}
+
+/** In Latin script, bytes past ASCII stand alone or in pairs. In other scripts they make up whole words. */
+function hasForeignWords(sample: Uint8Array): boolean {
+  let high = 0;
+  let afterHigh = 0;
+  sample.forEach((byte, i) => {
+    if (byte < 0x80) return;
+    high++;
+    if (sample[i - 1] >= 0x80) afterHigh++;
+  });
+  return afterHigh > 2 && afterHigh > high / 3;
+}

@@ -1,0 +1,94 @@
+import { isAscii } from 'node:buffer';
+import { createRequire } from 'node:module';
+import { RiffleError } from '../../core/errors';
+import { characterLength } from '../../core/utf8';
+import { quote } from '../../core/words';
+import { binaryFormat, looksBinary } from './binary';
+import type * as CodePages from './code-pages';
+import { asBuffer, UTF8, type Codec } from './codec';
+import { UTF16BE, UTF16LE } from './utf16';
+
+/** How much text, from the first byte past ASCII on, tells UTF-8 from a code page. */
+const EVIDENCE = 64 * 1024;
+const UTF16_SAMPLE = 512;
+
+export interface Encoding {
+  readonly codec: Codec;
+  readonly hasMark: boolean;
+  /** `open`: only ASCII was seen, which any encoding can write. `guessed`: the user should be told. */
+  readonly basis: 'sure' | 'open' | 'guessed';
+}
+
+export const PLAIN: Encoding = { codec: UTF8, hasMark: false, basis: 'open' };
+
+/** What an input's first bytes say for certain; else what was `stated`. Refuses a binary file. */
+export function declaredEncoding(head: Uint8Array, stated: string | undefined): Encoding | undefined {
+  const format = binaryFormat(head);
+  if (format) throw new RiffleError('input', `This is a binary file: ${format}.`);
+  if (/^(fffe0000|0000feff)/.test(asBuffer(head).toString('hex', 0, 4))) {
+    throw new RiffleError('input', 'This is UTF-32, which cannot be sorted. Save it as UTF-8 or UTF-16.');
+  }
+  const named = stated === undefined ? undefined : codecNamed(stated);
+  const marked = [UTF8, UTF16LE, UTF16BE].find(({ mark }) => mark?.every((byte, i) => head[i] === byte));
+  if (marked) return { codec: marked, hasMark: true, basis: 'sure' };
+  if (named) return { codec: named, hasMark: false, basis: 'sure' };
+  const utf16 = unmarkedUtf16(head);
+  return utf16 && { codec: utf16, hasMark: false, basis: 'guessed' };
+}
+
+/** Judges a stretch of an input that has no mark. Undefined if it is all ASCII. */
+export function apparentEncoding(bytes: Uint8Array): Encoding | undefined {
+  if (isAscii(bytes)) return undefined;
+  const first = bytes.findIndex((byte) => byte >= 0x80);
+  const sample = bytes.subarray(Math.max(0, first - EVIDENCE / 8), first + EVIDENCE);
+  if (isMostlyUtf8(sample)) return { codec: UTF8, hasMark: false, basis: 'sure' };
+  if (looksBinary(sample)) {
+    const remedy = { option: 'encoding', advice: 'If it is text after all, name its encoding with %s.' };
+    throw new RiffleError('input', 'This is a binary file, not text.', { remedy });
+  }
+  return { codec: codecNamed(codePages().guessCodePage(sample)), hasMark: false, basis: 'guessed' };
+}
+
+/** Takes the usual names, and VS Code's. */
+export function codecNamed(name: string): Codec {
+  const plain = name.toLowerCase().replace(/[^a-z0-9]/g, '');
+  if (/^utf8(bom|sig)?$/.test(plain)) return UTF8;
+  if (/^(utf16|ucs2)(le)?$/.test(plain)) return UTF16LE;
+  if (plain === 'utf16be') return UTF16BE;
+  const codec = codePages().codePage(name, (character) => {
+    const reason = `${quote(character)} cannot be written in ${name}, the encoding of the first input.`;
+    throw new RiffleError('input', `${reason} Save the inputs in one encoding.`);
+  });
+  if (codec) return codec;
+  throw new RiffleError('option', `The encoding ${quote(name)} is not known.`, {
+    remedy: {
+      option: 'encoding',
+      advice: 'Set %s to utf-8, utf-16le, utf-16be or a code page such as windows-1252.',
+    },
+  });
+}
+
+function codePages(): typeof CodePages {
+  return createRequire(__filename)('./code-pages');
+}
+
+/** Text that is mostly Latin has a zero in every other byte. */
+function unmarkedUtf16(head: Uint8Array): Codec | undefined {
+  const sample = head.subarray(0, UTF16_SAMPLE);
+  const zeros = [0, 0];
+  sample.forEach((byte, i) => (zeros[i % 2] += Number(byte === 0)));
+  const most = Math.max(...zeros);
+  if (most < 2 || most <= sample.length / 4 || Math.min(...zeros) > most / 16) return undefined;
+  return zeros[1] === most ? UTF16LE : UTF16BE;
+}
+
+/** A code page makes a valid sequence by chance only now and then, so UTF-8 with a few stray bytes is UTF-8. */
+function isMostlyUtf8(sample: Uint8Array): boolean {
+  let balance = 0;
+  for (let at = 0; at < sample.length;) {
+    const length = characterLength(sample, at, sample.length);
+    if (length !== 1) balance += length === 0 ? -1 : 1;
+    at += length || 1;
+  }
+  return balance >= 0;
+}

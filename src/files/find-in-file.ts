@@ -1,0 +1,70 @@
+import { probeFor } from '../core/keys/probe';
+import type { FileOptions } from '../core/spec/options';
+import type { Plan } from '../core/spec/plan';
+import type { FindOptions } from '../core/text/find-in-text';
+import type { Body } from './chunk-stream';
+import { runJob, type Job } from './job';
+import type { Destination } from './output/target';
+import { layoutOf, type Layout, type Part } from './planning/layout';
+import { planInputs } from './planning/plan-inputs';
+import type { Control } from './progress';
+import type { KeySpan } from './sorted/scan-chunk';
+import { SortedStream } from './sorted/sorted-stream';
+import { isReadWhole, readWhole } from './whole/read-whole';
+
+export interface Found {
+  readonly found: number;
+  readonly notes: readonly string[];
+}
+
+/** Writes the records of a sorted file that have a key, or a key in a span. */
+export function findInFile(
+  input: string,
+  output: Destination,
+  options: FindOptions & FileOptions,
+  control: Control = {},
+): Promise<Found> {
+  return runJob({ inputs: [input], output, options, control, seeks: true }, async (job) => {
+    const layout = await layoutOf(job.inputs, options);
+    return job.withNotes(
+      await (isReadWhole(layout, options) ? findInWhole : findInStream)(job, layout, options),
+    );
+  });
+}
+
+async function findInStream(job: Job, layout: Layout, options: FindOptions): Promise<Found> {
+  const { plan: whole, notes } = await planInputs(job, layout, options);
+  const plan = { ...whole, keys: [whole.keys[0]], unique: false };
+  const span = { key: options.key, to: options.to };
+  // A key that does not parse is refused even if the file is empty.
+  for (const value of [span.key, span.to ?? span.key]) probeFor(value, plan);
+  const body = await narrowed(job, layout.lead, plan, span);
+  const stream = await SortedStream.alone(job, body, { plan, strict: false, keep: span });
+  let found = 0;
+  // A scan goes on to the end: only then is it known that no match lies out of order further down.
+  for (let chunk; (chunk = await stream.next()); found += chunk.keptRecords) {
+    await job.output.write(chunk.kept);
+    job.reportReading('reading');
+  }
+  return { found, notes };
+}
+
+/**
+ * The part of the input that binary search shows to hold the matches. It is all of it where seeking cannot be
+ * right: in a table, no offset can tell whether a line break lies inside quotes.
+ */
+async function narrowed(job: Job, part: Part, plan: Plan, span: KeySpan): Promise<Body> {
+  const { name, input, top } = part;
+  const file = input.plainFile;
+  if (!file || plan.shape.unit === 'csv' || input.shortLength !== undefined) return part;
+  const body = { start: input.markLength + top.length, end: file.size };
+  const { start, end } = await job.pool.run('seekSpan', { file: name, body, plan, ...span });
+  return { name, open: () => Promise.resolve(file.openSpan(start, end)) };
+}
+
+async function findInWhole(job: Job, layout: Layout, options: FindOptions): Promise<Found> {
+  const [text] = await readWhole(job, layout);
+  const { bytes, found } = await job.pool.run('findInWhole', { text, options });
+  await job.output.write(bytes);
+  return { found, notes: [] };
+}

@@ -1,0 +1,83 @@
+import { CR, LF } from '../../core/ascii';
+import { RiffleError } from '../../core/errors';
+import { boundariesOf, type Boundaries } from '../../core/records/boundaries';
+import type { Shape } from '../../core/spec/plan';
+import { byteSize } from '../../core/words';
+import { copyBytes } from '../descriptors';
+import { asBuffer } from '../encoding/codec';
+import { fill, type Reader } from './reader';
+
+/** A record is held whole, several times over, in a kernel that has 2 GB. */
+export const LONGEST_RECORD = 128 * 1024 * 1024;
+/** Room for the CRLF that a last line may be given. */
+const ENDING_ROOM = 2;
+
+/** Cuts a stream into chunks of whole records, each record with a line ending. */
+export class Chunker {
+  /** The last line had no ending, and was given one. */
+  lacksFinalEnding = false;
+  hasEnded = false;
+  private carried: Uint8Array = new Uint8Array(0);
+  private readonly boundaries: Boundaries;
+
+  /** `endsInCrlf` is about the line before the stream, if there is one. */
+  constructor(
+    private readonly reader: Reader,
+    private readonly shape: Shape,
+    private endsInCrlf: boolean,
+  ) {
+    this.boundaries = boundariesOf(shape);
+  }
+
+  /** The next chunk, which lies in `buffer` unless a record is too long for it. The last one may be empty. */
+  async next(buffer: Uint8Array): Promise<Uint8Array> {
+    let chunk = this.carried;
+    for (;;) {
+      if (buffer.length - ENDING_ROOM <= chunk.length) buffer = this.largerBuffer(chunk.length);
+      copyBytes(chunk, buffer);
+      const room = buffer.subarray(chunk.length, -ENDING_ROOM);
+      const count = await fill(this.reader, room);
+      chunk = buffer.subarray(0, chunk.length + count);
+      if (count < room.length) return this.finish(buffer, chunk.length);
+      // A Buffer searches many times faster than a plain array.
+      const end = this.boundaries.last(asBuffer(chunk));
+      if (end === 0) continue;
+      this.carried = Buffer.from(chunk.subarray(end));
+      this.endsInCrlf = chunk[end - 2] === CR;
+      return chunk.subarray(0, end);
+    }
+  }
+
+  private async finish(buffer: Uint8Array, length: number): Promise<Uint8Array> {
+    this.hasEnded = true;
+    await this.reader.close();
+    const ending = missingEnding(buffer.subarray(0, length), this.endsInCrlf);
+    this.lacksFinalEnding = ending.length > 0;
+    buffer.set(ending, length);
+    return buffer.subarray(0, length + ending.length);
+  }
+
+  private largerBuffer(held: number): Uint8Array {
+    if (held > LONGEST_RECORD) throw recordTooLong(this.shape);
+    return new Uint8Array(Math.min(2 * held, LONGEST_RECORD + 1) + ENDING_ROOM);
+  }
+}
+
+/** The ending that a text's last line lacks, if any: that of the line before, which `followsCrlf` if it lies outside. */
+export function missingEnding(text: Uint8Array, followsCrlf: boolean): number[] {
+  if (text.length === 0 || text.at(-1) === LF) return [];
+  const lastFeed = asBuffer(text).lastIndexOf(LF);
+  // After a CR of the line's own, a bare LF would turn that CR into part of the ending.
+  const isCrlf = text.at(-1) === CR || (lastFeed < 0 ? followsCrlf : text[lastFeed - 1] === CR);
+  return isCrlf ? [CR, LF] : [LF];
+}
+
+export function recordTooLong({ unit }: Shape): RiffleError {
+  const reason = `The record that starts here is longer than the limit of ${byteSize(LONGEST_RECORD)}.`;
+  if (unit === 'line')
+    return new RiffleError('limit', `${reason} Break it into lines.`, { place: { line: 1 } });
+  const cause =
+    unit === 'csv' ? 'A quote in it may never be closed' : 'No later line starts with a time stamp';
+  const remedy = { option: 'unit', advice: `${cause}; if its lines are the records, set %s to line.` };
+  return new RiffleError('limit', reason, { place: { line: 1 }, remedy });
+}

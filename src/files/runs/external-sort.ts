@@ -1,0 +1,129 @@
+// The external merge sort. Chunks are sorted into memory on every thread. When memory is full they are merged
+// into one run on disk, and at the end the runs on disk and those still in memory are merged into the result.
+import { checkSpan } from '../../core/algorithms/counting';
+import { checkCount } from '../../core/algorithms/fit';
+import type { MergeSetup } from '../../core/kernel/merger';
+import { ChunkStream, type Body } from '../chunk-stream';
+import type { Job } from '../job';
+import { checkAccounts } from '../ledger';
+import { checkSpace } from '../output/disk-space';
+import type { Method } from '../workers/setup';
+import { arenaUse, clearArena } from './arena';
+import { mergeRuns } from './merge-runs';
+import type { Run } from './run';
+import type { SortedChunk } from './sort-chunk';
+import { SpilledRuns } from './spilled-runs';
+
+/** The share of a sort's time that passes before the last merge begins. */
+const SORTING_SHARE = 0.7;
+/** Keys may take this much beyond the budget, so that an input which just fits it stays in memory. */
+const KEY_ALLOWANCE = 8 * 1024 * 1024;
+/** Below this a full disk is found soon enough by writing to it. */
+const LARGE_JOB = 16 * 1024 * 1024;
+
+export class ExternalSort {
+  /** Records read, and those among them whose key did not parse. */
+  records = 0;
+  unparsed = 0;
+  /** Lines that were no records. */
+  skipped = 0;
+  /** Records that the last `merged` has given so far. */
+  written = 0;
+  /** The last input's last line had no ending. */
+  lacksFinalEnding = false;
+  private dropped = 0;
+  private held: Run[] = [];
+  private heldText = 0;
+  private extremes: number[] = [];
+  private readonly spilled: SpilledRuns;
+  private readonly arena: SharedArrayBuffer;
+
+  private constructor(
+    private readonly job: Job,
+    private readonly method: Method,
+  ) {
+    this.spilled = new SpilledRuns(job);
+    this.arena = job.prepare(method);
+  }
+
+  /** Reads the bodies to their ends. Any fault in them is thrown here, before a result is written. */
+  static async of(job: Job, method: Method, bodies: readonly Body[]): Promise<ExternalSort> {
+    const sort = new ExternalSort(job, method);
+    await sort.checkSpace();
+    for (const [input, body] of bodies.entries()) await sort.read(body, input);
+    await sort.spilled.reduce();
+    return sort;
+  }
+
+  /** The sorted records, or their frames, in parts that are each valid until the next. It can be run again. */
+  async *merged(emits: MergeSetup['emits']): AsyncGenerator<Uint8Array> {
+    let dropped = this.dropped + this.spilled.dropped;
+    let bytes = 0;
+    this.written = 0;
+    for await (const part of mergeRuns(this.job, [...this.spilled.runs, ...this.held], { emits })) {
+      yield part.bytes;
+      this.written += part.written;
+      dropped += part.dropped;
+      bytes += part.bytes.length;
+      const share = (this.written + dropped) / this.records;
+      this.job.report({ phase: 'merging', fraction: SORTING_SHARE + (1 - SORTING_SHARE) * share, bytes });
+    }
+    checkAccounts({ read: this.records, written: this.written, dropped });
+  }
+
+  private async read(body: Body, input: number): Promise<void> {
+    const { job } = this;
+    const stream = await ChunkStream.open(job, body, this.method.shape, {
+      size: job.budget.chunk,
+      depth: job.pool.depth,
+      process: (chunk) => {
+        this.heldText += chunk.length;
+        return job.pool.run('sortChunk', { chunk, input });
+      },
+    });
+    while (!stream.isDone) {
+      // Once memory is full no more chunks are begun, and when the last one is in, all are spilled.
+      const sorted = await stream.next(!this.isFull());
+      if (sorted) this.take(sorted);
+      else if (!stream.isDone) await this.spill();
+      job.reportReading('sorting', SORTING_SHARE);
+    }
+    this.lacksFinalEnding = stream.lacksFinalEnding;
+  }
+
+  private take(sorted: SortedChunk): void {
+    const { algorithm } = this.method.sorting;
+    this.held.push(...sorted.runs);
+    this.records += sorted.records;
+    this.unparsed += sorted.unparsed;
+    this.skipped += sorted.skipped;
+    this.dropped += sorted.dropped;
+    // An algorithm's limits hold for the whole input, so that they do not depend on the budget.
+    checkCount(algorithm, this.records);
+    if (sorted.extremes.length === 0) return;
+    const extremes = [...this.extremes, ...sorted.extremes];
+    this.extremes = [Math.min(...extremes), Math.max(...extremes)];
+    checkSpan(this.extremes[0], this.extremes[1]);
+  }
+
+  private isFull(): boolean {
+    const { held } = this.job.budget;
+    return this.heldText > held || arenaUse(this.arena) > held + KEY_ALLOWANCE;
+  }
+
+  private async spill(): Promise<void> {
+    if (this.held.length > 0) await this.spilled.add(this.held);
+    this.held = [];
+    this.heldText = 0;
+    clearArena(this.arena);
+  }
+
+  private async checkSpace(): Promise<void> {
+    const { size = 0, budget, tempFolder, resultFolder } = this.job;
+    // Repeats and ranges may shrink to nothing, so nothing can be said of their needs.
+    if (size < LARGE_JOB || this.method.sorting.unique) return;
+    const temp = size > budget.held ? { folder: tempFolder, bytes: size - budget.held } : undefined;
+    const keepsAll = resultFolder !== undefined && this.method.keys.kind === 'plan';
+    await checkSpace(temp, keepsAll ? { folder: resultFolder, bytes: size } : undefined);
+  }
+}

@@ -1,0 +1,36 @@
+import type { Job } from '../job';
+import { explained } from '../system-errors';
+import type { MergedSlice, SliceOrder } from './merge-slice';
+import type { Run } from './run';
+import type { Slice } from './slices';
+
+/** Slices are cut from samples, so some come out longer than was asked. */
+const SLICE_MARGIN = 1.25;
+
+/** Merges runs on every thread, and yields the result in order. Each part is valid until the next is asked for. */
+export async function* mergeRuns(
+  job: Job,
+  runs: readonly Run[],
+  wanted: Pick<SliceOrder, 'emits' | 'sampleGap'>,
+): AsyncGenerator<MergedSlice> {
+  const { pool, budget, buffers } = job;
+  const start = (slice: Slice, into: Uint8Array): Promise<MergedSlice> =>
+    pool.run('mergeSlice', { slice, into, ...wanted });
+  const underWay: { result: Promise<MergedSlice>; into: Uint8Array }[] = [];
+  try {
+    const slices = await pool.run('sliceRuns', { runs, size: budget.slice });
+    for (let next = 0; next < slices.length || underWay.length > 0;) {
+      while (next < slices.length && underWay.length < pool.depth) {
+        const into = buffers.take(SLICE_MARGIN * budget.slice);
+        underWay.push({ result: start(slices[next++], into), into });
+      }
+      const [{ result, into }] = underWay.splice(0, 1);
+      let merged = await result;
+      yield merged;
+      while (merged.rest) yield (merged = await start(merged.rest, into));
+      buffers.give(into);
+    }
+  } catch (error) {
+    throw explained(error, job.tempFolder, 'temp');
+  }
+}

@@ -1,0 +1,54 @@
+import { packFrames } from '../../core/kernel/routines';
+import type { ChunkOrder, ChunkReport, Workshop } from '../workers/workshop';
+import { addToArena } from './arena';
+import { sampleFrames, type Run } from './run';
+
+/** A merge of held runs has a hundred or more, and each bound of a slice is sought within one gap of each. */
+const SAMPLE_GAP = 8 * 1024;
+
+export interface SortedChunk extends ChunkReport {
+  readonly runs: Run[];
+  records: number;
+  unparsed: number;
+  /** Lines that are no records. */
+  skipped: number;
+  /** Repeats, under `unique`. */
+  dropped: number;
+  /** For counting sort, whose limit holds for the whole input: the least and the greatest key of each run. */
+  readonly extremes: number[];
+}
+
+/** Sorts a chunk into the arena. */
+export function sortChunk(order: ChunkOrder, workshop: Workshop): SortedChunk {
+  const { kernel, format, sorter, setup } = workshop;
+  const sorted = {
+    runs: [] as Run[],
+    records: 0,
+    unparsed: 0,
+    skipped: 0,
+    dropped: 0,
+    extremes: [] as number[],
+  };
+  const report = workshop.eachBatch(order, (batch) => {
+    const indexes = sorter.sort(batch);
+    const records = batch.length - batch.skipped;
+    sorted.records += records;
+    sorted.unparsed += batch.unparsed;
+    sorted.skipped += batch.skipped;
+    if (setup.sorting.unique) sorted.dropped += records - indexes.length;
+    if (setup.sorting.algorithm === 'counting') {
+      const parsed = indexes.filter((index) => !batch.isUnparsed(index));
+      if (parsed.length > 0)
+        sorted.extremes.push(batch.integer(parsed[0]), batch.integer(parsed[parsed.length - 1]));
+    }
+    if (indexes.length === 0) return;
+    const frames = packFrames(kernel, batch, indexes);
+    const start = addToArena(setup.arena, frames);
+    sorted.runs.push({
+      start,
+      end: start + frames.length,
+      samples: sampleFrames(kernel, format, frames, SAMPLE_GAP),
+    });
+  });
+  return { ...sorted, ...report };
+}

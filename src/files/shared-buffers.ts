@@ -1,0 +1,19 @@
+/** Buffers that workers can read and write. Shared memory is freed late, so they are used again, not let go. */
+export class SharedBuffers {
+  private readonly idle: SharedArrayBuffer[] = [];
+
+  /** No buffer is made smaller than `leastSize`, so that any can serve each phase of a job. */
+  constructor(private readonly leastSize: number) {}
+
+  take(size: number): Uint8Array {
+    const length = Math.ceil(size);
+    const index = this.idle.findIndex((buffer) => buffer.byteLength >= length);
+    const [buffer] =
+      index < 0 ? [new SharedArrayBuffer(Math.max(length, this.leastSize))] : this.idle.splice(index, 1);
+    return new Uint8Array(buffer, 0, length);
+  }
+
+  give(buffer: Uint8Array): void {
+    this.idle.push(buffer.buffer as SharedArrayBuffer);
+  }
+}
