@@ -1,0 +1,32 @@
+import type { Whole } from '../whole';
+import { calendarFor, DATE_PATTERN, monthStarts } from './calendar';
+import type { Dialect, Domain } from './domain';
+import { multiplesOf, WHOLES } from './whole-domain';
+
+/** Steps of days that read well on an axis. Beyond them, months do. */
+const DAY_STEPS = [1n, 2n, 7n, 14n];
+
+export const date: Dialect = {
+  kind: 'date',
+  noun: 'dates',
+  bounds: 'closed',
+  separator: '..',
+  pattern: DATE_PATTERN,
+  domain(samples, { dateOrder }): Domain<Whole> {
+    const calendar = calendarFor(samples, dateOrder);
+    return {
+      ...WHOLES,
+      step: 'day',
+      dateOrder: calendar.dateOrder,
+      parse: calendar.parse,
+      print: (day) => calendar.print(Number(day)),
+      roundValues: roundDays,
+    };
+  },
+};
+
+export function roundDays(origin: Whole, from: number, to: number, most: number): Whole[] {
+  const step = DAY_STEPS.find((days) => days >= (to - from) / Math.max(1, most - 1));
+  if (step) return multiplesOf(() => step)(origin, from, to, most);
+  return monthStarts(Number(origin) + from, Number(origin) + to, most);
+}

@@ -1,0 +1,111 @@
+import { floorDivide, minus, plus, whole, type Whole } from '../whole';
+import { calendarFor, DATE_PATTERN } from './calendar';
+import { CLOCK_PATTERN, clockFor, DAY, HOUR, MINUTE, SECOND, type Clock } from './clock';
+import { roundDays } from './date';
+import type { Dialect, Domain } from './domain';
+import { decimalStep, multiplesOf, WHOLES } from './whole-domain';
+
+/** In "2026-03-01 09:00-10:30" the last part is an end, so a western offset needs a T or seconds before it. */
+const ZONE = String.raw`(?:Z| ?(?:UTC|GMT)| ?\+\d\d(?::?\d\d)?|(?<=T[\d:.]{4,18}|:\d\d:[\d.]{2,12} ?) ?-\d\d:?\d\d(?![-:\d]))`;
+
+/** Times of day. */
+export const time: Dialect = {
+  kind: 'time',
+  noun: 'times',
+  bounds: 'half-open',
+  separator: '-',
+  pattern: CLOCK_PATTERN,
+  domain(samples): Domain<Whole> {
+    const clock = clockFor(samples);
+    const line = timeline(clock);
+    return {
+      ...line,
+      parse(text, start = 0) {
+        const value = clock.parse(text);
+        // "22:00-00:00" ends at the midnight that follows.
+        return value === 0 && start > 0 ? DAY : value;
+      },
+      print: (value) => clock.print(Number(value)),
+      roundValues: (...span) => line.roundValues(...span).filter((value) => value >= 0),
+    };
+  },
+};
+
+/** Instants. No offset means UTC, and all are printed with the first one's offset. */
+export const dateTime: Dialect = {
+  ...time,
+  noun: 'dates with times',
+  separator: '..',
+  pattern: `${DATE_PATTERN}(?:T|,? )${CLOCK_PATTERN}${ZONE}?`,
+  domain(samples, { dateOrder }): Domain<Whole> {
+    const partsPattern = new RegExp(`^(${DATE_PATTERN})(T|,? )(${CLOCK_PATTERN})(.*)`, 'i');
+    const partsOf = (text: string): string[] => partsPattern.exec(text)?.slice(1) ?? [];
+    const sampleParts = samples.map(partsOf);
+    const calendar = calendarFor(
+      sampleParts.map(([day]) => day),
+      dateOrder,
+    );
+    const clock = clockFor(sampleParts.map(([, , hour]) => hour));
+    const [, joiner = ' ', , zone = ''] = sampleParts[0] ?? [];
+    const offset = offsetOf(zone);
+    const line = timeline(clock);
+    return {
+      ...line,
+      dateOrder: calendar.dateOrder,
+      parse(text) {
+        const [day, , hour, ownZone] = partsOf(text);
+        return whole(
+          BigInt(calendar.parse(day)) * BigInt(DAY) + BigInt(clock.parse(hour) - offsetOf(ownZone)),
+        );
+      },
+      print(value) {
+        const [day, sinceMidnight] = split(plus(value, offset));
+        return calendar.print(day) + joiner + clock.print(sinceMidnight) + zone;
+      },
+      roundValues(origin, from, to, most) {
+        const local = plus(origin, offset);
+        const [day, sinceMidnight] = split(local);
+        const values =
+          (to - from) / most < DAY
+            ? line.roundValues(local, from, to, most)
+            : roundDays(day, (sinceMidnight + from) / DAY, (sinceMidnight + to) / DAY, most).map(
+                (round) => BigInt(round) * BigInt(DAY),
+              );
+        return values.map((value) => minus(value, offset));
+      },
+    };
+  },
+};
+
+/** Counts in the clock's unit, so that 09:59 is followed by 10:00 and `gap` is in minutes. */
+function timeline(clock: Clock): Omit<Domain<Whole>, 'parse' | 'print'> {
+  /** A value further down may be finer than any sample was. */
+  const unitAt = (value: Whole): number =>
+    [clock.unit, SECOND, SECOND / 1000].find((unit) => BigInt(value) % BigInt(unit) === 0n) ?? 1;
+  return {
+    ...WHOLES,
+    step: clock.unitName,
+    after: (value) => plus(value, unitAt(value)),
+    before: (cut) => minus(cut, unitAt(cut)),
+    within: (from, to, gap) => minus(to, from) <= gap * clock.unit,
+    count: (from, to) => Math.ceil(WHOLES.distance(from, to) / unitAt(from)),
+    roundValues: multiplesOf((least) => clockStep(Math.max(least, clock.unit))),
+  };
+}
+
+function clockStep(least: number): bigint {
+  if (least < SECOND) return decimalStep(least);
+  const sixtieths = [SECOND, MINUTE].flatMap((unit) => [1, 2, 5, 10, 15, 30].map((count) => count * unit));
+  const step = [...sixtieths, ...[1, 2, 3, 6, 12].map((count) => count * HOUR)].find((size) => size >= least);
+  return BigInt(step ?? Math.ceil(least / DAY) * DAY);
+}
+
+function split(instant: Whole): [day: number, sinceMidnight: number] {
+  const day = floorDivide(BigInt(instant), BigInt(DAY));
+  return [Number(day), Number(BigInt(instant) - day * BigInt(DAY))];
+}
+
+function offsetOf(zone: string): number {
+  const [, sign, hours = '0', minutes = '0'] = /([-+])(\d\d):?(\d\d)?/.exec(zone) ?? [];
+  return (sign === '-' ? -1 : 1) * (Number(hours) * HOUR + Number(minutes) * MINUTE);
+}

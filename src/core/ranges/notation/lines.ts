@@ -1,0 +1,50 @@
+/** Also a spreadsheet's empty row, which is nothing but delimiters. */
+const BLANK = /^[\s,;]*$/;
+const COMMENT = /^\s*(?:#|\/\/|;\s)/;
+/** What a BED file tells a genome browser. A row whose label is "track" is still a row. */
+const BED_SETTING =
+  /^(?:track[ \t]+\w+=|browser[ \t]+[a-z]+\b(?![ \t]+\d+[ \t]+\d)|(?:track|browser)(?:[ \t]\D*)?$)/;
+
+/** Why a line is passed over, if it is. */
+export function passedOver(line: string): 'blank' | 'comment' | undefined {
+  if (BLANK.test(line)) return 'blank';
+  return COMMENT.test(line) || BED_SETTING.test(line) ? 'comment' : undefined;
+}
+
+/** A line such as `"allow": [` or `ports:`, under which the entries of a list follow. */
+export function isOpener(line: string): boolean {
+  return /[[{(:]$|^---$/.test(splitComment(line)[0].trimEnd());
+}
+
+/** A line that only closes the brackets around a list. */
+export function isCloser(line: string): boolean {
+  return /^\s*[\]})]+[,;]?\s*$/.test(splitComment(line)[0]);
+}
+
+/** Cuts text before the blanks that lead to its trailing comment. */
+export function splitComment(text: string): [code: string, comment: string] {
+  const mark = text.search(/(?<!\S)(?:#|\/\/)/);
+  const code = mark < 0 ? text : text.slice(0, mark).trimEnd();
+  return [code, text.slice(code.length)];
+}
+
+/** Splits at a delimiter that lies outside quotes and brackets. A blank stands for any run of blanks. */
+export function splitCells(text: string, delimiter: string): string[] {
+  const cells: string[] = [];
+  let from = 0;
+  let depth = 0;
+  let quoted = false;
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') quoted = !quoted;
+    else if (quoted) continue;
+    else if ('[({'.includes(character)) depth++;
+    else if ('])}'.includes(character)) depth--;
+    else if (depth === 0 && (character === delimiter || (delimiter === ' ' && character === '\t'))) {
+      cells.push(text.slice(from, at));
+      from = at + 1;
+    }
+  }
+  cells.push(text.slice(from));
+  return delimiter === ' ' ? cells.filter(Boolean) : cells;
+}

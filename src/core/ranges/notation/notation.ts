@@ -1,0 +1,67 @@
+import type { Dialect } from '../kinds/domain';
+import type { Bounds } from '../options';
+import { isColumnSeparator, isPair, type Parts } from './grammar';
+
+/** How results are written: like the first range of the input. */
+export interface Notation extends Pick<
+  Parts,
+  'lead' | 'joiner' | 'quote' | 'open' | 'separator' | 'close' | 'tagJoiner' | 'unquote' | 'comma'
+> {
+  /** The column that tags are aligned at, or 0. */
+  readonly tagColumn: number;
+  /** Whether the last line has a comma too. */
+  readonly lastComma: boolean;
+  /** Whether a range of one value is written as that value. */
+  readonly singles: boolean;
+  /** Whether ranges are cut into blocks, such as CIDR. */
+  readonly blocks: boolean;
+}
+
+/** `last` is the input's last row, if the sample reaches that far. */
+export function notationOf(
+  rows: readonly Parts[],
+  last: Parts | undefined,
+  dialect: Dialect,
+  bounds: Bounds,
+): Notation {
+  const pair = rows.find(isPair);
+  const model: Partial<Parts> = pair ?? rows[0] ?? {};
+  const { lead = '', joiner = '', quote = '', open = '', close = '', unquote = '' } = model;
+  const separator = model.separator || dialect.separator;
+  const blocks = dialect.blockPattern !== undefined && (!pair || (pair.isBlock && !pair.start.includes('-')));
+  const comma = rows[0]?.comma ?? '';
+  return {
+    lead,
+    joiner,
+    quote,
+    open,
+    separator,
+    close,
+    unquote,
+    ...tagPlace(rows),
+    comma,
+    lastComma: last ? last.comma !== '' : comma.includes(';'),
+    singles: blocks
+      ? !pair
+      : writesSingles(rows, bounds === 'closed' && !open && !isColumnSeparator(separator)),
+    blocks,
+  };
+}
+
+/** As the input writes them, if it has any. */
+function writesSingles(rows: readonly Parts[], otherwise: boolean): boolean {
+  return !rows.every(isPair) || (otherwise && !rows.some((row) => row.start === row.end));
+}
+
+function tagPlace(rows: readonly Parts[]): Pick<Notation, 'tagJoiner' | 'tagColumn'> {
+  const tagged = rows.filter((row) => row.tag);
+  const columnOf = (row: Parts): number =>
+    (row.lead + row.start + row.separator + row.end).length + row.tagJoiner.search(/\S/);
+  const aligned =
+    tagged.some((row) => row.tagJoiner.startsWith('  ')) &&
+    tagged.slice(0, 2).every((row) => columnOf(row) === columnOf(tagged[0]));
+  const tagJoiner = tagged[0]?.tagJoiner ?? '';
+  return aligned
+    ? { tagJoiner: tagJoiner.trimStart(), tagColumn: columnOf(tagged[0]) }
+    : { tagJoiner, tagColumn: 0 };
+}

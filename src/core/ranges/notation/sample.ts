@@ -1,0 +1,59 @@
+import type { ReadingOptions } from '../options';
+import { headerLength } from './header';
+import { isCloser, passedOver } from './lines';
+import { listIn, type List } from './list';
+import { bestSyntax } from './syntax';
+
+/** Detection reads this many ranges of each input, in memory and on disk alike. */
+export const SAMPLE_SIZE = 1000;
+
+/** The top of one input. */
+export interface Sample {
+  /** Title rows, column names and opening brackets. */
+  readonly header: readonly string[];
+  /** How many lines, of any sort, come before the body. */
+  readonly bodyFrom: number;
+  /** The first lines of the body that are neither blank, comments nor closing brackets. */
+  readonly lines: readonly string[];
+  /** The index of the first of them. */
+  readonly firstAt: number;
+  /** Whether the body has no more such lines. */
+  readonly complete: boolean;
+  readonly list?: List;
+}
+
+/** Undefined if the lines run out too soon and are not `all` that the input has. */
+export function sampleOf(lines: Iterable<string>, all: boolean, options: ReadingOptions): Sample | undefined {
+  const given: string[] = [];
+  const found: { text: string; at: number }[] = [];
+  let at = 0;
+  for (const text of lines) {
+    if (at < (options.header ?? 0)) given.push(text);
+    else if (!passedOver(text) && found.push({ text, at }) > SAMPLE_SIZE) break;
+    at++;
+  }
+  const complete = found.length <= SAMPLE_SIZE;
+  if (complete && !all) return undefined;
+
+  const texts = found.map(({ text }) => text);
+  const detected = options.header === undefined ? believedHeaderLength(texts, options) : 0;
+  const body = texts.slice(detected).filter((text) => !isCloser(text));
+  const header = [...given, ...texts.slice(0, detected)];
+  return {
+    header,
+    bodyFrom: detected > 0 ? found[detected - 1].at + 1 : given.length,
+    lines: body,
+    firstAt: found[detected]?.at ?? at,
+    complete,
+    list: texts.length === 1 && header.length === 0 ? listIn(texts[0], options.kind) : undefined,
+  };
+}
+
+/** What looks like a header is none if a line in it reads as the rows below do. */
+function believedHeaderLength(lines: readonly string[], { kind }: ReadingOptions): number {
+  const length = headerLength(lines);
+  const below = lines.slice(length, length + 1);
+  const readsAlike = (line: string): boolean =>
+    bestSyntax([line, ...below], { kind })?.rows.length === below.length + 1;
+  return lines.slice(0, length).some(readsAlike) ? 0 : length;
+}

@@ -1,0 +1,131 @@
+import type { Rules } from '../spec/rules';
+import { counted } from '../words';
+import { LineWriter } from './line-writer';
+import { JOIN_RULES, READING_RULES, type JoinOptions, type ReadingOptions } from './options';
+import { Printer } from './printer';
+import { TAG_MARK } from './row-reader';
+import { describeRanges, summarize, Tally } from './summary';
+import { Lanes } from './sweeps/lanes';
+import { gapSweep, MergeSweep } from './sweeps/merge';
+import type { Emit } from './sweeps/sweep';
+import { readTexts, type Entry, type ReadTexts } from './text/read-texts';
+import type { AxisSpec } from './ticks';
+import { decodeUtf8 } from '../utf8';
+
+export type PictureOptions = ReadingOptions & JoinOptions;
+
+export const PICTURE_RULES: Rules<PictureOptions> = { ...JOIN_RULES, ...READING_RULES };
+
+/** Half-open, and measured from the first start of its group. A point has no width. */
+export interface Bar {
+  readonly from: number;
+  readonly to: number;
+  readonly text: string;
+}
+
+/** The ranges of one label or one family of addresses, which share an axis. */
+export interface RangeGroup {
+  /** Empty when there is no other group and no label. */
+  readonly name: string;
+  readonly axis: AxisSpec;
+  readonly lanes: number;
+  /** In order of start. Lanes and lines count from 1. */
+  readonly ranges: readonly (Bar & { readonly lane: number; readonly line: number })[];
+  readonly merged: readonly Bar[];
+  readonly gaps: readonly Bar[];
+}
+
+export interface RangePicture {
+  readonly summary: string;
+  readonly groups: readonly RangeGroup[];
+}
+
+/** Enough for an axis to learn how values are written, while each of many groups carries a copy. */
+const AXIS_SAMPLES = 16;
+
+export function pictureRanges(
+  text: string,
+  options: PictureOptions,
+  { firstLine }: { firstLine?: number; name?: string } = {},
+): RangePicture {
+  const read = readTexts([{ text, firstLine }], options);
+  const { domain } = read.reader;
+  const tally = new Tally();
+  const members: Entry[][] = [];
+  for (const entry of read.entries) {
+    const family = domain.family?.(entry.start);
+    const previous = members.at(-1)?.[0];
+    if (previous?.group === entry.group && domain.family?.(previous.start) === family)
+      members.at(-1)?.push(entry);
+    else members.push([entry]);
+    if (family) tally.families.add(family);
+  }
+  const groups = members.map((entries) => groupOf(entries, read, tally.families.size > 1));
+  tally.ranges = read.entries.length;
+  tally.written = groups.reduce((sum, group) => sum + group.merged.length, 0);
+  const gaps = groups.reduce((sum, group) => sum + group.gaps.length, 0);
+  const summary = describeRanges(summarize(read.plan, domain, tally));
+  return { summary: tally.ranges > 0 ? `${summary}, ${counted(gaps, 'gap')}` : summary, groups };
+}
+
+function groupOf(entries: readonly Entry[], read: ReadTexts, nameFamily: boolean): RangeGroup {
+  const { plan, reader } = read;
+  const { domain } = reader;
+  const { group, start: origin } = entries[0];
+  const print = barePrinter(read);
+  const barsInto =
+    (bars: Bar[]): Emit<unknown, unknown> =>
+    (start, end) =>
+      bars.push({
+        from: domain.distance(origin, start),
+        to: domain.distance(origin, end),
+        text: print(start, end),
+      });
+  const merged: Bar[] = [];
+  const gaps: Bar[] = [];
+  for (const sweep of [
+    new MergeSweep(domain, plan.options, barsInto(merged)),
+    gapSweep(domain, plan.options, barsInto(gaps)),
+  ]) {
+    for (const { start, end } of entries) if (domain.compare(start, end) < 0) sweep.add(start, end, 0);
+    sweep.finish();
+  }
+  const lanes = new Lanes(domain);
+  const ranges = entries.map(({ start, end, line, text }) => ({
+    from: domain.distance(origin, start),
+    to: domain.distance(origin, end),
+    lane: lanes.place(start, end),
+    line,
+    text: text.trim(),
+  }));
+  return {
+    name: [...group.split(TAG_MARK), nameFamily && domain.family?.(origin)].filter(Boolean).join(' '),
+    axis: {
+      dialect: plan.syntax.dialect,
+      values: plan.values.slice(0, AXIS_SAMPLES),
+      dateOrder: domain.dateOrder,
+      origin: domain.print(origin),
+    },
+    lanes: ranges.reduce((most, { lane }) => Math.max(most, lane), 1),
+    ranges,
+    merged,
+    gaps,
+  };
+}
+
+/** Prints a range with nothing around it. One that is no single block is shown by its ends. */
+function barePrinter({ plan, reader: { domain } }: ReadTexts): (start: unknown, end: unknown) => string {
+  const lines = new LineWriter({ ending: '', finalNewline: false }, { comma: '', lastComma: false });
+  const separator =
+    /^[\s,;|"']+$/.test(plan.notation.separator) && !plan.notation.open ? ' – ' : plan.notation.separator;
+  const printerOf = (blocks: boolean): Printer<unknown> => {
+    const notation = { ...plan.notation, lead: '', joiner: '', quote: '', unquote: '', separator, blocks };
+    return new Printer(domain, { ...plan, notation }, lines);
+  };
+  const [asBlock, asPair] = [printerOf(plan.notation.blocks), printerOf(false)];
+  return (start, end) => {
+    const isBlock = domain.blocks && domain.compare(domain.blocks.largest(start, end), end) === 0;
+    (isBlock ? asBlock : asPair).range(start, end);
+    return decodeUtf8(lines.output.take());
+  };
+}

@@ -1,0 +1,89 @@
+import { RiffleError } from '../errors';
+import { quote } from '../words';
+import type { Domain } from './kinds/domain';
+import { DIALECTS } from './kinds/table';
+import { grammarOf, type Grammar, type Parts } from './notation/grammar';
+import { isCloser, passedOver } from './notation/lines';
+import type { RangePlan } from './plan';
+import { refusal } from './refusal';
+import type { Span } from './sweeps/sweep';
+
+/** What a line has that printing its range afresh leaves behind, as bits. */
+export const HAS_EXTRA = 1;
+export const HAS_COMMENT = 2;
+export const HAS_HOST_BITS = 4;
+
+/** In a group's name, what comes between the label before a range and the tag after it. */
+export const TAG_MARK = '\x01';
+
+export interface Row extends Span<unknown> {
+  /** Ranges combine only with those of the same group. */
+  readonly group: string;
+  readonly marks: number;
+  readonly parts: Parts;
+}
+
+/** Reads any line in any notation. It defines what lines mean; the quick readers are held to it. */
+export class RowReader {
+  readonly domain: Domain<unknown>;
+  readonly grammar: Grammar;
+
+  constructor(private readonly plan: RangePlan) {
+    this.domain = DIALECTS[plan.syntax.dialect].domain(plan.values, plan.options);
+    this.grammar = grammarOf(plan.syntax);
+  }
+
+  /** Throws, without a place, for a line that is neither a range nor one to pass over. */
+  read(line: string): Row | 'blank' | 'comment' | 'closer' {
+    return passedOver(line) ?? (this.plan.bracketed && isCloser(line) ? 'closer' : this.row(line));
+  }
+
+  row(line: string): Row {
+    const parts = this.grammar(line);
+    if (!parts) throw refusal(line, this.plan);
+    const { start, end, masked } = this.span(parts);
+    return {
+      group: parts.tag ? parts.label + TAG_MARK + parts.tag : parts.label,
+      start,
+      end,
+      marks:
+        (/[^\s,;]/.test(parts.extra) ? HAS_EXTRA : 0) |
+        (parts.comment.trim() ? HAS_COMMENT : 0) |
+        (masked ? HAS_HOST_BITS : 0),
+      parts,
+    };
+  }
+
+  private span(parts: Parts): Span<unknown> & { masked?: boolean } {
+    const { domain } = this;
+    if (parts.isBlock && domain.blocks) {
+      const block = domain.blocks.parse(parts.start);
+      if (domain.compare(block.start, block.end) >= 0) throw reversed(parts);
+      return block;
+    }
+    const first = domain.parse(parts.start);
+    if (!parts.end) return { start: first, end: domain.after(first) };
+    const last = domain.parse(this.endOf(parts), first);
+    if (domain.compare(first, last) > 0) throw reversed(parts);
+    const start = parts.open.startsWith('(') ? domain.after(first) : first;
+    const closed = parts.open ? parts.close.endsWith(']') : this.plan.bounds === 'closed';
+    const end = closed ? domain.after(last) : last;
+    return { start, end: domain.compare(start, end) > 0 ? start : end };
+  }
+
+  /** Among ranges with a dash, "3 -5" is a slip of the space bar and has no minus. */
+  private endOf({ start, separator, end }: Parts): string {
+    const slipped = end[0] === '-' && /^\d/.test(start) && !separator.trim();
+    return slipped && this.plan.notation.separator.trim() === '-' ? end.slice(1) : end;
+  }
+}
+
+function reversed({ open, start, separator, end, close }: Parts): RiffleError {
+  const advice = /^\d\d?:\d\d\b(?!.*::)/.test(end)
+    ? 'Swap its ends, or cut it in two at 24:00.'
+    : 'Swap its ends.';
+  return new RiffleError(
+    'input',
+    `${quote(open + start + separator + end + close)} ends before it starts. ${advice}`,
+  );
+}

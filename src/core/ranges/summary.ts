@@ -1,0 +1,86 @@
+import { counted, grouped, listed } from '../words';
+import type { Domain } from './kinds/domain';
+import { DIALECTS } from './kinds/table';
+import { keepsLines, type RangeOperation } from './options';
+import type { RangePlan } from './plan';
+
+/** What an operation did. */
+export interface RangeSummary {
+  readonly op: RangeOperation;
+  /** How many ranges were read. */
+  readonly ranges: number;
+  /** How many ranges, blocks or values were written. */
+  readonly written: number;
+  /** How the input was understood: "integers, ends included". */
+  readonly reading: string;
+  /** What was dropped or assumed, as sentences. */
+  readonly notes: readonly string[];
+}
+
+/** What a run counts as it goes. */
+export class Tally {
+  ranges = 0;
+  written = 0;
+  empty = 0;
+  extras = 0;
+  droppedComments = 0;
+  masked = 0;
+  inexact = 0;
+  lanes = 0;
+  readonly families = new Set<string>();
+}
+
+export function summarize(plan: RangePlan, domain: Domain<unknown>, tally: Tally): RangeSummary {
+  const notes = [
+    tally.lanes > 0 && `They need ${counted(tally.lanes, 'lane')}.`,
+    tally.extras > 0 && `Dropped the extra columns of ${counted(tally.extras, 'line')}.`,
+    tally.droppedComments > 0 && `Dropped ${counted(tally.droppedComments, 'comment')}.`,
+    tally.masked > 0 &&
+      `Took ${counted(tally.masked, 'address', 'addresses')} with host bits set as the whole network.`,
+    tally.empty > 0 && !keepsLines(plan.op) && `Passed over ${counted(tally.empty, 'empty range')}.`,
+    tally.inexact > 0 && 'Decimals have no next value, so neighbours show the same end.',
+  ];
+  return {
+    op: plan.op,
+    ranges: tally.ranges,
+    written: tally.written,
+    reading: readingOf(plan, domain, tally),
+    notes: notes.filter((note) => note !== false),
+  };
+}
+
+function readingOf(plan: RangePlan, domain: Domain<unknown>, { families }: Tally): string {
+  const { syntax, notation, bounds, options } = plan;
+  const dialect = DIALECTS[syntax.dialect];
+  const ends = notation.open ? 'ends as bracketed' : bounds === 'closed' ? 'ends included' : 'ends excluded';
+  return [
+    families.size > 0 ? listed([...families].sort(), 'and') : dialect.noun,
+    domain.dateOrder && (domain.dateOrder === 'dmy' ? 'day first' : 'month first'),
+    !(families.size > 0 && ends === 'ends included') && ends,
+    (syntax.label || syntax.tagged) && dialect.kind !== 'bed' && 'per label',
+    plan.list && 'one list',
+    plan.header.length > 0 && `${counted(plan.header.length, 'header line')}`,
+    options.gap &&
+      domain.step &&
+      `gaps up to ${options.gap} ${options.gap === 1 || /\d/.test(domain.step) ? domain.step : `${domain.step}s`}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** "41 ranges → 7 (IPv4)", and then the notes. */
+export function describeRanges({ op, ranges, written, reading, notes }: RangeSummary): string {
+  if (ranges === 0) return ['No ranges.', ...notes].join(' ');
+  const read = counted(ranges, 'range');
+  const outcomes: Record<RangeOperation, string> = {
+    sort: `Sorted ${read}`,
+    merge: `${read} → ${grouped(written)}`,
+    gaps: `${read} → ${counted(written, 'gap')}`,
+    intersect: `${read} → ${grouped(written)} in common`,
+    subtract: `${read} → ${grouped(written)} left`,
+    compare: `${read} → ${counted(written, 'piece')}`,
+    lanes: `Placed ${read}`,
+    expand: `${read} → ${counted(written, 'value')}`,
+  };
+  return [`${outcomes[op]} (${reading})`, notes.join(' ')].filter(Boolean).join('. ');
+}

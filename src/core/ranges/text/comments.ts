@@ -1,0 +1,44 @@
+import { HAS_COMMENT } from '../row-reader';
+import type { Entry, ReadTexts } from './read-texts';
+
+/** Carries comments over to ranges that are printed afresh: each goes with the result that took in its range. */
+export class CommentQueue {
+  private readonly commented: readonly Entry[];
+  private next = 0;
+
+  constructor(
+    private readonly read: ReadTexts,
+    private readonly writeLine: (text: string) => void,
+  ) {
+    this.commented = read.entries.filter((entry) => entry.above.length > 0 || entry.marks & HAS_COMMENT);
+  }
+
+  /** Writes the comments that belong above a result, and returns those that belong beside it. */
+  take(group: string, start: unknown, end: unknown): string {
+    const { ranks, reader } = this.read;
+    const beside = new Map<string, string>();
+    for (; this.next < this.commented.length; this.next++) {
+      const entry = this.commented[this.next];
+      const order = Number(ranks.get(entry.group)) - Number(ranks.get(group));
+      if (order > 0 || (order === 0 && reader.domain.compare(entry.start, end) >= 0)) break;
+      const overlaps = order === 0 && reader.domain.compare(entry.end, start) > 0;
+      this.writeAbove(entry, !overlaps);
+      const comment = entry.parts.comment.trim();
+      if (overlaps && comment && !beside.has(comment)) {
+        beside.set(comment, beside.size === 0 ? entry.parts.comment.trimEnd() : ` ${comment}`);
+      }
+    }
+    return [...beside.values()].join('');
+  }
+
+  /** Writes the comments of ranges that lie beyond the last result. */
+  flush(): void {
+    for (const entry of this.commented.slice(this.next)) this.writeAbove(entry, true);
+  }
+
+  private writeAbove({ above, marks, parts }: Entry, withOwnComment: boolean): void {
+    for (const line of above) this.writeLine(line);
+    if (withOwnComment && marks & HAS_COMMENT)
+      this.writeLine(parts.lead.replace(/\S.*/, '') + parts.comment.trim());
+  }
+}

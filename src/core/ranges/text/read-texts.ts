@@ -1,0 +1,146 @@
+import { placed } from '../../errors';
+import { encodeUtf8 } from '../../utf8';
+import { sampleOf, type Sample } from '../notation/sample';
+import type { RangeOptions } from '../options';
+import { planRanges, type RangePlan } from '../plan';
+import { RowReader, type Row } from '../row-reader';
+
+export interface RangeText {
+  readonly text: string;
+  /** The number of its first line, for places. Default 1. */
+  readonly firstLine?: number;
+  /** What a place calls it, where line numbers alone would not tell the inputs apart. */
+  readonly name?: string;
+}
+
+export interface Entry extends Row {
+  readonly input: number;
+  readonly line: number;
+  readonly text: string;
+  readonly ending?: string;
+  /** The comments that stand above it, with the blank lines among them. */
+  above: readonly string[];
+}
+
+/** A line that is no range. */
+export interface Aside {
+  readonly text: string;
+  readonly kind: 'blank' | 'comment' | 'closer';
+}
+
+/** What an input has besides its ranges and its header. */
+export interface Margins {
+  readonly aboveHeader: Aside[];
+  readonly top: Aside[];
+  readonly bottom: Aside[];
+}
+
+export interface ReadTexts {
+  readonly plan: RangePlan;
+  readonly reader: RowReader;
+  /** Sorted by group, then start, then end descending. */
+  readonly entries: readonly Entry[];
+  /** Each group's place in byte order. */
+  readonly ranks: ReadonlyMap<string, number>;
+  readonly margins: readonly Margins[];
+  /** The first line ending. */
+  readonly ending: string;
+}
+
+interface Lines {
+  readonly texts: readonly string[];
+  readonly endings: readonly string[];
+}
+
+export const BYTE_ORDER_MARK = '\ufeff';
+const NOTHING: readonly string[] = [];
+
+export function readTexts(inputs: readonly RangeText[], options: RangeOptions): ReadTexts {
+  const lines = inputs.map(({ text }) => linesOf(text));
+  const { plan, samples } = planRanges(
+    lines.map(({ texts }) => sampleOf(texts, true, options) as Sample),
+    options,
+  );
+  const reader = new RowReader(plan);
+  const entries: Entry[] = [];
+  const margins = inputs.map((source, input) =>
+    readInput(source, input, lines[input], samples[input], reader, entries),
+  );
+  const ranks = rankGroups(entries);
+  const { domain } = reader;
+  entries.sort(
+    (a, b) =>
+      (a.group === b.group ? 0 : Number(ranks.get(a.group)) - Number(ranks.get(b.group))) ||
+      domain.compare(a.start, b.start) ||
+      domain.compare(b.end, a.end),
+  );
+  return { plan, reader, entries, ranks, margins, ending: lines[0].endings[0] ?? '\n' };
+}
+
+function linesOf(text: string): Lines {
+  const body = text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
+  const ending = body.includes('\n') ? /\r?\n/g : /\r/g;
+  const texts = body.split(ending);
+  if (texts.at(-1) === '') texts.pop();
+  return { texts, endings: body.match(ending) ?? [] };
+}
+
+function readInput(
+  { firstLine = 1, name }: RangeText,
+  input: number,
+  { texts, endings }: Lines,
+  { bodyFrom, header, list, firstAt }: Sample,
+  reader: RowReader,
+  entries: Entry[],
+): Margins {
+  const aboveHeader = texts.slice(0, bodyFrom).filter((text) => !header.includes(text));
+  const first = entries.length;
+  let top: Aside[] = [];
+  let asides: Aside[] = [];
+  let at = bodyFrom;
+  const add = (row: Row, text: string, ending?: string): void => {
+    let above = NOTHING;
+    if (entries.length === first) top = asides;
+    else if (asides.some(({ kind }) => kind === 'comment')) above = asides.map((aside) => aside.text);
+    if (asides.length > 0 || entries.length === first) asides = [];
+    const { group, start, end, marks, parts } = row;
+    entries.push({ group, start, end, marks, parts, input, line: firstLine + at, text, ending, above });
+  };
+  try {
+    for (; at < texts.length; at++) {
+      if (list && at === firstAt) {
+        for (const text of list.entries) add(reader.row(text), text);
+        continue;
+      }
+      const row = reader.read(texts[at]);
+      if (typeof row === 'string') asides.push({ text: texts[at], kind: row });
+      else add(row, texts[at], endings[at]);
+    }
+  } catch (error) {
+    throw placed(error, { file: name, line: firstLine + at });
+  }
+  // Where other ranges have a comment of their own, so has the first; otherwise it is a title.
+  if (entries.some((entry) => entry.input === input && entry.above.length > 0)) {
+    const own = top.splice(top.findLastIndex(({ kind }) => kind === 'blank') + 1);
+    entries[first].above = own.map((aside) => aside.text);
+  }
+  return {
+    aboveHeader: aboveHeader.map((text) => ({ text, kind: /[^\s,;]/.test(text) ? 'comment' : 'blank' })),
+    top,
+    bottom: asides,
+  };
+}
+
+function rankGroups(entries: readonly Entry[]): Map<string, number> {
+  const groups = [...new Set(entries.map(({ group }) => group))].map((group) => ({
+    group,
+    bytes: encodeUtf8(group),
+  }));
+  groups.sort((a, b) => compareBytes(a.bytes, b.bytes));
+  return new Map(groups.map(({ group }, rank) => [group, rank]));
+}
+
+function compareBytes(a: Uint8Array, b: Uint8Array): number {
+  const differs = a.findIndex((byte, i) => byte !== b[i]);
+  return differs < 0 || differs === b.length ? a.length - b.length : a[differs] - b[differs];
+}

@@ -1,0 +1,77 @@
+import type { KeyWriter } from '../keys/key-writer';
+import type { KeyReader } from './key-reader';
+
+/** An exact integer: a number while it is safe, a bigint beyond, so that common values cost nothing. */
+export type Whole = number | bigint;
+
+/** Any run of this many decimal digits is a safe integer. */
+export const SAFE_DIGITS = 15;
+
+const TWO_32 = 2 ** 32;
+
+// The first byte of a key says how long it is. A negative number is its magnitude's key, inverted.
+const FOUR_BYTES = 0x80;
+const COUNTED_BYTES = 0x81;
+
+export function whole(value: bigint): Whole {
+  const rounded = Number(value);
+  return Number.isSafeInteger(rounded) ? rounded : value;
+}
+
+export function compareWholes(a: Whole, b: Whole): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+export function plus(a: Whole, b: Whole): Whole {
+  if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a + b)) return a + b;
+  return whole(BigInt(a) + BigInt(b));
+}
+
+export function minus(a: Whole, b: Whole): Whole {
+  if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a - b)) return a - b;
+  return whole(BigInt(a) - BigInt(b));
+}
+
+/** Division that rounds down, also below zero. */
+export function floorDivide(a: bigint, b: bigint): bigint {
+  return a / b - (a % b < 0n ? 1n : 0n);
+}
+
+/** Appends a prefix-free key that compares as the number does. */
+export function encodeWhole(value: Whole, key: KeyWriter): void {
+  const start = key.length;
+  if (value < 0) {
+    encodeWhole(-value, key);
+    key.invertFrom(start);
+  } else if (typeof value === 'number' && value < TWO_32) {
+    const bytes = key.reserve(5);
+    bytes[start] = FOUR_BYTES;
+    bytes[start + 1] = value >>> 24;
+    bytes[start + 2] = value >>> 16;
+    bytes[start + 3] = value >>> 8;
+    bytes[start + 4] = value;
+    key.length = start + 5;
+  } else {
+    const digits = value.toString(16);
+    const pairs = digits.length % 2 ? `0${digits}` : digits;
+    key.push(COUNTED_BYTES);
+    key.pushCount(pairs.length / 2);
+    for (let i = 0; i < pairs.length; i += 2) key.push(parseInt(pairs.slice(i, i + 2), 16));
+  }
+}
+
+export function decodeWhole(key: KeyReader): Whole {
+  const tag = key.byte();
+  if (tag >= FOUR_BYTES) return decodeMagnitude(tag, key);
+  key.invert();
+  const magnitude = decodeMagnitude(tag ^ 0xff, key);
+  key.invert();
+  return -magnitude;
+}
+
+function decodeMagnitude(tag: number, key: KeyReader): Whole {
+  if (tag === FOUR_BYTES) return key.uint32();
+  let digits = '0x';
+  for (let left = key.count(); left > 0; left--) digits += key.byte().toString(16).padStart(2, '0');
+  return whole(BigInt(digits));
+}
