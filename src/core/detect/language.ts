@@ -1,4 +1,5 @@
-import { SYNTAXES, type Syntax } from '../records/syntax';
+import type { Syntax } from '../records/syntax';
+import { SYNTAXES } from '../records/syntaxes';
 import { extensionOf, plainName, type Context } from './context';
 
 /** For each syntax, its language identifiers, file extensions and whole file names. */

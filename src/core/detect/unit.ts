@@ -1,6 +1,6 @@
 import { StampReader } from '../orders/stamps/stamp-reader';
 import { entryStamp } from '../records/log';
-import { SYNTAXES } from '../records/syntax';
+import { SYNTAXES } from '../records/syntaxes';
 import type { SortOptions } from '../spec/options';
 import type { Shape } from '../spec/plan';
 import { encodeUtf8 } from '../utf8';

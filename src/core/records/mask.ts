@@ -10,14 +10,39 @@ const patterns = new WeakMap<Syntax, RegExp>();
  * code is left and every offset holds. Line breaks inside them are masked too, which joins their lines.
  */
 export function mask(text: string, syntax: Syntax): string {
-  let pattern = patterns.get(syntax);
-  if (!pattern) {
-    pattern = new RegExp([`(${syntax.comments.join('|')})`, ...syntax.strings].join('|'), 'g');
-    patterns.set(syntax, pattern);
+  const pattern = patternOf(syntax);
+  let masked = '';
+  for (let match; (match = pattern.exec(text));) {
+    if (syntax.templates && match[0] === '`') pattern.lastIndex = templateEnd(text, match.index);
+    const fill = match[1] === undefined ? '"' : COMMENT;
+    masked += text.slice(masked.length, match.index) + fill.repeat(pattern.lastIndex - match.index);
   }
-  return text.replace(pattern, (whole, comment) =>
-    (comment === undefined ? '"' : COMMENT).repeat(whole.length),
-  );
+  return masked + text.slice(masked.length);
+}
+
+function patternOf(syntax: Syntax): RegExp {
+  const { comments, strings, templates } = syntax;
+  const source = (): string => [`(${comments.join('|')})`, ...strings, ...(templates ? ['`'] : [])].join('|');
+  const pattern = patterns.get(syntax) ?? new RegExp(source(), 'g');
+  patterns.set(syntax, pattern);
+  return pattern;
+}
+
+/** Templates nest, which no pattern can follow. */
+function templateEnd(text: string, start: number): number {
+  const open = ['`'];
+  let at = start + 1;
+  for (; at < text.length && open.length > 0; at++) {
+    const character = text[at];
+    const inside = open[open.length - 1];
+    if (character === '\\') at++;
+    else if (character === inside || (character === '\n' && `'"`.includes(inside))) open.pop();
+    else if (inside === '`' && character === '{' && text[at - 1] === '$' && text[at - 2] !== '\\')
+      open.push('}');
+    else if (inside === '}' && character === '{') open.push('}');
+    else if (inside === '}' && '`\'"'.includes(character) && text[at - 1] !== '/') open.push(character);
+  }
+  return Math.min(at, text.length);
 }
 
 /** The span that is left of `masked[start, end)` without the blanks and comments at its ends. */

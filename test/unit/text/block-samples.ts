@@ -1,5 +1,24 @@
 /** [name, language or file name, text, the text after one-step sorting] */
 export const BLOCK_SAMPLES = [
+  ['an anchor that is used below', 'yaml', 'z: &x 1\nc: *x\nb: &y 2\n', 'z: &x 1\nb: &y 2\nc: *x\n'],
+  [
+    'imports above rules',
+    'css',
+    '@import "b";\n@import "a";\n.b {}\n.a {}\n',
+    '@import "a";\n@import "b";\n.a {}\n.b {}\n',
+  ],
+  [
+    'nested templates',
+    'javascript',
+    'b = `${x ? `/*(` : "}"}`;\na = 1;\n',
+    'a = 1;\nb = `${x ? `/*(` : "}"}`;\n',
+  ],
+  [
+    'type arguments over several lines',
+    'typescript',
+    'type B = Pick<\n  X\n>;\ntype A =\n| 1\n| 2;\n',
+    'type A =\n| 1\n| 2;\ntype B = Pick<\n  X\n>;\n',
+  ],
   [
     'a JSON document',
     'json',

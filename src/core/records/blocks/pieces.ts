@@ -18,12 +18,15 @@ export function runsOf(source: Source, blocks: readonly Block[]): Piece[][] {
   const { lines, syntax } = source;
   const isItem = ({ head }: Block): boolean => syntax.listItem?.test(lines[head].code) ?? false;
   const hasItems = blocks.some(isItem);
+  const isApart = ({ head }: Block): boolean => syntax.apart?.test(lines[head].code) ?? false;
+  const isAnchored = syntax.anchors ? anchorTest(source) : undefined;
   const runs: Piece[][] = [[]];
   blocks.forEach((block, i) => {
-    const stays = block.fixed || (hasItems && !isItem(block)) || isCutOff(source, block);
+    const stays =
+      block.fixed || (hasItems && !isItem(block)) || isCutOff(source, block) || isAnchored?.(block);
     const stepsOut =
       i > 0 && syntax.kind !== 'data' && lines[block.head].indent < lines[blocks[i - 1].head].indent;
-    if (stays || stepsOut) runs.push([]);
+    if (stays || stepsOut || (i > 0 && isApart(block) !== isApart(blocks[i - 1]))) runs.push([]);
     if (!stays) runs[runs.length - 1].push(pieceOf(source, block));
   });
   return runs.map((run) => (mayMendSemicolons(source, run) ? run : run.map(withOwnSemicolon)));
@@ -31,6 +34,16 @@ export function runsOf(source: Source, blocks: readonly Block[]): Piece[][] {
 
 export function codeOf(text: string, { code, codeStart }: CodeLine): string {
   return text.slice(codeStart, codeStart + code.length).replaceAll('\r\n', '\n');
+}
+
+/** Whether a block defines a YAML anchor that a later one uses. */
+function anchorTest({ masked, lines }: Source): (block: Block) => boolean {
+  const lastUses = new Map([...masked.matchAll(/(?<![^\s[,])\*([\w-]+)/g)].map((use) => [use[1], use.index]));
+  return ({ head, last }) => {
+    const { end } = lines[last];
+    const anchors = masked.slice(lines[head].start, end).match(/(?<=[\s[,]&)[\w-]+/g) ?? [];
+    return anchors.some((name) => (lastUses.get(name) ?? 0) >= end);
+  };
 }
 
 /** The selection holds only a part of this member. */
