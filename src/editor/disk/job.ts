@@ -1,17 +1,8 @@
 import { l10n } from 'vscode';
 import { byteSize } from '../../core/words';
+import type { Control, Progress } from '../../files';
 import { cancelled } from '../messages';
 import { withProgress } from '../progress';
-
-interface Progress {
-  readonly phase: 'sorting' | 'merging' | 'reading';
-  readonly fraction?: number;
-  readonly bytes: number;
-}
-interface Control {
-  readonly signal: AbortSignal;
-  readonly onProgress: (progress: Progress) => void;
-}
 
 /** Before this much is done, the pace says more about starting up than about the job. */
 const LEAST_FRACTION_TO_ESTIMATE = 0.03;

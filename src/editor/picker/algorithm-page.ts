@@ -1,6 +1,7 @@
 import { l10n } from 'vscode';
 import { misfit } from '../../core/algorithms/fit';
 import { ALGORITHM_NAMES, ALGORITHMS, type AlgorithmName } from '../../core/algorithms/table';
+import { grouped } from '../../core/words';
 import type { Glance } from '../tasks/glance';
 import type { Source, View } from './draft';
 import type { OptionPage } from './option-pages';
@@ -21,9 +22,10 @@ export async function algorithmPage({ glance, source, preview }: View): Promise<
   const rows = fitting
     .filter((name) => !failed.includes(name))
     .map((algorithm) => {
-      const { label, summary, cost, stable } = ALGORITHMS[algorithm];
+      const { label, summary, cost, stable, mostRecords } = ALGORITHMS[algorithm];
       const traits =
         algorithm === 'auto' ? [] : [cost, stable ? l10n.t('stable') : l10n.t('unstable if bare')];
+      if (mostRecords) traits.push(l10n.t('up to {0}', grouped(mostRecords)));
       return {
         label: l10n.t(label),
         description: [...traits, l10n.t(summary)].join(' · '),

@@ -27,6 +27,7 @@ export function pickSort(source: Source, state: vscode.Memento): Promise<Picked>
   };
   const last = recall(state, 'lastPick')?.options;
   const habits = Object.entries(last ?? {}).filter(([name]) => HABITS.includes(name));
+  const isSpecial = habits.length < Object.keys(last ?? {}).length;
   /** Every change, for Back to take off again. */
   const changes: Draft[] = [Object.fromEntries(habits)];
 
@@ -35,7 +36,7 @@ export function pickSort(source: Source, state: vscode.Memento): Promise<Picked>
       const chosen: Draft = Object.assign({}, ...changes);
       const view = await viewOf(source, { ...defaults, ...chosen }, steps.signal);
       const first = changes.length === 1;
-      const page = await mainPage(view, first && last ? { ...defaults, ...last } : undefined);
+      const page = await mainPage(view, first && isSpecial ? { ...defaults, ...last } : undefined);
       const action = await steps.choose({ ...page, first });
       const { destination, ...options } = view.draft;
       if (action === undefined) changes.pop();

@@ -1,6 +1,5 @@
 import { l10n } from 'vscode';
 import type { SortOptions } from '../../core/spec/options';
-import { grouped } from '../../core/words';
 import { piecesOf, rangeIn } from '../document/pieces';
 import type { Target } from '../document/target';
 import { showNote } from '../messages';
@@ -8,7 +7,7 @@ import { readingSettings } from '../settings';
 import { isLong, runTask } from '../tasks/run-task';
 import { detectOrder } from './detect';
 import { searchedSpans, showAnswer } from './searched';
-import { askSought, describeSought, givenSought, type SoughtOptions } from './sought';
+import { askSought, describeFound, givenSought, type SoughtOptions } from './sought';
 
 /** Selects the records with a key, or puts the cursor where the key would be. */
 export async function findInTarget(
@@ -35,9 +34,6 @@ export async function findInTarget(
     result.spans.map((span) => rangeIn(document, spans[i], span)),
   );
   showAnswer(target, spans, found > 0 ? ranges.filter((range) => !range.isEmpty) : [ranges[0]]);
-  showNote(
-    found > 0
-      ? l10n.t('Found {0} for {1}', grouped(found), describeSought(options))
-      : l10n.t('Nothing found for {0}. The cursor is where it would be.', describeSought(options)),
-  );
+  const note = describeFound(found, options);
+  showNote(found > 0 ? note : l10n.t('{0}. The cursor is where it would be.', note));
 }

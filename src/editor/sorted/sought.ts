@@ -3,7 +3,7 @@ import { RiffleError } from '../../core/errors';
 import type { SortOptions } from '../../core/spec/options';
 import type { Rule, Rules } from '../../core/spec/rules';
 import type { FindOptions } from '../../core/text/find-in-text';
-import { quote } from '../../core/words';
+import { counted, quote } from '../../core/words';
 import { answered } from '../messages';
 import type { Detected } from '../tasks/sorted-data';
 
@@ -43,6 +43,9 @@ export async function askSought({ options, keys }: Detected, selected = ''): Pro
   return { ...options, key, to };
 }
 
-export function describeSought({ key, to }: FindOptions): string {
-  return to === undefined ? quote(key) : `${quote(key)} .. ${quote(to)}`;
+export function describeFound(found: number, { key, to }: FindOptions): string {
+  const sought = to === undefined ? quote(key) : `${quote(key)} .. ${quote(to)}`;
+  return found > 0
+    ? vscode.l10n.t('Found {0} for {1}', counted(found, 'record'), sought)
+    : vscode.l10n.t('Found nothing for {0}', sought);
 }

@@ -1,0 +1,53 @@
+import { basename } from 'node:path';
+import * as vscode from 'vscode';
+import { describeSort } from '../../core/text/summary';
+import { sortFiles } from '../../files';
+import { settlingAmbiguity } from '../ambiguity';
+import type { Call } from '../command';
+import type { PathOptions } from '../disk-commands';
+import type { Destination } from '../picker/draft';
+import { sampleOf } from '../picker/sample';
+import { pickSort } from '../picker/sort-picker';
+import { sortSettings } from '../settings';
+import type { Preset } from '../sort/presets';
+import { runFileJob } from './job';
+import { announceOutput, askOutputPath, besideInput, outputPath, writable } from './output';
+import { engineOptions, filesOf, startOf, type Files } from './sources';
+
+/** Sorts into the `output` of the call, or else into NAME.sorted.EXT. */
+export async function sortFile(call: Call<PathOptions>, options: Preset): Promise<void> {
+  const files = await filesOf(call);
+  await sortInto(await outputPath(sortedName(files), call.options), files, options, !call.options);
+}
+
+/** Asks how to sort and where to, does it, and returns what was chosen. */
+export async function pickAndSortFile(call: Call<PathOptions>, state: vscode.Memento): Promise<Preset> {
+  const files = await filesOf(call);
+  const [scope] = files.uris;
+  const { piece, share } = await startOf(files.paths[0], { ...sortSettings(scope), ...files.options });
+  const start = sampleOf({ pieces: [piece] });
+  const file = { name: files.name, beside: basename(sortedName(files)) };
+  const { options, destination } = await pickSort(
+    { ...start, share: share * start.share, scope, file },
+    state,
+  );
+  await sortInto(await pathFor(destination, files), files, options, true);
+  return options;
+}
+
+function sortedName({ paths }: Files): string {
+  return besideInput(paths[0], 'sorted');
+}
+
+async function pathFor(destination: Destination | undefined, files: Files): Promise<string> {
+  if (destination === 'replace') return writable(files.uris[0]);
+  return destination === 'ask' ? askOutputPath(sortedName(files)) : outputPath(sortedName(files), undefined);
+}
+
+async function sortInto(output: string, files: Files, given: Preset, ask: boolean): Promise<void> {
+  const title = vscode.l10n.t('Sorting {0}', files.name);
+  const summary = await settlingAmbiguity(engineOptions(files, given), ask, (options) =>
+    runFileJob(title, (control) => sortFiles([...files.paths], output, options, control)),
+  );
+  announceOutput(describeSort(summary), output, ask);
+}

@@ -1,0 +1,99 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import * as vscode from 'vscode';
+import { eventually } from '../support/eventually';
+import { closeAll, run, withSettings } from './support/documents';
+
+const inFolder = (name) => path.join(vscode.workspace.workspaceFolders[0].uri.fsPath, name);
+const read = (name) => fs.readFileSync(inFolder(name), 'latin1');
+
+function write(name, content) {
+  fs.writeFileSync(inFolder(name), content, 'latin1');
+  return name;
+}
+
+const show = (name) => vscode.window.showTextDocument(vscode.Uri.file(inFolder(name)));
+
+describe('commands on files', () => {
+  after(closeAll);
+
+  it('sorts into NAME.sorted.EXT, and leaves the input', async () => {
+    await run('riffle.sortFile', { input: write('a b.csv', 'n,v\nb,1\na,2\n') });
+    assert.equal(read('a b.sorted.csv'), 'n,v\na,2\nb,1\n');
+    assert.equal(read('a b.csv'), 'n,v\nb,1\na,2\n');
+  });
+
+  it('keeps .gz last in the name', async () => {
+    await run('riffle.sortFile', { input: write('app.log.gz', gzipSync('b\na\n')) });
+    assert.equal(String(gunzipSync(fs.readFileSync(inFolder('app.sorted.log.gz')))), 'a\nb\n');
+  });
+
+  it('overwrites only an output that is named', async () => {
+    const input = write('old.txt', 'b\na\n');
+    write('old.sorted.txt', 'keep\n');
+    await assert.rejects(run('riffle.sortFile', { input }), /old\.sorted\.txt already exists.*output/);
+    assert.equal(read('old.sorted.txt'), 'keep\n');
+    await run('riffle.sortFile', { input, output: inFolder(input) });
+    assert.equal(read(input), 'a\nb\n');
+  });
+
+  it('takes the active tab’s file, unless it has unsaved changes', async () => {
+    const editor = await show(write('tab.txt', 'b\na\n'));
+    await run('riffle.sortFile', {});
+    assert.equal(read('tab.sorted.txt'), 'a\nb\n');
+    await editor.edit((builder) => builder.insert(new vscode.Position(0, 0), 'c\n'));
+    await eventually(() => assert.ok(vscode.window.tabGroups.activeTabGroup.activeTab.isDirty));
+    await assert.rejects(run('riffle.sortFile', { output: 'other.txt' }), /tab\.txt has unsaved changes/);
+    await assert.rejects(
+      run('riffle.sortFile', { input: 'tab.sorted.txt', output: 'tab.txt' }),
+      /not replaced/,
+    );
+  });
+
+  it('reads a file in files.encoding', async () => {
+    const files = vscode.workspace.getConfiguration('files');
+    await files.update('encoding', 'cp437', true);
+    // In this code page the byte 0x84 is ä.
+    await run('riffle.sortFile', { input: write('dos.txt', 'b\n\x84\na\n') }).finally(() =>
+      files.update('encoding', undefined, true),
+    );
+    assert.equal(read('dos.sorted.txt'), 'a\n\x84\nb\n');
+  });
+
+  it('takes the memory and the temp folder from the settings', () =>
+    withSettings({ memory: '64K', tmp: inFolder('missing') }, () =>
+      assert.rejects(
+        run('riffle.sortFile', { input: write('spill.txt', 'b\na\n'.repeat(100_000)) }),
+        /missing/,
+      ),
+    ));
+
+  it('merges in a mode, and names the place of disorder', async () => {
+    const input = [write('one.txt', 'a\nb\n'), write('two.txt', 'b\nc\n')];
+    await run('riffle.mergeFiles', { input, mode: 'different' });
+    assert.equal(read('one.merged.txt'), 'a\nc\n');
+    const unsorted = { input: [input[0], write('bad.txt', 'b\na\n')], output: 'never.txt' };
+    await assert.rejects(run('riffle.mergeFiles', unsorted), /bad\.txt:2/);
+    assert.ok(!fs.existsSync(inFolder('never.txt')));
+    await assert.rejects(run('riffle.mergeFiles', { input: input[0] }), /two files/);
+  });
+
+  it('opens a file at its first record out of order', async () => {
+    await run('riffle.check', { input: write('check.txt', 'a\nc\nb\n') });
+    await eventually(() => {
+      const { document, selection } = vscode.window.activeTextEditor;
+      assert.equal(document.getText(selection), 'b\n');
+    });
+  });
+
+  it('opens a few matches in a document, and writes many to a file', async () => {
+    const many = `${'b'.repeat(99)}\n`.repeat(50_000);
+    const input = write('find.txt', `a\na\n${many}c\n`);
+    await run('riffle.find', { input, key: 'a' });
+    assert.equal(vscode.window.activeTextEditor.document.getText(), 'a\na\n');
+    await run('riffle.find', { input, key: 'b', to: 'c' });
+    assert.ok(read('find.found.txt') === `${many}c\n`);
+  });
+});
