@@ -32,6 +32,11 @@ const bundles = [
   },
   { entryPoints: { browser: 'src/browser.ts' }, platform: 'browser', format: 'cjs', external: ['vscode'] },
   { entryPoints: { 'browser-worker': 'src/editor/tasks/web-worker.ts' }, platform: 'browser' },
+  {
+    entryPoints: ['src/webview/main.ts', 'src/webview/main.css'],
+    outdir: 'dist/webview',
+    platform: 'browser',
+  },
 ];
 
 async function build() {

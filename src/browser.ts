@@ -4,9 +4,11 @@ import * as editor from './editor';
 import { notOnDisk } from './editor/document/withheld';
 import { useWorkers } from './editor/tasks/run-task';
 import { webWorkers } from './editor/tasks/start-web-worker';
+import * as views from './editor/views';
 
 /** The entry for vscode.dev: the editor commands, with nothing of Node behind them. */
 export function activate(context: vscode.ExtensionContext): void {
   useWorkers(webWorkers(vscode.Uri.joinPath(context.extensionUri, 'dist/browser-worker.js').toString(true)));
   editor.register(context, () => Promise.reject(new RiffleError('system', notOnDisk())));
+  views.register(context);
 }

@@ -3,10 +3,12 @@ import * as editor from './editor';
 import { stopFileJobs } from './editor/disk/job';
 import { useWorkers } from './editor/tasks/run-task';
 import { nodeWorkers } from './editor/tasks/start-node-worker';
+import * as views from './editor/views';
 
 export function activate(context: vscode.ExtensionContext): void {
   useWorkers(nodeWorkers(context.asAbsolutePath('dist/editor-worker.js')));
   editor.register(context, () => import('./editor/disk/commands'));
+  views.register(context);
 }
 
 export function deactivate(): Promise<void> {

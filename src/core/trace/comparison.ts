@@ -7,7 +7,7 @@ import { RiffleError } from '../errors';
 import type { SortOptions } from '../spec/options';
 import type { TextContext } from '../text/document';
 import { firstMovedTie, ranksOf } from './cards';
-import { readSubject } from './subject';
+import { readSubject, type About } from './subject';
 
 /** A sort is repeated for this long, so that neither the clock's grain nor a cold start decides. */
 const TIMING_MILLISECONDS = 30;
@@ -31,10 +31,7 @@ export interface Score extends Entry {
   readonly keptTies?: boolean;
 }
 
-export interface Comparison {
-  /** "12 lines by number". */
-  readonly subject: string;
-  readonly notes: readonly string[];
+export interface Comparison extends About {
   readonly scores: readonly Score[];
   readonly leftOut: readonly (Entry & { readonly reason: string })[];
 }
@@ -46,15 +43,14 @@ export function compareAlgorithms(
   context: TextContext,
   onTurn: (label: string) => void,
 ): Comparison {
-  const { input, plan, description, notes } = readSubject(text, options, context);
-  const orders = plan.keys.map(({ by }) => by);
+  const { input, about } = readSubject(text, options, context);
   const timed = [];
   const leftOut = [];
   for (const algorithm of ALGORITHM_NAMES.filter((name) => name !== 'auto')) {
     const { label, cost } = ALGORITHMS[algorithm];
     onTurn(label);
     try {
-      checkFit(algorithm, orders, input.length);
+      checkFit(algorithm, about.orders, input.length);
       timed.push({ algorithm, label, cost, milliseconds: time(input, algorithm) });
     } catch (error) {
       if (!(error instanceof RiffleError)) throw error;
@@ -67,7 +63,7 @@ export function compareAlgorithms(
     onTurn(entry.label);
     return { ...entry, ...count(input, ranks, entry.algorithm) };
   });
-  return { subject: description, notes, scores, leftOut };
+  return { ...about, scores, leftOut };
 }
 
 /** The median time of one sort. */

@@ -21,9 +21,12 @@ export function traceSearch(subject: Subject, value: string): Trace {
   const sought = nameOf({ label: value });
   const wasSorted = order.every((record, at) => record === at);
   return {
+    ...subject.about,
     kind: 'search',
-    subject: subject.description,
-    notes: [...subject.notes, ...(wasSorted ? [] : ['The records were sorted first, as a search needs.'])],
+    notes: [
+      ...subject.about.notes,
+      ...(wasSorted ? [] : ['The records were sorted first, as a search needs.']),
+    ],
     cards,
     tracks: SEARCHES.map(({ search, ...about }) => ({
       ...about,

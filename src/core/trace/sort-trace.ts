@@ -9,10 +9,7 @@ import type { Card, Step, Trace } from './trace';
 
 export function traceSort(subject: Subject, method: Method): Trace {
   const { label, summary, stable, needs } = ALGORITHMS[method.algorithm];
-  checkFit(
-    method.algorithm,
-    subject.plan.keys.map(({ by }) => by),
-  );
+  checkFit(method.algorithm, subject.about.orders);
   const cards = cardsOf(subject);
   const nameBucket = needs === 'integers' ? valueNamer(subject) : byteNamer(subject);
   const recorder = new Recorder(cards.map(nameOf), method.stable && !stable, nameBucket);
@@ -24,13 +21,7 @@ export function traceSort(subject: Subject, method: Method): Trace {
     moves: [],
   };
   const steps = [first, ...recorder.steps, lastStep(cards, order)];
-  return {
-    kind: 'sort',
-    subject: subject.description,
-    notes: subject.notes,
-    cards,
-    tracks: [{ title: label, summary, steps }],
-  };
+  return { ...subject.about, kind: 'sort', cards, tracks: [{ title: label, summary, steps }] };
 }
 
 function lastStep(cards: readonly Card[], order: Uint32Array): Step {

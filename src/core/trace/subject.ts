@@ -1,6 +1,7 @@
 import type { Sortable } from '../algorithms/sortable';
 import { RiffleError } from '../errors';
 import { keyTexts } from '../keys/keyed-texts';
+import type { OrderName } from '../orders/table';
 import type { SortOptions } from '../spec/options';
 import type { Plan } from '../spec/plan';
 import { withCursorKey } from '../text/cursor-column';
@@ -8,14 +9,22 @@ import { placeOf, planDocuments, readDocument, withPlaces, type TextContext } fr
 import { countedRecords, describeKeys } from '../text/summary';
 import { grouped } from '../words';
 
+/** What a picture says of its records. */
+export interface About {
+  /** "12 lines by number". */
+  readonly subject: string;
+  /** Of the keys. */
+  readonly orders: readonly OrderName[];
+  /** What was left out or assumed, in whole sentences. */
+  readonly notes: readonly string[];
+}
+
 /** The records that a picture is about. */
 export interface Subject {
   readonly texts: readonly string[];
   readonly plan: Plan;
   readonly input: Sortable;
-  /** "12 lines by number". */
-  readonly description: string;
-  readonly notes: readonly string[];
+  readonly about: About;
 }
 
 /** Reads a text as a sort would, but keeps no more than its first `most` records, and drops no duplicate. */
@@ -44,7 +53,8 @@ export function readSubject(
     (index) => placeOf(document, longest, index),
     () => sortableOf(texts, plan),
   );
-  return { texts, plan, input, description: `${records} by ${describeKeys(plan)}`, notes };
+  const orders = plan.keys.map(({ by }) => by);
+  return { texts, plan, input, about: { subject: `${records} by ${describeKeys(plan)}`, orders, notes } };
 }
 
 function sortableOf(texts: readonly string[], plan: Plan): Sortable {

@@ -1,5 +1,6 @@
 // A trace is plain data: it crosses from a worker to the editor, and from there to a page.
 import type { Span } from '../algorithms/observer';
+import type { About } from './subject';
 
 /** A record as it is shown. Steps name a card by its index, which is also the position it starts at. */
 export interface Card {
@@ -56,12 +57,8 @@ export interface Track {
   readonly steps: readonly Step[];
 }
 
-export interface Trace {
+export interface Trace extends About {
   readonly kind: 'sort' | 'search';
-  /** "12 lines by number". */
-  readonly subject: string;
-  /** What was left out or assumed, in whole sentences. */
-  readonly notes: readonly string[];
   readonly cards: readonly Card[];
   /** One for a sort; binary and linear search for a search. */
   readonly tracks: readonly Track[];

@@ -1,3 +1,4 @@
+import { compare, picture, trace } from '../views/tasks';
 import { glance } from './glance';
 import { lineTool } from './line-tool';
 import { check, countModes, detect, find, merge, sortEach } from './sorted-data';
@@ -17,6 +18,9 @@ export const TASKS = {
   merge,
   countModes,
   sortEach,
+  trace,
+  compare,
+  picture,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -1,0 +1,107 @@
+import { div, element, withVariables } from '../dom';
+import { blockOf, blocksOf, holds, pieceAt, type Block, type Lane, type Piece } from './lane';
+import type { Viewport } from './viewport';
+
+/** Lanes share the height that there is, within these bounds; beyond them they scroll. */
+const TALLEST_LANE = 28;
+const FLATTEST_LANE = 6;
+/** A bar has its text on it if it is this tall, and wide enough. */
+const LABELLED_HEIGHT = 14;
+const LABEL_PADDING = 5;
+/** The share of a bar's colour in its fill; its edge has all of it. */
+const FILL_ALPHA = 0.35;
+const CURRENT_ALPHA = 0.15;
+
+/** Lanes of pieces on a canvas, which is only ever as large as what can be seen. */
+export class Band {
+  readonly root: HTMLElement;
+  private readonly canvas = element('canvas');
+
+  constructor(
+    kind: 'lanes' | 'merged' | 'gaps',
+    private readonly lanes: readonly Lane[],
+    private readonly view: Viewport,
+  ) {
+    this.root = div(`band ${kind}`, div('sheet', this.canvas));
+    withVariables(this.root, {
+      tallest: lanes.length * TALLEST_LANE,
+      flattest: lanes.length * FLATTEST_LANE,
+    });
+  }
+
+  get scrolls(): boolean {
+    return this.root.scrollHeight > this.root.clientHeight;
+  }
+
+  private get laneHeight(): number {
+    return Math.max(FLATTEST_LANE, this.root.clientHeight / this.lanes.length);
+  }
+
+  pieceUnder({ clientX, clientY }: MouseEvent): Piece | undefined {
+    const { left, top, width } = this.canvas.getBoundingClientRect();
+    const lane = this.lanes[Math.floor((clientY - top + this.root.scrollTop) / this.laneHeight)];
+    return lane && pieceAt(lane, this.view, width, clientX - left);
+  }
+
+  /** Scrolls a lane into view, and returns the point in the window just under a piece of it. */
+  reveal(piece: Piece, lane: number): { x: number; y: number } {
+    const { root, laneHeight } = this;
+    const bottom = (lane + 1) * laneHeight;
+    root.scrollTop = Math.max(bottom - root.clientHeight, Math.min(root.scrollTop, bottom - laneHeight));
+    const { left, top, width } = this.canvas.getBoundingClientRect();
+    return { x: left + blockOf(piece, this.view, width).left, y: top + bottom - root.scrollTop };
+  }
+
+  draw(current: Piece | undefined): void {
+    const { canvas, root, lanes, view, laneHeight } = this;
+    const { clientWidth: width, clientHeight: height, scrollTop } = root;
+    canvas.style.height = `${height}px`;
+    Object.assign(canvas, { width: width * devicePixelRatio, height: height * devicePixelRatio });
+    const pen = canvas.getContext('2d') as CanvasRenderingContext2D;
+    const { color, font } = getComputedStyle(canvas);
+    const ink = getComputedStyle(document.body).color;
+    pen.scale(devicePixelRatio, devicePixelRatio);
+    Object.assign(pen, { font, textBaseline: 'middle' });
+    const space = Math.round(laneHeight / 6);
+    const end = Math.min(lanes.length, Math.ceil((scrollTop + height) / laneHeight));
+    for (let lane = Math.floor(scrollTop / laneHeight); lane < end; lane++) {
+      const top = Math.round(lane * laneHeight - scrollTop + space / 2);
+      const barHeight = Math.floor(laneHeight) - space;
+      pen.fillStyle = pen.strokeStyle = color;
+      const blocks = blocksOf(lanes[lane], view, width);
+      for (const block of blocks) drawBar(pen, block, top, barHeight);
+      pen.fillStyle = pen.strokeStyle = ink;
+      if (barHeight >= LABELLED_HEIGHT)
+        for (const block of blocks) drawLabel(pen, block, top + barHeight / 2);
+      if (current && holds(lanes[lane], current))
+        drawBar(pen, blockOf(current, view, width), top, barHeight, CURRENT_ALPHA);
+    }
+  }
+}
+
+function drawBar(
+  pen: CanvasRenderingContext2D,
+  { left, right }: Block,
+  top: number,
+  height: number,
+  alpha = FILL_ALPHA,
+): void {
+  const x = Math.round(left);
+  const width = Math.round(right) - x;
+  if (width < FLATTEST_LANE || height < FLATTEST_LANE)
+    return pen.fillRect(x, top, width > 2 ? width - 1 : width, height);
+  pen.beginPath();
+  pen.roundRect(x + 0.5, top + 0.5, width - 2, height - 1, 3);
+  pen.stroke();
+  pen.globalAlpha = alpha;
+  pen.fill();
+  pen.globalAlpha = 1;
+}
+
+function drawLabel(pen: CanvasRenderingContext2D, { left, right, piece }: Block, middle: number): void {
+  const x = Math.max(left, 0) + LABEL_PADDING;
+  const room = right - LABEL_PADDING - x;
+  if (!piece || room < 2 * LABEL_PADDING) return;
+  const text = piece.text.trim().replace(/\s+/g, ' ');
+  if (pen.measureText(text).width <= room) pen.fillText(text, x, middle + 1);
+}

@@ -1,0 +1,35 @@
+import { div, element } from '../dom';
+import { t } from '../host';
+import { heading, iconButton, keyHints, type Page } from '../parts';
+import type { RangesContent } from '../protocol';
+import { Chart } from './chart';
+
+export function rangesPage({ picture: { summary, groups } }: RangesContent, notes: readonly string[]): Page {
+  let shown = new AbortController();
+  let chart = new Chart(groups[0], shown.signal);
+  const options = groups.map(({ name }) => element('option', {}, name));
+  const group = element('select', { ariaLabel: t('Group'), hidden: groups.length === 1 }, ...options);
+  group.onchange = () => {
+    shown.abort();
+    shown = new AbortController();
+    const old = chart.root;
+    chart = new Chart(groups[group.selectedIndex], shown.signal);
+    old.replaceWith(chart.root);
+  };
+  const zoom = div(
+    'transport',
+    iconButton('minus', t('Zoom out'), '-', () => chart.zoom(0.5)),
+    iconButton('plus', t('Zoom in'), '+', () => chart.zoom(2)),
+    iconButton('fit', t('Show all'), '0', () => chart.view.fit()),
+  );
+  const hints = keyHints(
+    [['←', '→'], t('previous or next range')],
+    [[t('Enter')], t('go to its line')],
+    [['−', '+'], t('zoom')],
+    [[t('Shift'), '←', '→'], t('pan')],
+  );
+  return {
+    nodes: [heading(t('Ranges'), summary, notes, group, zoom), chart.root, element('footer', {}, hints)],
+    start: chart.root,
+  };
+}
