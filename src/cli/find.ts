@@ -5,11 +5,14 @@ import { counted } from '../core/words';
 import { findInFile } from '../files';
 import { addFlags, addOutputFlags, destinationOf, FILE_FLAGS, SORT_FLAGS, type OutputFlags } from './flags';
 import { Exit, type Session } from './session';
+import { printTrace, traceFlag, type TraceFlag } from './trace';
 
 const EXAMPLES = `
 Examples:
   riffle find words.txt riffle
   riffle find server.log 2026-03-01T09:00 --to 2026-03-01T09:10 --by date`;
+
+type FindFlags = OutputFlags & TraceFlag & { readonly to?: string };
 
 export function addFind(riffle: Command, session: Session): void {
   const command = riffle
@@ -27,7 +30,9 @@ export function addFind(riffle: Command, session: Session): void {
     { ...SORT_FLAGS, ...FILE_FLAGS },
     { ...SORT_RULES, ...FILE_RULES },
   );
-  addOutputFlags(command).action(async (file: string, key: string, flags: OutputFlags & { to?: string }) => {
+  addOutputFlags(command).addOption(traceFlag('binary and linear search', ['output', 'to']));
+  command.action(async (file: string, key: string, flags: FindFlags) => {
+    if (flags.trace) return printTrace([file], { ...readOptions(), search: key }, session);
     const options = { ...readOptions(), key, to: flags.to };
     const { found, notes } = await findInFile(
       file,

@@ -15,6 +15,7 @@ import {
   type OutputFlags,
 } from './flags';
 import { Exit, type Session } from './session';
+import { printTrace, traceFlag, type TraceFlag } from './trace';
 
 const EXAMPLES = `
 Examples:
@@ -41,9 +42,11 @@ export function addSort(riffle: Command, session: Session): void {
         'inPlace',
       ]),
     )
-    .action(async (files: string[], flags: OutputFlags & { check?: boolean }) => {
+    .addOption(traceFlag('the algorithm', ['output', 'inPlace', 'check']))
+    .action(async (files: string[], flags: OutputFlags & TraceFlag & { check?: boolean }) => {
       const options = readOptions();
       const inputs = inputsOf(files);
+      if (flags.trace) return printTrace(inputs, options, session);
       if (flags.check) return check(inputs, options, session);
       const summary = await sortFiles(
         inputs,

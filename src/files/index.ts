@@ -7,3 +7,4 @@ export { mergeFiles } from './merge-files';
 export type { Destination, Sink } from './output/target';
 export type { Control, Progress } from './progress';
 export { sortFiles } from './sort-files';
+export { traceFile } from './trace-file';

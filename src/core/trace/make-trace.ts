@@ -7,7 +7,7 @@ import { readSubject } from './subject';
 import type { Trace } from './trace';
 
 /** More bars than this cannot carry their labels in half a window. */
-const MOST_TRACED = 40;
+export const MOST_TRACED = 40;
 /** For an algorithm that cannot take even that many: five records have 120 orders, and six have 720. */
 const MOST_TRACED_BY_CHANCE = 5;
 

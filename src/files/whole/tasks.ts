@@ -6,6 +6,8 @@ import { findInText, type FindOptions } from '../../core/text/find-in-text';
 import { mergeTexts } from '../../core/text/merge-texts';
 import { sortText } from '../../core/text/sort-text';
 import type { Summary } from '../../core/text/summary';
+import type { TraceOptions } from '../../core/trace/make-trace';
+import { traceText } from '../../core/trace/trace-text';
 import { decodeUtf8, encodeUtf8 } from '../../core/utf8';
 
 export interface WholeText extends TextContext {
@@ -54,4 +56,8 @@ export function findInWhole({ text: { bytes, ...context }, options }: Order<Find
   const { found, spans } = findInText(text, options, context);
   const matches = spans.map(({ start, end }) => text.slice(start, end).replace(/(?<=[^\n])$/, '\n'));
   return { bytes: encodeUtf8(matches.join('')), found };
+}
+
+export function traceWhole({ text: { bytes, ...context }, options }: Order<TraceOptions>): string {
+  return traceText(decodeUtf8(bytes), options, context);
 }

@@ -4,7 +4,7 @@ import { sliceRuns } from '../runs/slices';
 import { sortChunk } from '../runs/sort-chunk';
 import { scanChunk } from '../sorted/scan-chunk';
 import { seekSpan } from '../sorted/seek-span';
-import { checkWhole, findInWhole, mergeWhole, sortWhole } from '../whole/tasks';
+import { checkWhole, findInWhole, mergeWhole, sortWhole, traceWhole } from '../whole/tasks';
 import type { Setup } from './setup';
 import { Workshop } from './workshop';
 
@@ -20,6 +20,7 @@ const TASKS = {
   mergeWhole,
   checkWhole,
   findInWhole,
+  traceWhole,
 };
 
 export type TaskName = keyof typeof TASKS;
