@@ -2,7 +2,15 @@ export type { AlgorithmName } from './core/algorithms/table';
 export { RiffleError, type ErrorCode } from './core/errors';
 export type { PeekableIterator } from './core/merge/merge';
 export type { Direction, KeyOptions, MergeMode, SortOptions } from './core/spec/options';
+export type { Progress } from './files/progress';
 export { chain, type Comparator } from './library/comparing';
+export {
+  mergeFiles,
+  sortFile,
+  type FileResult,
+  type MergeFilesOptions,
+  type SortFileOptions,
+} from './library/files';
 export { merge, type IterableMergeOptions } from './library/merge';
 export { lowerBound, upperBound, type SearchOptions } from './library/search';
 export { reorder, sort, sortIndices, type ArraySortOptions } from './library/sort';
