@@ -4,6 +4,7 @@ import { describeFault, RiffleError } from '../core/errors';
 import { addFind } from './find';
 import { flagOf } from './flags';
 import { addMerge } from './merge';
+import { addRanges } from './ranges';
 import { Exit, isClosedPipe, Session } from './session';
 import { addSort } from './sort';
 
@@ -42,7 +43,7 @@ function program(session: Session): Command {
     })
     .showHelpAfterError('Add --help to see how it is used.')
     .addHelpText('after', '\nExit codes: 0 done, 1 --check found disorder or find found nothing, 2 error.');
-  for (const add of [addSort, addMerge, addFind]) add(riffle, session);
+  for (const add of [addSort, addMerge, addFind, addRanges]) add(riffle, session);
   return riffle;
 }
 

@@ -6,5 +6,6 @@ export { STANDARD_INPUT } from './input/origin';
 export { mergeFiles } from './merge-files';
 export type { Destination, Sink } from './output/target';
 export type { Control, Progress } from './progress';
+export { rangeFiles } from './ranges/range-files';
 export { sortFiles } from './sort-files';
 export { traceFile } from './trace-file';

@@ -25,7 +25,6 @@ export class LineWriter {
   /** What follows the latest entry's comma, up to the ending of the latest line. */
   private held = '';
   private heldEnding = '';
-  private entriesEnded = false;
 
   constructor(
     private readonly style: LineStyle,
@@ -77,8 +76,6 @@ export class LineWriter {
   /** Says that no entry follows. */
   endEntries(): void {
     const { list, comma, lastComma } = this.punctuation;
-    if (this.entriesEnded) return;
-    this.entriesEnded = true;
     if (list && this.entries > 0) {
       this.output.text(list.closing);
       this.heldEnding = this.style.ending;
@@ -87,7 +84,6 @@ export class LineWriter {
   }
 
   finish(): void {
-    this.endEntries();
     if (!this.style.finalNewline) this.heldEnding = '';
     this.release('');
   }

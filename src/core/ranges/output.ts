@@ -33,9 +33,9 @@ export class Output extends KeyWriter {
     }
   }
 
-  /** Hands over what has been written, and starts afresh. */
+  /** Hands over what has been written, which is valid until more is, and starts afresh. */
   take(): Uint8Array {
-    const written = this.toBytes();
+    const written = this.bytes.subarray(0, this.length);
     this.length = 0;
     return written;
   }

@@ -69,6 +69,11 @@ export function planRanges(
   };
 }
 
+/** Whether ranges have labels or tags, and combine only within them. */
+export function hasGroups({ syntax }: RangePlan): boolean {
+  return Boolean(syntax.label || syntax.tagged);
+}
+
 /** "2,3" alone is a list of two, but not beside an input whose rows are written like that. */
 function isRowAmongRows(sample: Sample, all: readonly Sample[]): boolean {
   if (sample.list?.entries.length !== 2) return false;

@@ -6,28 +6,38 @@ import { Printer, type Annotator } from './printer';
 import { HAS_COMMENT, HAS_EXTRA, HAS_HOST_BITS, type RowReader } from './row-reader';
 import { summarize, Tally, type RangeSummary } from './summary';
 import { CoverageSweep, intersectSweep, subtractSweep } from './sweeps/coverage';
-import { Expansion } from './sweeps/expand';
+import { valuesBetween } from './sweeps/expand';
 import { Lanes } from './sweeps/lanes';
 import { gapSweep, MergeSweep } from './sweeps/merge';
-import type { Sweep } from './sweeps/sweep';
+import type { Span, Sweep } from './sweeps/sweep';
 
-/** Expanded values between two chances for the caller to take the output: a few hundred kilobytes. */
-const VALUES_PER_PAUSE = 32_768;
+/** One range may hold millions of values, so they are handed over whenever they fill this many bytes. */
+const EXPANDED_PART = 256 * 1024;
 
 interface RunSettings extends LineStyle {
   /** Given where comments are kept. */
   readonly annotate?: Annotator;
-  readonly maxExpanded?: number;
 }
 
-/** One operation over ranges that arrive sorted by group, then start, then end descending. */
-export class RangeRun {
+/** Takes ranges that are sorted by group, then start, then end descending. */
+export interface RangeTaker {
+  /** Says that the ranges to come belong to another group. */
+  enter(group: string): void;
+  /** For the operations that print ranges afresh. */
+  add(start: unknown, end: unknown, marks: number, input: number): void;
+  /** For the operations that keep lines. The line is `bytes[from, to)`, without its ending. */
+  addLine?(start: unknown, end: unknown, bytes: Uint8Array, from: number, to: number, ending?: string): void;
+}
+
+/** One operation, from sorted ranges to the bytes of its result. */
+export class RangeRun implements RangeTaker {
   readonly lines: LineWriter;
   readonly tally = new Tally();
   private readonly domain: Domain<unknown>;
   private readonly printer: Printer<unknown>;
   private readonly sweep: Sweep<unknown>;
-  private expansion?: Expansion<unknown, string>;
+  /** Merged ranges whose values are yet to be written. */
+  private readonly unexpanded: (Span<unknown> & { readonly group: string })[] = [];
   private lanes: Lanes<unknown>;
   private group = '';
   private family?: string;
@@ -52,7 +62,6 @@ export class RangeRun {
     for (const line of headingOf(this.plan, this.reader.grammar)) this.lines.plainLine(line);
   }
 
-  /** Says that the ranges to come belong to another group. */
   enter(group: string): void {
     this.sweep.finish();
     this.lanes = new Lanes(this.domain);
@@ -60,7 +69,6 @@ export class RangeRun {
     this.printer.enter(group);
   }
 
-  /** For the operations that print ranges afresh. */
   add(start: unknown, end: unknown, marks: number, input: number): void {
     const { tally } = this;
     if (marks !== 0) {
@@ -73,7 +81,6 @@ export class RangeRun {
     else tally.empty++;
   }
 
-  /** For the operations that keep lines. The line is `bytes[from, to)`, without its ending. */
   addLine(start: unknown, end: unknown, bytes: Uint8Array, from: number, to: number, ending?: string): void {
     this.meet(start);
     this.tally.written++;
@@ -84,15 +91,24 @@ export class RangeRun {
     this.lines.output.text(`\t${lane}`);
   }
 
-  /** Writes the last ranges. It pauses now and then, so that the caller can take the output. */
-  *finishRanges(): Generator<void> {
+  /** Says that no range follows, and gives the output as `takeOutput` does. */
+  *endRanges(): Generator<Uint8Array> {
     this.sweep.finish();
-    for (const [group, value] of this.expansion?.values() ?? []) {
-      this.printer.enter(group);
-      this.printer.value(value);
-      if (this.printer.printed % VALUES_PER_PAUSE === 0) yield;
-    }
+    yield* this.takeOutput();
     this.lines.endEntries();
+  }
+
+  /** What has been written since the last call, in parts that are each valid until the next. */
+  *takeOutput(): Generator<Uint8Array> {
+    const { printer, lines } = this;
+    for (const { group, start, end } of this.unexpanded.splice(0)) {
+      printer.enter(group);
+      for (const value of valuesBetween(this.domain, start, end)) {
+        printer.value(value);
+        if (lines.output.length > EXPANDED_PART) yield lines.output.take();
+      }
+    }
+    yield lines.output.take();
   }
 
   /** Writes a line that closes the brackets which the heading opened. */
@@ -130,10 +146,10 @@ export class RangeRun {
         return new CoverageSweep(domain, (start, end, covering) =>
           printer.range(start, end, covering.map((input) => input + 1).join(',')),
         );
-      case 'expand': {
-        const expansion = (this.expansion = new Expansion(domain, this.settings.maxExpanded));
-        return new MergeSweep(domain, {}, (start, end) => expansion.add(this.group, start, end));
-      }
+      case 'expand':
+        return new MergeSweep(domain, {}, (start, end) =>
+          this.unexpanded.push({ group: this.group, start, end }),
+        );
       default:
         return new MergeSweep(
           domain,

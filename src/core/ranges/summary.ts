@@ -2,7 +2,7 @@ import { counted, grouped, listed } from '../words';
 import type { Domain } from './kinds/domain';
 import { DIALECTS } from './kinds/table';
 import { keepsLines, type RangeOperation } from './options';
-import type { RangePlan } from './plan';
+import { hasGroups, type RangePlan } from './plan';
 
 /** What an operation did. */
 export interface RangeSummary {
@@ -57,7 +57,7 @@ function readingOf(plan: RangePlan, domain: Domain<unknown>, { families }: Tally
     families.size > 0 ? listed([...families].sort(), 'and') : dialect.noun,
     domain.dateOrder && (domain.dateOrder === 'dmy' ? 'day first' : 'month first'),
     !(families.size > 0 && ends === 'ends included') && ends,
-    (syntax.label || syntax.tagged) && dialect.kind !== 'bed' && 'per label',
+    hasGroups(plan) && dialect.kind !== 'bed' && 'per label',
     plan.list && 'one list',
     plan.header.length > 0 && `${counted(plan.header.length, 'header line')}`,
     options.gap &&

@@ -1,5 +1,5 @@
 import type { KeyWriter } from '../keys/key-writer';
-import type { KeyReader } from './key-reader';
+import type { KeyReader } from './keys/key-reader';
 
 /** An exact integer: a number while it is safe, a bigint beyond, so that common values cost nothing. */
 export type Whole = number | bigint;
@@ -11,7 +11,8 @@ const TWO_32 = 2 ** 32;
 
 // The first byte of a key says how long it is. A negative number is its magnitude's key, inverted.
 const FOUR_BYTES = 0x80;
-const COUNTED_BYTES = 0x81;
+const EIGHT_BYTES = 0x81;
+const COUNTED_BYTES = 0x82;
 
 export function whole(value: bigint): Whole {
   const rounded = Number(value);
@@ -39,18 +40,20 @@ export function floorDivide(a: bigint, b: bigint): bigint {
 
 /** Appends a prefix-free key that compares as the number does. */
 export function encodeWhole(value: Whole, key: KeyWriter): void {
-  const start = key.length;
+  if (typeof value !== 'number' || value >>> 0 !== value) return encodeUnusual(value, key);
+  key.push(FOUR_BYTES);
+  pushUint32(value, key);
+}
+
+function encodeUnusual(value: Whole, key: KeyWriter): void {
   if (value < 0) {
+    const start = key.length;
     encodeWhole(-value, key);
     key.invertFrom(start);
-  } else if (typeof value === 'number' && value < TWO_32) {
-    const bytes = key.reserve(5);
-    bytes[start] = FOUR_BYTES;
-    bytes[start + 1] = value >>> 24;
-    bytes[start + 2] = value >>> 16;
-    bytes[start + 3] = value >>> 8;
-    bytes[start + 4] = value;
-    key.length = start + 5;
+  } else if (typeof value === 'number') {
+    key.push(EIGHT_BYTES);
+    pushUint32(value / TWO_32, key);
+    pushUint32(value, key);
   } else {
     const digits = value.toString(16);
     const pairs = digits.length % 2 ? `0${digits}` : digits;
@@ -58,6 +61,16 @@ export function encodeWhole(value: Whole, key: KeyWriter): void {
     key.pushCount(pairs.length / 2);
     for (let i = 0; i < pairs.length; i += 2) key.push(parseInt(pairs.slice(i, i + 2), 16));
   }
+}
+
+function pushUint32(value: number, key: KeyWriter): void {
+  const bytes = key.reserve(4);
+  const at = key.length;
+  bytes[at] = value >>> 24;
+  bytes[at + 1] = value >>> 16;
+  bytes[at + 2] = value >>> 8;
+  bytes[at + 3] = value;
+  key.length = at + 4;
 }
 
 export function decodeWhole(key: KeyReader): Whole {
@@ -71,6 +84,7 @@ export function decodeWhole(key: KeyReader): Whole {
 
 function decodeMagnitude(tag: number, key: KeyReader): Whole {
   if (tag === FOUR_BYTES) return key.uint32();
+  if (tag === EIGHT_BYTES) return key.uint32() * TWO_32 + key.uint32();
   let digits = '0x';
   for (let left = key.count(); left > 0; left--) digits += key.byte().toString(16).padStart(2, '0');
   return whole(BigInt(digits));

@@ -1,10 +1,13 @@
 import type { FrameFormat } from '../../core/kernel/frames';
 import type { Sorting } from '../../core/keys/batch-sorter';
 import { isVerbatim, keyingFor } from '../../core/keys/plan-keying';
+import { RangeKeying } from '../../core/ranges/keys/range-keying';
+import type { RangePlan } from '../../core/ranges/plan';
 import type { Plan, Shape } from '../../core/spec/plan';
 
 /** How records get their keys, as plain data from which each thread makes its own keying. */
-export type KeySpec = { readonly kind: 'plan'; readonly plan: Plan };
+export type KeySpec =
+  { readonly kind: 'plan'; readonly plan: Plan } | { readonly kind: 'ranges'; readonly plan: RangePlan };
 
 export interface Method {
   readonly shape: Shape;
@@ -22,5 +25,6 @@ export function methodOf(plan: Plan): Method {
 }
 
 export function formatOf(keys: KeySpec): FrameFormat {
+  if (keys.kind === 'ranges') return { keying: new RangeKeying(keys.plan), verbatim: false };
   return { keying: keyingFor(keys.plan), verbatim: isVerbatim(keys.plan) };
 }

@@ -11,6 +11,10 @@ export function passedOver(line: string): 'blank' | 'comment' | undefined {
   return COMMENT.test(line) || BED_SETTING.test(line) ? 'comment' : undefined;
 }
 
+export function countComments(lines: readonly string[]): number {
+  return lines.filter((line) => passedOver(line) === 'comment').length;
+}
+
 /** A line such as `"allow": [` or `ports:`, under which the entries of a list follow. */
 export function isOpener(line: string): boolean {
   return /[[{(:]$|^---$/.test(splitComment(line)[0].trimEnd());

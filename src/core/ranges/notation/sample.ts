@@ -13,6 +13,8 @@ export interface Sample {
   readonly header: readonly string[];
   /** How many lines, of any sort, come before the body. */
   readonly bodyFrom: number;
+  /** The blank lines and comments among those. */
+  readonly asides: readonly string[];
   /** The first lines of the body that are neither blank, comments nor closing brackets. */
   readonly lines: readonly string[];
   /** The index of the first of them. */
@@ -23,7 +25,11 @@ export interface Sample {
 }
 
 /** Undefined if the lines run out too soon and are not `all` that the input has. */
-export function sampleOf(lines: Iterable<string>, all: boolean, options: ReadingOptions): Sample | undefined {
+export function sampleOf(
+  lines: readonly string[],
+  all: boolean,
+  options: ReadingOptions,
+): Sample | undefined {
   const given: string[] = [];
   const found: { text: string; at: number }[] = [];
   let at = 0;
@@ -39,9 +45,11 @@ export function sampleOf(lines: Iterable<string>, all: boolean, options: Reading
   const detected = options.header === undefined ? believedHeaderLength(texts, options) : 0;
   const body = texts.slice(detected).filter((text) => !isCloser(text));
   const header = [...given, ...texts.slice(0, detected)];
+  const bodyFrom = detected > 0 ? found[detected - 1].at + 1 : given.length;
   return {
     header,
-    bodyFrom: detected > 0 ? found[detected - 1].at + 1 : given.length,
+    bodyFrom,
+    asides: lines.slice(given.length, bodyFrom).filter(passedOver),
     lines: body,
     firstAt: found[detected]?.at ?? at,
     complete,

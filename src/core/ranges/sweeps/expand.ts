@@ -1,49 +1,50 @@
 import { RiffleError } from '../../errors';
 import { grouped } from '../../words';
+import { MergeSweep } from './merge';
 import type { Axis } from './sweep';
 
 /** Room for every code point or a /9 network, while a slip of the finger cannot fill a disk. */
 export const MAX_EXPANDED = 10_000_000;
 
-/** Holds merged ranges back until all are known, so that too many values are refused before any is written. */
-export class Expansion<V, Label> {
-  /** Each label's starts and ends in turn, which takes far less room than an object for each range. */
-  private readonly groups: { label: Label; cuts: V[] }[] = [];
+/** Takes the ranges before `expand` does, so that too many values are refused before any is written. */
+export class ExpansionCheck<V> {
+  private readonly sweep: MergeSweep<V>;
   private total = 0;
 
   constructor(
     private readonly axis: Axis<V>,
-    private readonly limit = MAX_EXPANDED,
+    limit = MAX_EXPANDED,
   ) {
-    if (!axis.count) {
+    const { count } = axis;
+    if (!count) {
       throw new RiffleError(
         'option',
         'These ranges cannot be expanded, since their values have no next one.',
       );
     }
-  }
-
-  add(label: Label, start: V, end: V): void {
-    this.total += this.axis.count?.(start, end) ?? Infinity;
-    if (this.total > this.limit) {
+    this.sweep = new MergeSweep(axis, {}, (start, end) => {
+      this.total += count(start, end);
+      if (this.total <= limit) return;
       throw new RiffleError(
         'limit',
-        `These ranges hold more than ${grouped(this.limit)} values, the most that expand writes. Expand a part of them.`,
+        `These ranges hold more than ${grouped(limit)} values, the most that expand writes. Expand a part of them.`,
       );
-    }
-    if (this.groups.length === 0 || this.groups.at(-1)?.label !== label)
-      this.groups.push({ label, cuts: [] });
-    this.groups.at(-1)?.cuts.push(start, end);
+    });
   }
 
-  *values(): Generator<[Label, V]> {
-    const { axis } = this;
-    for (const { label, cuts } of this.groups) {
-      for (let i = 0; i < cuts.length; i += 2) {
-        for (let value = cuts[i]; axis.compare(value, cuts[i + 1]) < 0; value = axis.after(value)) {
-          yield [label, value];
-        }
-      }
-    }
+  enter(): void {
+    this.sweep.finish();
   }
+
+  add(start: V, end: V): void {
+    if (this.axis.compare(start, end) < 0) this.sweep.add(start, end);
+  }
+
+  finish(): void {
+    this.sweep.finish();
+  }
+}
+
+export function* valuesBetween<V>(axis: Axis<V>, start: V, end: V): Generator<V> {
+  for (let value = start; axis.compare(value, end) < 0; value = axis.after(value)) yield value;
 }

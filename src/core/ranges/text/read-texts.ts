@@ -1,9 +1,10 @@
 import { placed } from '../../errors';
-import { encodeUtf8 } from '../../utf8';
+import { compareBytes, encodeUtf8 } from '../../utf8';
 import { sampleOf, type Sample } from '../notation/sample';
 import type { RangeOptions } from '../options';
 import { planRanges, type RangePlan } from '../plan';
 import { RowReader, type Row } from '../row-reader';
+import { BYTE_ORDER_MARK, linesOf, type Lines } from './lines';
 
 export interface RangeText {
   readonly text: string;
@@ -47,16 +48,12 @@ export interface ReadTexts {
   readonly ending: string;
 }
 
-interface Lines {
-  readonly texts: readonly string[];
-  readonly endings: readonly string[];
-}
-
-export const BYTE_ORDER_MARK = '\ufeff';
 const NOTHING: readonly string[] = [];
 
 export function readTexts(inputs: readonly RangeText[], options: RangeOptions): ReadTexts {
-  const lines = inputs.map(({ text }) => linesOf(text));
+  const lines = inputs.map(({ text }) =>
+    linesOf(text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text, true),
+  );
   const { plan, samples } = planRanges(
     lines.map(({ texts }) => sampleOf(texts, true, options) as Sample),
     options,
@@ -74,32 +71,36 @@ export function readTexts(inputs: readonly RangeText[], options: RangeOptions): 
       domain.compare(a.start, b.start) ||
       domain.compare(b.end, a.end),
   );
-  return { plan, reader, entries, ranks, margins, ending: lines[0].endings[0] ?? '\n' };
-}
-
-function linesOf(text: string): Lines {
-  const body = text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
-  const ending = body.includes('\n') ? /\r?\n/g : /\r/g;
-  const texts = body.split(ending);
-  if (texts.at(-1) === '') texts.pop();
-  return { texts, endings: body.match(ending) ?? [] };
+  return {
+    plan,
+    reader,
+    entries,
+    ranks,
+    margins,
+    ending: lines.find(({ endings }) => endings.length > 0)?.endings[0] ?? '\n',
+  };
 }
 
 function readInput(
   { firstLine = 1, name }: RangeText,
   input: number,
   { texts, endings }: Lines,
-  { bodyFrom, header, list, firstAt }: Sample,
+  { bodyFrom, asides: aboveHeader, list, firstAt }: Sample,
   reader: RowReader,
   entries: Entry[],
 ): Margins {
-  const aboveHeader = texts.slice(0, bodyFrom).filter((text) => !header.includes(text));
   const first = entries.length;
   let top: Aside[] = [];
   let asides: Aside[] = [];
+  // Wherever a bracket closed, it closes after the last range of the result.
+  const closers: Aside[] = [];
   let at = bodyFrom;
   const add = (row: Row, text: string, ending?: string): void => {
     let above = NOTHING;
+    if (asides.some(isCloser)) {
+      closers.push(...asides.filter(isCloser));
+      asides = asides.filter((aside) => !isCloser(aside));
+    }
     if (entries.length === first) top = asides;
     else if (asides.some(({ kind }) => kind === 'comment')) above = asides.map((aside) => aside.text);
     if (asides.length > 0 || entries.length === first) asides = [];
@@ -114,7 +115,7 @@ function readInput(
       }
       const row = reader.read(texts[at]);
       if (typeof row === 'string') asides.push({ text: texts[at], kind: row });
-      else add(row, texts[at], endings[at]);
+      else add(row, texts[at], endings[at] ?? endings[at - 1]);
     }
   } catch (error) {
     throw placed(error, { file: name, line: firstLine + at });
@@ -127,8 +128,12 @@ function readInput(
   return {
     aboveHeader: aboveHeader.map((text) => ({ text, kind: /[^\s,;]/.test(text) ? 'comment' : 'blank' })),
     top,
-    bottom: asides,
+    bottom: [...closers, ...asides],
   };
+}
+
+function isCloser({ kind }: Aside): boolean {
+  return kind === 'closer';
 }
 
 function rankGroups(entries: readonly Entry[]): Map<string, number> {
@@ -136,11 +141,6 @@ function rankGroups(entries: readonly Entry[]): Map<string, number> {
     group,
     bytes: encodeUtf8(group),
   }));
-  groups.sort((a, b) => compareBytes(a.bytes, b.bytes));
+  groups.sort((a, b) => compareBytes(a.bytes, 0, a.bytes.length, b.bytes, 0, b.bytes.length));
   return new Map(groups.map(({ group }, rank) => [group, rank]));
-}
-
-function compareBytes(a: Uint8Array, b: Uint8Array): number {
-  const differs = a.findIndex((byte, i) => byte !== b[i]);
-  return differs < 0 || differs === b.length ? a.length - b.length : a[differs] - b[differs];
 }

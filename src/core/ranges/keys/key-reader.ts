@@ -3,8 +3,8 @@ const LONG_COUNT = 254;
 
 /** Reads back, in turn, what was appended to a `KeyWriter`. */
 export class KeyReader {
+  at = 0;
   private bytes: Uint8Array = new Uint8Array();
-  private at = 0;
   private mask = 0;
 
   moveTo(bytes: Uint8Array, at: number): void {

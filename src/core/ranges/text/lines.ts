@@ -1,0 +1,15 @@
+export const BYTE_ORDER_MARK = '\ufeff';
+
+export interface Lines {
+  readonly texts: readonly string[];
+  /** The last line may have none. */
+  readonly endings: readonly string[];
+}
+
+/** With `crEndsLines`, CR alone ends the lines of a text that has no LF. */
+export function linesOf(text: string, crEndsLines: boolean): Lines {
+  const ending = crEndsLines && !text.includes('\n') ? /\r/g : /\r?\n/g;
+  const texts = text.split(ending);
+  if (texts.at(-1) === '') texts.pop();
+  return { texts, endings: text.match(ending) ?? [] };
+}
