@@ -14,6 +14,7 @@ export const CAPITAL_T = 0x54;
 export const CAPITAL_Z = 0x5a;
 export const UNDERSCORE = 0x5f;
 export const LETTER_A = 0x61;
+export const LETTER_M = 0x6d;
 export const LETTER_P = 0x70;
 /** Set in a lower-case letter, clear in its capital. */
 export const LOWER_CASE = 0x20;
@@ -37,6 +38,10 @@ export function isAlphanumeric(byte: number): boolean {
 
 export function isHexDigit(byte: number): boolean {
   return isDigit(byte) || ((byte | LOWER_CASE) >= 0x61 && (byte | LOWER_CASE) <= 0x66);
+}
+
+export function hexValue(digit: number): number {
+  return isDigit(digit) ? digit - ZERO : (digit | LOWER_CASE) - LETTER_A + 10;
 }
 
 /** The first digit in `bytes[at, end)`, or `end`. */

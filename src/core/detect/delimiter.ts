@@ -37,7 +37,8 @@ export function looksLikeTable(sample: string): boolean {
   // Prose and code put a space after the mark, or end their lines with it.
   const isProse = (line: string): boolean =>
     line.includes(`${delimiter} `) || line.trimEnd().endsWith(delimiter);
-  const isAmount = (line: string): boolean => /^\W{0,3}\d[\d.]*(?:,\d+)+(?:\.\d+)?(?:\s|\W*$)/.test(line);
+  const isAmount = (line: string): boolean =>
+    isNumber(line.trim()) || /^\W{0,3}\d[\d.]*(?:,\d+)+(?:\.\d+)?(?:\s|\W*$)/.test(line);
   return delimiter === '|' || (!lines.every(isProse) && !(delimiter === ',' && lines.every(isAmount)));
 }
 

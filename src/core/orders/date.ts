@@ -7,7 +7,7 @@ import { mostly } from './mostly';
 import { writeFraction } from './numerals/numeral';
 import type { EncodedOrder } from './order';
 import { MONTHS } from './stamps/names';
-import { SECONDS_IN_DAY, type Stamp } from './stamps/stamp';
+import { NO_YEAR, SECONDS_IN_DAY, type Stamp } from './stamps/stamp';
 import { StampReader } from './stamps/stamp-reader';
 import { StampSurvey } from './stamps/stamp-survey';
 
@@ -50,6 +50,8 @@ function startsWithDate(value: string, reader: StampReader): boolean {
   const bytes = encodeUtf8(value);
   const { stamp } = reader;
   if (!reader.read(bytes, 0, bytes.length) || stamp.form === 'epoch') return false;
+  // April and May may be people.
+  if (stamp.form === 'period' && stamp.year === NO_YEAR) return false;
   return LEAD.test(decodeUtf8(bytes, 0, stamp.start)) && !DOUBTFUL.test(written(bytes, stamp));
 }
 

@@ -1,9 +1,9 @@
 import {
   COLON,
   DOT,
-  LOWER_CASE,
   SLASH,
   ZERO,
+  hexValue,
   isAlphanumeric,
   isDigit,
   isHexDigit,
@@ -116,10 +116,6 @@ function encodeIpv6(bytes: Uint8Array, at: number, end: number, key: KeyWriter):
   out[address + 16] = readPrefixLength(bytes, at, end, 128);
   key.length += LONGEST_KEY;
   return true;
-}
-
-function hexValue(digit: number): number {
-  return isDigit(digit) ? digit - ZERO : (digit | LOWER_CASE) - 0x61 + 10;
 }
 
 /** A single address is a block of the full width. */

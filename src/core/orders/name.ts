@@ -3,8 +3,7 @@ import { natural } from './natural';
 import type { CollatedOrder } from './order';
 
 // A line is compared in three parts: its name, what else stands inside the name's quotes, and the rest.
-// The middle part puts `"a": 1` before `"a b": 1`. The pattern and `encoder` must cut alike.
-const PARTS = /^[ \t]*(?:(["'`])((?:(?!\1)[^:= \t])*)((?:(?!\1)[^])*)\1?|([^:= \t]*))([^]*)$/;
+// The middle part puts `"a": 1` before `"a b": 1`. `partsOf` and `encoder` must cut alike.
 
 export const name: CollatedOrder = {
   label: 'Name',
@@ -39,8 +38,13 @@ export const name: CollatedOrder = {
 };
 
 function partsOf(line: string): [string, string, string] {
-  const [, , quoted, inQuotes = '', bare, rest] = PARTS.exec(line) ?? [];
-  return [quoted ?? bare, inQuotes, rest];
+  const text = line.replace(/^[ \t]+/, '');
+  const quoted = isQuote(text.charCodeAt(0));
+  const closing = quoted ? text.indexOf(text[0], 1) : -1;
+  const inner = text.slice(quoted ? 1 : 0, closing < 0 ? text.length : closing);
+  const stop = inner.search(/[:= \t]|$/);
+  const [leading, after] = [inner.slice(0, stop), inner.slice(stop)];
+  return quoted ? [leading, after, closing < 0 ? '' : text.slice(closing + 1)] : [leading, '', after];
 }
 
 function isQuote(byte: number): boolean {

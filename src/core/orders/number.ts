@@ -1,11 +1,19 @@
+import type { KeyWriter } from '../keys/key-writer';
+import { decodeUtf8 } from '../utf8';
 import { mostly } from './mostly';
-import { writePlainDecimal } from './numerals/numeral';
+import { writeInfinity, writePlainDecimal } from './numerals/numeral';
 import { NumeralReader } from './numerals/numeral-reader';
 import { NumeralSurvey } from './numerals/numeral-survey';
+import { CURRENCY } from './numerals/sign';
 import type { EncodedOrder } from './order';
 
-const LEADING_NUMBER =
-  /^\(?[-+−–]?(?:[A-Z]{0,2}\p{Sc}\s?|(?:USD|EUR|GBP|CHF)\s)?[-+−]?(?:0x[\da-f_]+|(?:\d+(?:[,.'’_\u00a0\u2009\u202f ]\d{3}(?!\d))*(?:[.,]\d+)?|\.\d+)(?:e[-+]?\d+)?)(?![-.:/]?\d)/iu;
+const LEADING_NUMBER = new RegExp(
+  String.raw`^\(?[-+−–－]?(?:${CURRENCY} *\(?)?[-+−]?(?:0x[\da-f_]+|(?:\d+(?:[,.'’_\u00a0\u2009\u202f ]\d{3}(?!\d))*(?:[.,]\d+)?|\.\d+)(?:e[-+]?\d+)?)(?![-.:/]?\d)`,
+  'iu',
+);
+const INFINITY = /^(?:([-−])|\+)?(?:inf(?:inity)?|∞)$/i;
+/** In bytes, with a typographic minus. */
+const LONGEST_INFINITY = 11;
 /** What may follow a number that stands alone. */
 const NUMBER_END = /^\s?[%\p{Sc}°]?\)?$/u;
 
@@ -18,7 +26,7 @@ export const number: EncodedOrder = {
     const mayBePlain = reading.decimal !== ',' && !reading.spacedGroups;
     return (bytes, start, end, key) => {
       if (mayBePlain && writePlainDecimal(bytes, start, end, key)) return true;
-      if (!reader.read(bytes, start, end)) return false;
+      if (!reader.read(bytes, start, end)) return encodeInfinity(bytes, start, end, key);
       reader.numeral.writeKey(key);
       return true;
     };
@@ -34,9 +42,15 @@ export const number: EncodedOrder = {
     (mostly(values, (value) => LEADING_NUMBER.test(value)) && values.some(needsArithmetic)),
 };
 
+function encodeInfinity(bytes: Uint8Array, start: number, end: number, key: KeyWriter): boolean {
+  const match = end - start <= LONGEST_INFINITY ? INFINITY.exec(decodeUtf8(bytes, start, end)) : null;
+  if (match) writeInfinity(match[1] !== undefined, key);
+  return match !== null;
+}
+
 export function isNumber(value: string): boolean {
   const match = LEADING_NUMBER.exec(value);
-  return match !== null && NUMBER_END.test(value.slice(match[0].length));
+  return match ? NUMBER_END.test(value.slice(match[0].length)) : INFINITY.test(value);
 }
 
 function needsArithmetic(value: string): boolean {

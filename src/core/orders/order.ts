@@ -7,6 +7,8 @@ export interface Conventions {
   readonly dateOrder?: DateOrder;
   /** `1 200` is one number. */
   readonly spacedGroups?: boolean;
+  /** `(5)` is minus five. */
+  readonly ledger?: boolean;
   /** The data, not an option, gave the convention, so a value that goes against it is refused. */
   readonly detected?: boolean;
 }

@@ -1,4 +1,5 @@
-import { SPACE, isLetter, shortText } from '../ascii';
+import { SPACE, isLetter } from '../ascii';
+import { Lexicon } from './lexicon';
 import { mostly } from './mostly';
 import type { Numeral } from './numerals/numeral';
 import { NumeralReader } from './numerals/numeral-reader';
@@ -6,15 +7,18 @@ import { NumeralSurvey } from './numerals/numeral-survey';
 import type { EncodedOrder } from './order';
 
 const PREFIXES = 'kmgtpezy';
-const UNIT = /^(?:[kmgtpezy](?:i?(?:b|o|bytes?)|i)?|(?:kilo|mega|giga|tera|peta|exa|[kmgtpe][ie]bi)bytes?)$/;
-/** `KiB`, `Ki` and `kibibyte` count in 1024s, and so does the bare `K` that `du -h` and `ls -h` print. */
-const BINARY_UNIT = /^.(?:$|i$|ib|io$|ebi)/;
-const LONGEST_UNIT = 'kibibytes'.length;
+const DECIMAL_NAMES = ['kilo', 'mega', 'giga', 'tera', 'peta', 'exa', 'zetta', 'yotta'];
+const DECIMAL_ENDINGS = ['b', 'o', 'byte', 'bytes', 'bps', 'bit', 'bits'];
+/** `KiB` and `Ki` count in 1024s, and so does the bare `K` that `du -h` and `ls -h` print. */
+const BINARY_ENDINGS = ['', 'i', ...DECIMAL_ENDINGS.map((ending) => `i${ending}`)];
 const NO_BREAK_SPACE = [0xc2, 0xa0];
 
-const AMOUNT = /^\d[\d.,]*(?:\s?(?:[kmgtpe]i?b?|b|bytes?))?(?:\s|$)/i;
+const AMOUNT = /^\d[\d.,]*(?:\s*(?:[kmgtpe]i?[bo]?|b|bytes?)(?:ps|(?:it)?\/s)?)?(?:\s|$)/i;
 /** A small `m` or `g` is more often metres, minutes or grams. */
-const SURE_SIZE = /^\d[\d.,]*(?:[kKMGT]i?|\s?[kKmMgGtTpP]i?[bB]|\s[KMGT]$)(?:\s|$)/;
+const SURE_SIZE =
+  /^\d[\d.,]*(?:[kKMGT]i?|\s*(?:[kKmMgGtTpP]i?[bB](?:ps|(?:it)?\/s)?|[kKMGT]o)|\s[KMGT]$)(?:\s|$)/;
+
+let units: Lexicon | undefined;
 
 export const size: EncodedOrder = {
   label: 'Sizes',
@@ -22,9 +26,10 @@ export const size: EncodedOrder = {
   collated: false,
   encoder(reading) {
     const reader = new NumeralReader(reading);
+    const lexicon = (units ??= unitLexicon());
     return (bytes, start, end, key) => {
       if (!reader.read(bytes, start, end)) return false;
-      scale(reader.numeral, unitAt(bytes, reader.end, end));
+      scale(reader.numeral, unitAt(lexicon, bytes, reader.end, end));
       reader.numeral.writeKey(key);
       return true;
     };
@@ -34,18 +39,34 @@ export const size: EncodedOrder = {
     mostly(values, (value) => AMOUNT.test(value)) && values.some((value) => SURE_SIZE.test(value)),
 };
 
-/** The word after a number, in lower case. */
-function unitAt(bytes: Uint8Array, at: number, end: number): string {
-  if (bytes[at] === SPACE) at++;
-  else if (bytes[at] === NO_BREAK_SPACE[0] && bytes[at + 1] === NO_BREAK_SPACE[1]) at += 2;
-  let stop = at;
-  while (stop < end && stop - at <= LONGEST_UNIT && isLetter(bytes[stop])) stop++;
-  return shortText(bytes, at, stop).toLowerCase();
+/** Each unit's power of 1000; or, negated, of 1024. */
+function unitLexicon(): Lexicon {
+  const spellings = (stem: string, endings: readonly string[], power: number): [string, number][] =>
+    endings.map((ending) => [stem + ending, power]);
+  return new Lexicon(
+    DECIMAL_NAMES.flatMap((name, i) => [
+      ...spellings(PREFIXES[i], DECIMAL_ENDINGS, i + 1),
+      ...spellings(name, ['byte', 'bytes'], i + 1),
+      ...spellings(PREFIXES[i], BINARY_ENDINGS, -i - 1),
+      ...spellings(`${name.slice(0, 2)}bi`, ['byte', 'bytes'], -i - 1),
+    ]),
+  );
 }
 
-function scale(numeral: Numeral, unit: string): void {
-  if (!UNIT.test(unit)) return;
-  const power = PREFIXES.indexOf(unit[0]) + 1;
-  if (BINARY_UNIT.test(unit)) for (let i = 0; i < power; i++) numeral.multiply(1024);
-  else numeral.magnitude += 3 * power;
+/** The power of the word after a number; 0 if it is no unit. */
+function unitAt(lexicon: Lexicon, bytes: Uint8Array, at: number, end: number): number {
+  const numberEnd = at;
+  while (at < end && bytes[at] === SPACE) at++;
+  if (bytes[at] === NO_BREAK_SPACE[0] && bytes[at + 1] === NO_BREAK_SPACE[1]) at += 2;
+  let stop = at;
+  while (stop < end && isLetter(bytes[stop])) stop++;
+  // A letter that stands well apart, as in `512   e.txt`, begins the next column.
+  return stop - at === 1 && at - numberEnd > 1 && bytes[at - 1] === SPACE
+    ? 0
+    : (lexicon.get(bytes, at, stop) ?? 0);
+}
+
+function scale(numeral: Numeral, power: number): void {
+  if (power > 0) numeral.magnitude += 3 * power;
+  for (; power < 0; power++) numeral.multiply(1024);
 }

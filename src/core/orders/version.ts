@@ -1,25 +1,44 @@
-import { DASH, DOT, ZERO, findDigit, isDigit, isLetter, skipDigits, valueOfDigits } from '../ascii';
+import {
+  DASH,
+  DOT,
+  LOWER_CASE,
+  SPACE,
+  UNDERSCORE,
+  ZERO,
+  findDigit,
+  isDigit,
+  isLetter,
+  skipDigits,
+  valueOfDigits,
+} from '../ascii';
 import type { KeyWriter } from '../keys/key-writer';
 import { decodeUtf8, encodeUtf8 } from '../utf8';
 import { mostly } from './mostly';
 import type { EncodedOrder } from './order';
 
-// What can follow a part, from the earliest version to the latest: 1.2-rc, 1.2, 1.2p1, 1.2.1.
-const PRE_RELEASE = 1;
-const END = 2;
-const PATCHED = 3;
-const PART_ZERO = 4;
+// What can follow a part, from the earliest version to the latest: 1.2.dev1, 1.2-rc, 1.2, 1.2p1, 1.2.1.
+const DEVELOPMENT = 1;
+const PRE_RELEASE = 2;
+const END = 3;
+const PATCHED = 4;
+const PART_ZERO = 5;
 const LONG_PART = 0xfd;
 /** In a pre-release, a word follows every number. */
 const WORD = 0xfe;
 
-const SEMVER_PRE_RELEASE = /^-([\dA-Za-z-]+(?:\.[\dA-Za-z-]+)*)/;
-/** The forms of Python, Ruby and Maven: 1.0rc1, 1.0.beta2, 1.0a1. */
-const JOINED_PRE_RELEASE = /^\.?(alpha|beta|preview|pre|rc|dev|snapshot|[abm](?=\d))\.?(\d*)(?![a-z])/i;
-/** 1.0.post1, 9.3p2, 1.1.1w. */
-const PATCH = /^(?:\.(?=post))?(post|[a-z]{1,2})(\d*)(?![a-z])/i;
+const TILDE = 0x7e;
+/** Of alpha, beta and rc, which may stand apart. */
+const STAGE_INITIALS = [0x61, 0x62, 0x72];
 
-const VERSION = /^[\^~=<>]{0,2}v?\d+(?:\.\d+)*(?:[-+][\da-z.+-]+|\.?[a-z]{1,8}\d*)?(?:[\s:]|$)/i;
+/** Debian has a tilde where SemVer has a dash. */
+const SEMVER_PRE_RELEASE = /^[-~]([\dA-Za-z-]+(?:\.[\dA-Za-z-]+)*)/;
+/** The forms of Python, Ruby and Maven: 1.0rc1, 1.0.beta2, 1.0a1, 1.0 RC 2. */
+const JOINED_PRE_RELEASE =
+  /^(?:[._]?| (?=alpha|beta|rc))(alpha|beta|preview|pre|rc|dev|snapshot|[abm](?=\d))[. ]?(\d*)(?![a-z])/i;
+/** 1.0.post1, 9.3p2, 1.1.1w, 1.8.0_202. */
+const PATCH = /^(?:\.(?=post))?(post|[a-z]{1,2}|_(?=\d))(\d*)(?![a-z])/i;
+
+const VERSION = /^[\^~=<>]{0,2}v?\d+(?:\.\d+)*(?:[-+~_][\da-z.+-]+|\.?[a-z]{1,8}\d*)?(?:[\s:]|$)/i;
 const SURE_VERSION = /^[\^~=<>]{0,2}(?:v\d|\d+\.\d+(?:\.\d|-[a-z]|(?:a|b|rc)\d))/i;
 const GROUPED_NUMBER = /^[1-9]\d{0,2}(?:\.\d{3})+(?:\s|$)/;
 
@@ -47,7 +66,7 @@ function encodeVersion(bytes: Uint8Array, start: number, end: number, key: KeyWr
     if (!continuesAt(bytes, at, end)) break;
   }
   key.length = significant;
-  if (at < end && (bytes[at] === DASH || bytes[at] === DOT || isLetter(bytes[at]))) {
+  if (at < end && mayStartSuffix(bytes, at)) {
     writeSuffix(decodeUtf8(bytes, at, end), key);
   }
   key.push(END);
@@ -79,12 +98,18 @@ function writePart(bytes: Uint8Array, start: number, end: number, key: KeyWriter
   key.append(bytes, start, end);
 }
 
+function mayStartSuffix(bytes: Uint8Array, at: number): boolean {
+  const byte = bytes[at];
+  if (byte === SPACE) return STAGE_INITIALS.includes(bytes[at + 1] | LOWER_CASE);
+  return byte === DASH || byte === DOT || byte === TILDE || byte === UNDERSCORE || isLetter(byte);
+}
+
 function writeSuffix(suffix: string, key: KeyWriter): void {
   const preRelease =
     SEMVER_PRE_RELEASE.exec(suffix)?.[1].split('.') ?? JOINED_PRE_RELEASE.exec(suffix)?.slice(1);
   const identifiers = preRelease ?? PATCH.exec(suffix)?.slice(1);
   if (!identifiers) return;
-  key.push(preRelease ? PRE_RELEASE : PATCHED);
+  key.push(!preRelease ? PATCHED : suffix.startsWith('.dev') ? DEVELOPMENT : PRE_RELEASE);
   for (const identifier of identifiers.filter(Boolean)) {
     const bytes = encodeUtf8(identifier);
     if (/^\d+$/.test(identifier)) {

@@ -14,6 +14,9 @@ const WEEKDAY = '(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*';
 const LEADS = [
   // A syslog priority, a colour, a level, a bracket and a weekday, each if it likes.
   String.raw`(?:<\d+>(?:\d )?)?(?:\x1b\[[\d;]*m)*(?:[[(]?${LEVEL}[\])]?[:,|]? *)?[[("'<]?(?:${WEEKDAY},? +)?`,
+  // Tags in brackets, and the source that Docker Compose or grep puts before a line.
+  String.raw`(?:\[[\w .:/-]+\] ?){1,4}(?:${LEVEL}:? +)?\[?`,
+  String.raw`(?:[\w.-]+ +\| |[\w./-]+\.log(?:\.\d+)?:)\[?`,
   // The common log format of web servers.
   String.raw`(?:\S+ ){3,4}\[`,
   // JSON and logfmt.

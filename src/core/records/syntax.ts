@@ -19,6 +19,8 @@ export interface Syntax {
   readonly barrier?: RegExp;
   /** Lines, such as imports, that are sorted among themselves and not with the others. */
   readonly apart?: RegExp;
+  /** As it is written: a first block that means something only where it is. */
+  readonly preamble?: RegExp;
   /** A backtick opens a string in which `${…}` is code again. */
   readonly templates?: boolean;
   /** `&name` has to stay above `*name`. */

@@ -19,6 +19,7 @@ import type { Syntax } from './syntax';
 
 const OPEN_ENDED = /(?:[\\=<]|=>|&&|\|\||\s[-+*/|&?.:]|^(?:new|var|let|const))$/;
 const CLAUSE = /^(?:(?:else|catch|finally)\b(?!\s*[:,=])|\.[a-z_$]|[?>]|: |&&|\|\||where\b(?!\s*[:,=]))/i;
+const CASE = /^(?:case\b.*|default):$/;
 const DECORATOR = /^(?:@[\w.]+ +)*@[\w.]+(?:\(.*\))?$/s;
 
 /** A brace on a line of its own opens the body of the line above. */
@@ -28,6 +29,8 @@ function opensBody(line: string, previous: string): boolean {
 
 function continuesStatement(line: string, previous: string, head: string): boolean {
   if (OPEN_ENDED.test(previous) || opensBody(line, previous)) return true;
+  // A case with no statements falls through to the next.
+  if (CASE.test(previous) && /^(?:case|default)\b/.test(line)) return true;
   if (/^while\b/.test(line)) return /^do\b/.test(head) && previous.endsWith('}');
   return CLAUSE.test(line) && !previous.endsWith(',') && (!previous.endsWith(';') || line.startsWith('else'));
 }
@@ -81,6 +84,7 @@ export const SYNTAXES = {
     ...c,
     strings: [DOUBLE, PROSE_QUOTES[1], REGEX],
     templates: true,
+    preamble: /^['"]use (?:strict|client|server)['"];?$/,
     apart: /^import[ {]/,
     prefix: DECORATOR,
     barrier: undefined,
@@ -111,6 +115,7 @@ export const SYNTAXES = {
     continues: (line, previous) => previous.endsWith('\\') || /^(?:else|elif|except|finally)\b/.test(line),
     prefix: DECORATOR,
     barrier: /^from __future__ /,
+    preamble: /^r?(?:"""|''')[^]*["']$/,
     apart: /^(?:import|from) /,
   },
   sql: {
@@ -175,7 +180,8 @@ export const SYNTAXES = {
     comments: [MARKUP_COMMENT],
     strings: [spanning(lineStart('```'), '```'), '`[^`\\n]+`'],
     separators: '',
-    barrier: /^(?:#{1,6}\s|[-=*]{3,}$)/,
+    barrier: /^(?:#{1,6}\s|[-=*]{3,}$|\|[-:| ]+$)/,
+    apart: /^\|/,
     listItem: /^(?:[-+*]|\d+[.)])\s/,
   },
   markup: {

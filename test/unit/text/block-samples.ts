@@ -1,5 +1,25 @@
 /** [name, language or file name, text, the text after one-step sorting] */
 export const BLOCK_SAMPLES = [
+  [
+    'members that meet on a line',
+    'json',
+    '[\n  {\n    "z": 1\n  }, {\n    "a": 2\n  }\n]\n',
+    '[\n  {\n    "a": 2\n  }, {\n    "z": 1\n  }\n]\n',
+  ],
+  [
+    'a case that falls through',
+    'javascript',
+    'case 3:\ncase 1:\n  b();\ncase 2:\n  a();\n',
+    'case 2:\n  a();\ncase 3:\ncase 1:\n  b();\n',
+  ],
+  ['a directive', 'javascript', "'use strict';\nb();\na();\n", "'use strict';\na();\nb();\n"],
+  ["a module's docstring", 'python', '"""Tools."""\nb = 1\n_a = 2\n', '"""Tools."""\n_a = 2\nb = 1\n'],
+  [
+    'a table among prose',
+    'markdown',
+    'Stock:\n| n |\n|---|\n| z |\n| a \\| b |\n',
+    'Stock:\n| n |\n|---|\n| a \\| b |\n| z |\n',
+  ],
   ['an anchor that is used below', 'yaml', 'z: &x 1\nc: *x\nb: &y 2\n', 'z: &x 1\nb: &y 2\nc: *x\n'],
   [
     'imports above rules',

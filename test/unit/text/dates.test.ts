@@ -47,6 +47,9 @@ const SPELLINGS = {
     '25 de marzo de 2026',
     '2026-Mar-25',
     '25. 3. 2026',
+    '2026. 3. 25.',
+    '2026_03_25',
+    '2026-03-25,due',
     '25-03-26',
     '2026-W13-3',
     '2026-084',
@@ -61,8 +64,23 @@ const SPELLINGS = {
     '2026-03-25T10',
     'Mar 25, 2026 10 am',
     '2026-03-25 10:00:00 GET /',
+    '2026-03-25 10:00:00 api up',
+    '2026-03-25 10:00:00 a.m.',
+    '2026-03-25 at 10:00',
   ],
-  '2026-01-01': ['2026', '2026-01', 'January 2026', '01/2026', '2026 Jan'],
+  '2026-01-01': [
+    '2026',
+    '2026-01',
+    'January 2026',
+    '01/2026',
+    '2026 Jan',
+    '2026-1-1',
+    'Jan-26',
+    "Jan '26",
+    'Q1 2026',
+  ],
+  '2026-10-01': ['2026-Q4', 'Q4/2026', '1. OKTOBER 2026'],
+  'Mar 1': ['March', 'MAR'],
   'Mar 25 14:05:09': [
     '<34>Mar 25 14:05:09 host',
     'I0325 14:05:09.000000 1 main.go',
@@ -107,6 +125,20 @@ describe('the date order', () => {
     const midnights = days.flatMap((day) => [day, `${day}T24:00`]);
     assert.equal(sortText(lines(midnights), { by: 'date', unique: true }).summary.written, days.length + 1);
   });
+
+  it('reads a day with or without its leading zeros', () =>
+    check(
+      fc.property(
+        fc.date({ min: new Date('1900'), max: new Date('2100'), noInvalidDate: true }),
+        fc.constantFrom('-', '/', '.'),
+        (date, mark) => {
+          const iso = date.toISOString().slice(0, 10);
+          const parts = iso.split('-').map(Number);
+          const spellings = [iso, parts.join(mark), parts.toReversed().join(mark)];
+          assert.deepEqual(sortLines(spellings, { by: 'date', dateOrder: 'dmy', unique: true }), [iso]);
+        },
+      ),
+    ));
 
   it('reads an ISO stamp as the general reader does', () =>
     check(

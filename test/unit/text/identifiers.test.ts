@@ -35,9 +35,12 @@ describe('the version order', () => {
 
   it('takes any number of parts, and the suffixes of other schemes', () => {
     const ordered = [
+      '1.0.dev3',
       '1.0a1',
       '1.0b2',
       '1.0rc1',
+      '1.0 rc 2',
+      '1.0~rc.3',
       '1.0rc10',
       '1',
       '1.0.post1',
@@ -45,6 +48,8 @@ describe('the version order', () => {
       '1.1.1',
       '1.1.1w',
       'python3 1.2',
+      '1.8.0_91',
+      '1.8.0_202',
       'v2-rc.1.5',
       '2',
       'x@10.0.0',

@@ -51,6 +51,9 @@ describe('lines, paragraphs and logs', () => {
     '[Sun Mar 0# 10:00:00.5 2026] x',
     '{"msg":"x","time":"2026-03-0#T10:00:00Z"}',
     'level=info ts=2026-03-0#T10:00:00Z x',
+    'web_1  | 2026-03-0#T10:00:00Z x',
+    '[main] INFO 2026-03-0# 10:00:00 x',
+    'logs/app.log:2026-03-0# 10:00:00 x',
     'E030# 10:00:00.000000 x',
   ]) {
     it(`starts an entry at ${format}`, () => {

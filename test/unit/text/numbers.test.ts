@@ -55,7 +55,10 @@ describe('the number order', () => {
       'took 1200ms',
     ]);
     same('number', ['-5', '−5', '–5', '-$5', '$-5', '-€ 5', '($5)', '(5.00)', 'x=-5', '-0x5', '-.5E+1']);
-    same('number', ['5', 'item-5', 'é-5', '- 5', '(5)', 'No.5', '--5', '5em', '5,foo', '5.']);
+    same('number', ['-5', '5.00-', '$ (5.00)', '-EUR 5', '-£5', '－5']);
+    same('number', ['9007199254740993', '0x20000000000001']);
+    same('number', ['4503599627370495', '0xF_FFFF_FFFF_FFFF']);
+    same('number', ['5', 'item-5', 'é-5', '- 5', '(5)', 'No.5', '--5', '5em', '5,foo', '5.', '5-', 'a-$5']);
     same('number', ['0', '-0', '0.000', '0e99']);
     same('number', ['1200,5', '1.200,50', '1 200,5', '1\u00a0200,5 €']);
     same('number', ['1200300', '12,00,300', '1,200,300']);
@@ -63,6 +66,29 @@ describe('the number order', () => {
 
   it('gives a plain decimal the key that the general reader gives it', () =>
     check(fc.property(decimal, ({ text }) => same('number', [text, `= ${text}`]))));
+
+  it('puts the infinities beyond every number', () =>
+    ascending('number', [
+      '-inf',
+      '-1e99999999999999999999',
+      '0',
+      '1e99999999999999999999',
+      'Infinity',
+      'info',
+    ]));
+
+  it('reads brackets as minus among amounts, and not in a list', () => {
+    ascending('number', ['(1,200)', '(5)', '3', '1,000.5']);
+    assert.deepEqual(notes(['(5)', '3']), ['brackets read as minus']);
+    ascending('number', ['(1)', '(2)', '(10)']);
+  });
+
+  it('gives a small fraction the key that the general reader gives it', () =>
+    check(
+      fc.property(soup(['0', '0', '0', '.', '7'], 8), (text) =>
+        same('number', [`0${text}`, `= 0${text}`], { decimal: '.' }),
+      ),
+    ));
 
   it('orders exponents that no double holds', () =>
     ascending('number', [
@@ -145,6 +171,9 @@ describe('the number order', () => {
 });
 
 describe('the size order', () => {
+  it('reads rates, French units and padded units', () =>
+    same('size', ['2000000', '2 Mbps', '2 MB/s', '2 Mo', '2   MB', '2 megabytes', '2000000   e.txt']));
+
   it('counts KiB and a bare K in 1024s, and kB in 1000s', () => {
     same('size', [
       '1536',

@@ -9,6 +9,7 @@ import {
   UNDERSCORE,
   ZERO,
   findDigit,
+  hexValue,
   isAlphanumeric,
   isDigit,
   isHexDigit,
@@ -27,6 +28,8 @@ const LETTER_E = 0x65;
 const LETTER_X = 0x78;
 /** An exponent of this many digits, plus a count of digits, is still exact in a double. */
 const MOST_EXPONENT_DIGITS = 15;
+/** So many are exact in a double. */
+const MOST_HEX_DIGITS = 13;
 /** The bytes of the widest group mark, a narrow space. */
 const WIDEST_MARK = 3;
 
@@ -38,12 +41,14 @@ export class NumeralReader {
   private readonly decimal: DecimalMark;
   private readonly mark: number;
   private readonly spacedGroups: boolean;
+  private readonly ledger: boolean;
   private readonly guarded: boolean;
 
-  constructor({ decimal, spacedGroups = false, detected = false }: Conventions) {
+  constructor({ decimal, spacedGroups = false, ledger = false, detected = false }: Conventions) {
     this.decimal = decimal ?? '.';
     this.mark = this.decimal.charCodeAt(0);
     this.spacedGroups = spacedGroups;
+    this.ledger = ledger;
     this.guarded = detected || decimal === undefined;
   }
 
@@ -67,8 +72,7 @@ export class NumeralReader {
       else if (letter === LETTER_X && this.end === first + 1 && bytes[first] === ZERO)
         this.readHex(bytes, end);
     }
-    this.numeral.negative =
-      first > start && isNegative(bytes, start, bare ? first - 1 : first, this.end, end);
+    this.numeral.negative = isNegative(bytes, start, bare ? first - 1 : first, this.end, end, this.ledger);
     return true;
   }
 
@@ -85,13 +89,31 @@ export class NumeralReader {
     wholeEnd: number,
     end: number,
   ): boolean {
-    if (this.mark === COMMA && first > start && bytes[first - 1] === COMMA) return true;
+    const inList = first > start && bytes[first - 1] === COMMA;
+    if (this.mark === COMMA && inList) return true;
     if (this.end + 1 >= end) return false;
     const next = bytes[this.end];
-    if (next === COMMA) return this.mark === COMMA || (this.end === wholeEnd && isDigit(bytes[this.end + 1]));
-    if (next >= FIRST_NON_ASCII) return this.end === wholeEnd;
+    if (next === COMMA) {
+      if (this.mark === COMMA) return true;
+      return !inList && this.end === wholeEnd && this.mayJoinAtComma(bytes, first, end);
+    }
+    if (next >= FIRST_NON_ASCII) {
+      return (
+        this.end === wholeEnd && (isDigit(bytes[this.end + 2]) || isDigit(bytes[this.end + WIDEST_MARK]))
+      );
+    }
     const joins = next === DOT || next === APOSTROPHE || next === UNDERSCORE;
     return (joins || (next === SPACE && this.spacedGroups)) && isDigit(bytes[this.end + 1]);
+  }
+
+  /** Whether the comma at `this.end` may group digits, or be a decimal comma that has to be refused. */
+  private mayJoinAtComma(bytes: Uint8Array, first: number, end: number): boolean {
+    const after = skipDigits(bytes, this.end + 1, end);
+    const count = after - this.end - 1;
+    const beyond = after + 1 < end && bytes[after] === COMMA ? bytes[after + 1] : SPACE;
+    const leadsOn = beyond > SPACE && beyond < FIRST_NON_ASCII;
+    const mayGroup = this.end - first <= 3 && (count === 2 || count === 3) && (!leadsOn || isDigit(beyond));
+    return mayGroup || (count > 0 && this.guarded && !leadsOn);
   }
 
   private readGroups(bytes: Uint8Array, start: number, first: number, end: number): void {
@@ -147,8 +169,12 @@ export class NumeralReader {
     const first = this.end + 1;
     if (!isHexDigit(bytes[first])) return;
     let last = first;
-    while (last < end && (isHexDigit(bytes[last]) || bytes[last] === UNDERSCORE)) last++;
-    this.numeral.setText(String(BigInt(`0x${decodeUtf8(bytes, first, last).replaceAll('_', '')}`)));
+    let value = 0;
+    for (; last < end && (isHexDigit(bytes[last]) || bytes[last] === UNDERSCORE); last++) {
+      if (bytes[last] !== UNDERSCORE) value = 16 * value + hexValue(bytes[last]);
+    }
+    if (last - first <= MOST_HEX_DIGITS) this.numeral.setInteger(value);
+    else this.numeral.setText(String(BigInt(`0x${decodeUtf8(bytes, first, last).replaceAll('_', '')}`)));
     this.end = last;
   }
 }

@@ -8,12 +8,22 @@ const LOOK_AHEAD = 400;
 /** `1,5,foo` or `1,foo`: a comma after the number parts fields. */
 const FIELD_COMMA = /^[\d.]+,(?:[^\d\s-]|[\d.]+,\S)/;
 const LONE_NUMBER = /^\d[\d\s.,]*[^\d\s]{0,3}$/;
+const BRACKETED = /^\s*\(\d+\)\s*$/;
+const AMOUNT = /^[-\s\p{Sc}(]*[\d.,]+\)?\s*$/u;
 
-/** Learns the decimal mark, and whether spaces group digits. The first number that shows a mark decides. */
+/** Learns the decimal mark, whether spaces group digits, and whether brackets mean minus. The first number that shows a mark decides. */
 export class NumeralSurvey implements Survey {
   private shown: DecimalMark | undefined;
   private doubtful: string | undefined;
-  private readonly counts = { listed: 0, commaDecimals: 0, spaced: 0, unspaced: 0, notLone: 0 };
+  private readonly counts = {
+    listed: 0,
+    commaDecimals: 0,
+    spaced: 0,
+    unspaced: 0,
+    notLone: 0,
+    bracketed: 0,
+    amounts: 0,
+  };
 
   constructor(private readonly given: Conventions) {}
 
@@ -32,6 +42,8 @@ export class NumeralSurvey implements Survey {
     if (isSpaceGrouped(text)) counts.spaced++;
     else counts.unspaced++;
     if (!LONE_NUMBER.test(text) || (/\d \d/.test(text) && !isSpaceGrouped(text))) counts.notLone++;
+    if (BRACKETED.test(value)) counts.bracketed++;
+    else if (AMOUNT.test(value)) counts.amounts++;
   }
 
   isOpen(): boolean {
@@ -39,7 +51,7 @@ export class NumeralSurvey implements Survey {
   }
 
   conclude(): { conventions: Conventions; notes: string[] } {
-    const { listed, commaDecimals, spaced, unspaced, notLone } = this.counts;
+    const { listed, commaDecimals, spaced, unspaced, notLone, bracketed, amounts } = this.counts;
     // Where commas part fields, a line such as `3,4` is two fields too.
     const settled = this.given.decimal ?? (listed > commaDecimals ? '.' : undefined);
     const decimal = settled ?? this.shown;
@@ -52,7 +64,10 @@ export class NumeralSurvey implements Survey {
       else if (decimal === undefined && this.doubtful) notes.push(assumption(this.doubtful));
     }
     if (spacedGroups && spaced > 0) notes.push('spaces group digits');
-    return { conventions: { decimal, spacedGroups, detected: settled === undefined }, notes };
+    // `(3)` among amounts is a loss; among its own kind, it is a point of a list.
+    const ledger = bracketed > 0 && amounts > 0 && bracketed + amounts === spaced + unspaced;
+    if (ledger) notes.push('brackets read as minus');
+    return { conventions: { decimal, spacedGroups, ledger, detected: settled === undefined }, notes };
   }
 }
 

@@ -8,6 +8,8 @@ const HEAD_OF_TINY = 0x81;
 const HEAD_OF_MAGNITUDE_0 = 0xc0;
 const HEAD_OF_HUGE = 0xfe;
 const MOST_MAGNITUDE_IN_HEAD = 60;
+const SAFE_INTEGER_DIGITS = 16;
+const FACTOR_DIGITS = 4;
 
 /** An exact decimal, ±0.DIGITS × 10^(magnitude + farMagnitude). One object serves for value after value. */
 export class Numeral {
@@ -41,27 +43,36 @@ export class Numeral {
     this.setDigits(bytes, 0, whole.length, whole.length, bytes.length);
   }
 
-  /** Multiplies by a small whole number. */
+  /** Takes a safe integer that is not negative. */
+  setInteger(value: number): void {
+    const { digits } = this;
+    for (let i = SAFE_INTEGER_DIGITS - 1; i >= 0; i--) {
+      const rest = Math.floor(value / 10);
+      digits[i] = ZERO + (value - 10 * rest);
+      value = rest;
+    }
+    this.setDigits(digits, 0, SAFE_INTEGER_DIGITS, 0, 0);
+  }
+
+  /** Multiplies by a whole number of up to four digits. */
   multiply(factor: number): void {
-    const digits = this.reserve(this.count + String(factor).length);
-    let carry = 0;
-    for (let i = this.count - 1; i >= 0; i--) {
-      const product = (digits[i] - ZERO) * factor + carry;
-      digits[i] = ZERO + (product % 10);
-      carry = Math.floor(product / 10);
+    const { count, magnitude, farMagnitude } = this;
+    const digits = this.reserve(count + FACTOR_DIGITS);
+    for (let i = count - 1, carry = 0; i >= -FACTOR_DIGITS; i--) {
+      const product = (i < 0 ? 0 : digits[i] - ZERO) * factor + carry;
+      carry = (product / 10) | 0;
+      digits[i + FACTOR_DIGITS] = ZERO + product - 10 * carry;
     }
-    for (; carry > 0; carry = Math.floor(carry / 10)) {
-      digits.copyWithin(1, 0, this.count++);
-      digits[0] = ZERO + (carry % 10);
-      this.magnitude++;
-    }
+    this.setDigits(digits, 0, count + FACTOR_DIGITS, 0, 0);
+    this.magnitude += magnitude - count;
+    this.farMagnitude = farMagnitude;
   }
 
   /** The value as a safe integer, or NaN if it is none. */
   toInteger(): number {
     if (this.count === 0) return 0;
     const { digits, count, magnitude } = this;
-    if (this.farMagnitude !== undefined || magnitude < 1 || magnitude > 16) return NaN;
+    if (this.farMagnitude !== undefined || magnitude < 1 || magnitude > SAFE_INTEGER_DIGITS) return NaN;
     for (let i = magnitude; i < count; i++) if (digits[i] !== ZERO) return NaN;
     let value = 0;
     for (let i = 0; i < magnitude; i++) value = value * 10 + (i < count ? digits[i] - ZERO : 0);
@@ -121,12 +132,17 @@ export function writeFraction(
 export function writePlainDecimal(bytes: Uint8Array, at: number, end: number, key: KeyWriter): boolean {
   const flip = bytes[at] === DASH ? 0xff : 0;
   at += flip & 1;
-  if (at >= end || bytes[at] <= ZERO || !isDigit(bytes[at])) return false;
-  const out = key.reserve(MOST_MAGNITUDE_IN_HEAD);
   const stop = Math.min(end, at + MOST_MAGNITUDE_IN_HEAD);
-  const first = at;
-  let length = key.length + 1;
   let point = -1;
+  if (bytes[at] === ZERO) {
+    while (at < stop && bytes[at] === ZERO) at++;
+    if (bytes[at] === DOT) for (point = at++; at < stop && bytes[at] === ZERO;) at++;
+  }
+  if (at >= stop || !isDigit(bytes[at])) return false;
+  const out = key.reserve(MOST_MAGNITUDE_IN_HEAD);
+  // A point before the first digit that counts takes no place.
+  const first = point < 0 ? at : at - 1;
+  let length = key.length + 1;
   let tens = -1;
   for (; at < stop; at++) {
     const digit = bytes[at] - ZERO;
@@ -147,6 +163,13 @@ export function writePlainDecimal(bytes: Uint8Array, at: number, end: number, ke
   out[key.length] = (HEAD_OF_MAGNITUDE_0 + (point < 0 ? at : point) - first) ^ flip;
   key.length = length;
   return true;
+}
+
+/** No count of an exponent's digits begins with 255, so this lies beyond every number. */
+export function writeInfinity(negative: boolean, key: KeyWriter): void {
+  const flip = negative ? 0xff : 0;
+  key.push(HEAD_OF_HUGE ^ flip);
+  key.push(0xff ^ flip);
 }
 
 function writeExtremeHead(magnitude: bigint, key: KeyWriter): void {

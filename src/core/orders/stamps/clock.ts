@@ -5,6 +5,7 @@ import {
   DASH,
   DOT,
   LETTER_A,
+  LETTER_M,
   LETTER_P,
   LOWER_CASE,
   PLUS,
@@ -14,10 +15,8 @@ import {
   skipDigits,
 } from '../../ascii';
 import { NONE, type Cursor } from './cursor';
-import { zoneHours } from './names';
+import { zoneNames } from './names';
 import type { Stamp } from './stamp';
-
-const LETTER_M = 0x6d;
 
 /**
  * Reads `10:30`, `10:30:15.25` or `3 pm`, and the zone after it. After ISO's `T` a time is `sure`, and `10`
@@ -89,7 +88,7 @@ function setClock(stamp: Stamp, hour: number, minute: number, second: number): b
 }
 
 /** True for `PM` or `p.m.`, false for `AM`, undefined for neither. */
-function readMeridiem(cursor: Cursor): boolean | undefined {
+export function readMeridiem(cursor: Cursor): boolean | undefined {
   const from = cursor.at;
   cursor.skipSpaces();
   const half = cursor.peek() | LOWER_CASE;
@@ -109,23 +108,16 @@ export function readZone(cursor: Cursor): number {
   const from = cursor.at;
   cursor.skipSpaces();
   const spaced = cursor.at > from;
-  const offset = mayBeZoneName(cursor) ? readZoneName(cursor) : readOffset(cursor, spaced);
+  const offset =
+    isCapital(cursor.peek()) && isCapital(cursor.peek(1)) ? readZoneName(cursor) : readOffset(cursor, spaced);
   if (offset === undefined) cursor.at = from;
   return offset ?? 0;
 }
 
 /** `EST`, or `GMT+0200`. */
 function readZoneName(cursor: Cursor): number | undefined {
-  const hours = zoneHours(cursor.word());
-  return hours === 0 ? (readOffset(cursor, false) ?? 0) : hours && 3600 * hours;
-}
-
-/** Capitals that end in T, C or K. This spares a string for the level that follows most stamps in a log. */
-function mayBeZoneName(cursor: Cursor): boolean {
-  let length = 0;
-  while (length < 5 && isCapital(cursor.peek(length))) length++;
-  const last = cursor.peek(length - 1);
-  return length >= 2 && 'TCK'.includes(String.fromCharCode(last));
+  const offset = cursor.word(zoneNames());
+  return offset === 0 ? (readOffset(cursor, false) ?? 0) : offset;
 }
 
 /** `+02:00` or `+0200`; and `+02`, unless it stands apart, where it is more likely an amount. */
@@ -140,7 +132,8 @@ function readOffset(cursor: Cursor, spaced: boolean): number | undefined {
     if (hours !== NONE && minutes !== NONE) digits = 100 * hours + minutes;
   }
   if (digits !== NONE && digits < 2400 && digits % 100 < 60) {
-    return sign * (3600 * Math.floor(digits / 100) + 60 * (digits % 100));
+    // `| 0` turns the -0 of `-0000`, which would make every stamp a float, into 0.
+    return (sign * (3600 * Math.floor(digits / 100) + 60 * (digits % 100))) | 0;
   }
   cursor.at = from;
   return undefined;

@@ -1,5 +1,5 @@
-import { FIRST_NON_ASCII, SPACE, ZERO, isDigit, isLetter, shortText } from '../../ascii';
-import { decodeUtf8 } from '../../utf8';
+import { FIRST_NON_ASCII, SPACE, ZERO, isDigit, isLetter } from '../../ascii';
+import type { Lexicon } from '../lexicon';
 
 export const NONE = -1;
 /** No name of a month or a zone is longer, in bytes. */
@@ -47,24 +47,25 @@ export class Cursor {
     return value;
   }
 
-  /** The word here, in lower case. */
-  word(): string {
-    const first = this.at;
-    let ascii = true;
-    for (; this.at - first <= LONGEST_WORD && this.isInWord(0); this.at++) {
-      if (this.peek() >= FIRST_NON_ASCII) ascii = false;
-    }
-    return (ascii ? shortText : decodeUtf8)(this.bytes, first, this.at).toLowerCase();
+  /** Moves over the word here, known or not, and gives its value. */
+  word(lexicon: Lexicon): number | undefined {
+    const { bytes, end, at: first } = this;
+    let at = first;
+    while (at < end && at - first <= LONGEST_WORD && this.isInWord(at)) at++;
+    this.at = at;
+    return lexicon.get(bytes, first, at);
   }
 
   /** Moves back to the start of the word that ends here. */
   backOverWord(): void {
     const last = this.at;
-    while (last - this.at <= LONGEST_WORD && this.isInWord(-1)) this.at--;
+    while (this.at > this.start && last - this.at <= LONGEST_WORD && this.isInWord(this.at - 1)) this.at--;
   }
 
   /** ASCII letters, and the accented ones of Latin-1, whose first byte in UTF-8 is C3. */
-  private isInWord(offset: number): boolean {
-    return isLetter(this.peek(offset)) || this.peek(offset) === 0xc3 || this.peek(offset - 1) === 0xc3;
+  private isInWord(at: number): boolean {
+    const byte = this.bytes[at];
+    if (byte < FIRST_NON_ASCII) return isLetter(byte);
+    return byte === 0xc3 || (at > this.start && this.bytes[at - 1] === 0xc3);
   }
 }

@@ -7,13 +7,16 @@ import {
   DOT,
   FIRST_NON_ASCII,
   LETTER_A,
+  LETTER_M,
   LETTER_P,
   LOWER_CASE,
   PLUS,
   SPACE,
+  TAB,
   ZERO,
   isAlphanumeric,
   isDigit,
+  isLetter,
 } from '../../ascii';
 import { readZone } from './clock';
 import type { Cursor } from './cursor';
@@ -38,7 +41,7 @@ export function readPlainIso(cursor: Cursor, stamp: Stamp, start: number): boole
   stamp.hasShortYear = stamp.hasClock = false;
   stamp.seconds = stamp.fractionStart = stamp.fractionEnd = 0;
   cursor.at = start + DAY_LENGTH;
-  if (cursor.at === end) return true;
+  if (cursor.at === end || startsOtherText(cursor)) return true;
 
   const joiner = bytes[cursor.at++];
   if (end - start < STAMP_LENGTH || (joiner !== CAPITAL_T && joiner !== SPACE)) return false;
@@ -58,6 +61,14 @@ export function readPlainIso(cursor: Cursor, stamp: Stamp, start: number): boole
   return readPlainEnd(cursor, stamp, at);
 }
 
+/** A mark, then a word that is no `at` or `on` before a time. */
+function startsOtherText(cursor: Cursor): boolean {
+  const mark = cursor.peek();
+  return (
+    (mark === SPACE || mark === COMMA || mark === TAB) && isLetter(cursor.peek(1)) && cursor.peek(3) !== SPACE
+  );
+}
+
 /** `Z`, `+02:00`, or a space and a word that is neither a zone nor `PM`. */
 function readPlainEnd(cursor: Cursor, stamp: Stamp, at: number): boolean {
   const { bytes, end } = cursor;
@@ -70,19 +81,15 @@ function readPlainEnd(cursor: Cursor, stamp: Stamp, at: number): boolean {
     const hours = pair(bytes, at + 1);
     const minutes = pair(bytes, at + 4);
     if (!isWhole || (hours | minutes) < 0 || hours > 23 || minutes > 59) return false;
-    stamp.seconds -= (next === PLUS ? 60 : -60) * (60 * hours + minutes);
+    stamp.seconds -= ((next === PLUS ? 60 : -60) * (60 * hours + minutes)) | 0;
     cursor.at += OFFSET_LENGTH;
     return true;
   }
   if (next !== SPACE) return next < FIRST_NON_ASCII && !isAlphanumeric(next) && next !== COLON;
   const word = cursor.peek(1);
-  if (
-    word === SPACE ||
-    word >= FIRST_NON_ASCII ||
-    (word | LOWER_CASE) === LETTER_A ||
-    (word | LOWER_CASE) === LETTER_P
-  )
-    return false;
+  if (word === SPACE || word >= FIRST_NON_ASCII) return false;
+  const isHalf = (word | LOWER_CASE) === LETTER_A || (word | LOWER_CASE) === LETTER_P;
+  if (isHalf && ((cursor.peek(2) | LOWER_CASE) === LETTER_M || cursor.peek(2) === DOT)) return false;
   stamp.seconds -= readZone(cursor);
   return true;
 }

@@ -1,8 +1,9 @@
-// The dates whose month is a word. Each reader starts at a digit; on failure the cursor is anywhere.
+// The dates whose month is a word. A reader starts at a digit unless it says otherwise; on failure the cursor is anywhere.
 
-import { COLON, COMMA, SPACE, isAlphanumeric, isLetter } from '../../ascii';
+import { COLON, COMMA, DASH, SPACE, isAlphanumeric, isLetter } from '../../ascii';
+import { readMeridiem } from './clock';
 import { NONE, type Cursor } from './cursor';
-import { englishMonth, foreignMonth } from './names';
+import { FOREIGN, monthNames } from './names';
 import { isSeparator, readYear } from './numeric-dates';
 import { NO_YEAR, type Stamp } from './stamp';
 
@@ -10,8 +11,9 @@ const ORDINAL_ENDINGS = ['st', 'nd', 'rd', 'th', 'er'];
 /** The most bytes between a month and the number after it: `Mar.  1`. */
 const WIDEST_GAP = 3;
 const SHORTEST_NAME = 3;
+const APOSTROPHE = 0x27;
 
-/** `Mar 1`, `March 1st, 2026`, `Mar-01-26` and `March 2026`. */
+/** `Mar 1`, `March 1st, 2026`, `Mar-01-26`, `March 2026`, `Mar '26`, and a spreadsheet's `Mar-26`. */
 export function readMonthFirst(cursor: Cursor, stamp: Stamp): boolean {
   const number = cursor.at;
   while (number - cursor.at < WIDEST_GAP && isGap(cursor.peek(-1))) cursor.at--;
@@ -19,14 +21,15 @@ export function readMonthFirst(cursor: Cursor, stamp: Stamp): boolean {
   cursor.backOverWord();
   const start = cursor.at;
   if (gap - start < SHORTEST_NAME) return false;
-  const name = cursor.word();
-  if (!englishMonth(name) && !foreignMonth(name)) return false;
+  const month = cursor.word(monthNames());
+  if (month === undefined) return false;
   stamp.start = start;
   cursor.at = number;
-  const year = cursor.number(4, 4);
-  if (year !== NONE) return stamp.setDay('period', year, monthOf(name, year), 1);
+  const isCell = cursor.peek(-1) === DASH && start === cursor.start && number + 2 === cursor.end;
+  const year = readYear(cursor, stamp, isCell || cursor.peek(-1) === APOSTROPHE);
+  if (year !== NONE) return stamp.setDay('period', year, monthOf(month, year), 1);
   const day = readDay(cursor);
-  return cursor.peek() !== COLON && finishDay(cursor, stamp, name, day, false);
+  return cursor.peek() !== COLON && finishDay(cursor, stamp, month, day, false);
 }
 
 /** `1 Mar 2026`, `01/Mar/2026`, `1st of March`, `1. März 2026`, `01MAR26` and `2026-Mar-01`. */
@@ -35,21 +38,27 @@ export function readNumberFirst(cursor: Cursor, stamp: Stamp): boolean {
   const day = year === NONE ? readDay(cursor) : NONE;
   if (year === NONE && day === NONE) return false;
   skipGap(cursor);
-  const name = cursor.word();
-  if (name.length < SHORTEST_NAME) return false;
+  const month = cursor.word(monthNames());
+  if (month === undefined) return false;
   if (year === NONE) {
-    const mayBeShort = !englishMonth(name) || cursor.peek() !== SPACE || !isAlphanumeric(cursor.peek(3));
-    return finishDay(cursor, stamp, name, day, mayBeShort);
+    const mayBeShort = month > FOREIGN || cursor.peek() !== SPACE || !isAlphanumeric(cursor.peek(3));
+    return finishDay(cursor, stamp, month, day, mayBeShort);
   }
   const nameEnd = cursor.at;
   skipGap(cursor);
   const lastDay = readDay(cursor);
   if (lastDay === NONE) cursor.at = nameEnd;
-  return stamp.setDay(lastDay === NONE ? 'period' : 'day', year, englishMonth(name), Math.max(lastDay, 1));
+  return stamp.setDay(lastDay === NONE ? 'period' : 'day', year, month, Math.max(lastDay, 1));
+}
+
+/** A value that is only the name of a month. The cursor is at its start. */
+export function readMonthAlone(cursor: Cursor, stamp: Stamp): boolean {
+  const month = cursor.word(monthNames());
+  return month !== undefined && cursor.at === cursor.end && stamp.setDay('period', NO_YEAR, month, 1);
 }
 
 /** Reads the year, if there is one. After a space, `Mar 1 26` is too unsure to have one. */
-function finishDay(cursor: Cursor, stamp: Stamp, name: string, day: number, mayBeShort: boolean): boolean {
+function finishDay(cursor: Cursor, stamp: Stamp, month: number, day: number, mayBeShort: boolean): boolean {
   const from = cursor.at;
   const joined = cursor.peek() !== SPACE;
   skipGap(cursor);
@@ -59,27 +68,23 @@ function finishDay(cursor: Cursor, stamp: Stamp, name: string, day: number, mayB
     stamp.hasShortYear = false;
     year = NO_YEAR;
   }
-  return stamp.setDay('day', year, monthOf(name, year), day);
+  return stamp.setDay('day', year, monthOf(month, year), day);
 }
 
 /** Whether the two digits just read are an hour: `Mar 1, 10:30` or `Mar 1, 10 am`. */
 function startsClock(cursor: Cursor): boolean {
-  const from = cursor.at;
-  if (cursor.peek() === COLON) return true;
-  cursor.skipSpaces();
-  const word = cursor.word();
-  cursor.at = from;
-  return word === 'am' || word === 'pm';
+  return cursor.peek() === COLON || readMeridiem(cursor) !== undefined;
 }
 
 /** A foreign name counts only beside a year, since `ago`, `set` and `out` are English words too. */
-function monthOf(name: string, year: number): number {
-  return englishMonth(name) || (year === NO_YEAR ? 0 : foreignMonth(name));
+function monthOf(month: number, year: number): number {
+  return month > FOREIGN && year !== NO_YEAR ? month - FOREIGN : month;
 }
 
 function readDay(cursor: Cursor): number {
   const day = cursor.number(1, 2);
-  if (day !== NONE && isLetter(cursor.peek())) ORDINAL_ENDINGS.some((ending) => cursor.takeText(ending));
+  if (day === NONE || !isLetter(cursor.peek())) return day;
+  for (const ending of ORDINAL_ENDINGS) if (cursor.takeText(ending)) break;
   return day;
 }
 
@@ -91,5 +96,5 @@ function skipGap(cursor: Cursor): void {
 }
 
 function isGap(byte: number): boolean {
-  return byte === SPACE || byte === COMMA || isSeparator(byte);
+  return byte === SPACE || byte === COMMA || byte === APOSTROPHE || isSeparator(byte);
 }

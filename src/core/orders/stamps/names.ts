@@ -1,3 +1,5 @@
+import { Lexicon } from '../lexicon';
+
 export const MONTHS = [
   'January',
   'February',
@@ -31,37 +33,34 @@ const FOREIGN_MONTHS = [
 
 /** Hours east of UTC: the zones of RFC 2822, and others whose letters have one meaning. */
 const ZONES: Record<string, number> = {
-  ...{ z: 0, ut: 0, utc: 0, gmt: 0, wet: 0, west: 1, bst: 1, cet: 1, cest: 2, eet: 2, eest: 3, msk: 3 },
+  ...{ ut: 0, utc: 0, gmt: 0, wet: 0, west: 1, bst: 1, cet: 1, cest: 2, eet: 2, eest: 3, msk: 3 },
   ...{ est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7, akst: -9, akdt: -8, hst: -10 },
   ...{ hkt: 8, sgt: 8, awst: 8, jst: 9, kst: 9, acst: 9.5, aest: 10, aedt: 11, nzst: 12, nzdt: 13 },
 };
 
-let english: Map<string, number> | undefined;
-let foreign: Map<string, number> | undefined;
+/** Added to the number of a month whose name is not English. */
+export const FOREIGN = 12;
 
-/** The month, from 1, that a lower-case word names or abbreviates; else 0. */
-export function englishMonth(word: string): number {
-  return (english ??= spellings(MONTHS)).get(word) ?? 0;
+let months: Lexicon | undefined;
+let zones: Lexicon | undefined;
+
+/** The month, from 1, that a word names or abbreviates. */
+export function monthNames(): Lexicon {
+  return (months ??= new Lexicon([...spellings(FOREIGN_MONTHS, FOREIGN + 1), ...spellings(MONTHS, 1)]));
 }
 
-export function foreignMonth(word: string): number {
-  return (foreign ??= spellings(FOREIGN_MONTHS)).get(word) ?? 0;
-}
-
-export function zoneHours(word: string): number | undefined {
-  return Object.hasOwn(ZONES, word) ? ZONES[word] : undefined;
+/** Seconds east of UTC. */
+export function zoneNames(): Lexicon {
+  return (zones ??= new Lexicon(Object.entries(ZONES).map(([name, hours]) => [name, (3600 * hours) | 0])));
 }
 
 /** Each name in full, and cut to three, four and five letters. */
-function spellings(months: readonly string[]): Map<string, number> {
+function spellings(names: readonly string[], first: number): [string, number][] {
   const cuts = (name: string): string[] => [name, name.slice(0, 3), name.slice(0, 4), name.slice(0, 5)];
-  return new Map(
-    months.flatMap((names, i) =>
-      names
-        .toLowerCase()
-        .split(' ')
-        .flatMap(cuts)
-        .map((spelling) => [spelling, i + 1] as const),
-    ),
+  return names.flatMap((month, i) =>
+    month
+      .split(' ')
+      .flatMap(cuts)
+      .map((spelling): [string, number] => [spelling, first + i]),
   );
 }

@@ -21,18 +21,23 @@ const FIRST_SHORT_YEAR = 69;
 const EPOCH_DIGITS = 10;
 /** 年, 月 and 日 in UTF-8. */
 const [NEN, GATSU, NICHI] = ['\xe5\xb9\xb4', '\xe6\x9c\x88', '\xe6\x97\xa5'];
+const CAPITAL_Q = 0x51;
 
-/** `2026-03-01`, `2026/3/1`, `2026.03.01`, `2026-W09-7`, `2026-060` and `2026年3月1日`. */
+/** `2026-03-01`, `2026/3/1`, `2026. 3. 1`, `2026_03_01`, `2026-W09-7`, `2026-060` and `2026年3月1日`. */
 export function readYearFirst(cursor: Cursor, stamp: Stamp): boolean {
   const year = cursor.number(4, 4);
   if (year === NONE) return false;
   const separator = cursor.peek();
   if (cursor.takeText('-W')) return readWeek(cursor, stamp, year);
   const inKanji = cursor.takeText(NEN);
-  if (!inKanji && !((isSeparator(separator) || separator === COLON) && cursor.take(separator))) return false;
-  if (separator === DASH && isDigit(cursor.peek(2))) return readOrdinal(cursor, stamp, year);
+  const joins = isSeparator(separator) || separator === COLON || separator === UNDERSCORE;
+  if (!inKanji && !(joins && cursor.take(separator))) return false;
+  if (separator === DASH && isDigit(cursor.peek(1)) && isDigit(cursor.peek(2)))
+    return readOrdinal(cursor, stamp, year);
+  const spaced = separator === DOT && cursor.take(SPACE);
   const month = cursor.number(1, 2);
   if (!(inKanji ? cursor.takeText(GATSU) : cursor.take(separator))) return false;
+  if (spaced) cursor.take(SPACE);
   const day = cursor.number(1, 2);
   if (inKanji) cursor.takeText(NICHI);
   return stamp.setDay('day', year, month, day);
@@ -87,8 +92,10 @@ export function readCompact(cursor: Cursor, stamp: Stamp): boolean {
   const { bytes, at } = cursor;
   const length = skipDigits(bytes, at, cursor.end) - at;
   if (length !== 8 && length !== 12 && length !== 14) return false;
-  const part = (from: number, to: number): number => valueOfDigits(bytes, at + from, at + to);
-  if (!isLikelyYear(part(0, 4)) || !stamp.setDay('day', part(0, 4), part(4, 6), part(6, 8))) return false;
+  const year = valueOfDigits(bytes, at, at + 4);
+  const month = valueOfDigits(bytes, at + 4, at + 6);
+  if (!isLikelyYear(year) || !stamp.setDay('day', year, month, valueOfDigits(bytes, at + 6, at + 8)))
+    return false;
   cursor.at += 8;
   if (length > 8) return readCompactClock(cursor, stamp);
   const joined = cursor.take(UNDERSCORE) || cursor.take(DASH) || cursor.take(SPACE);
@@ -122,6 +129,17 @@ export function readPeriod(cursor: Cursor, stamp: Stamp): boolean {
   }
   const goesOn = isSeparator(cursor.peek()) && isDigit(cursor.peek(1));
   return !goesOn && year >= 1000 && stamp.setDay('period', year, month, 1);
+}
+
+/** `Q1 2026` and `2026-Q1`. */
+export function readQuarter(cursor: Cursor, stamp: Stamp): boolean {
+  const leads = cursor.peek(-1) === CAPITAL_Q;
+  const first = leads ? cursor.number(1, 1) : cursor.number(4, 4);
+  if (isSeparator(cursor.peek()) || cursor.peek() === SPACE) cursor.at++;
+  if (!leads && !cursor.take(CAPITAL_Q)) return false;
+  const second = leads ? cursor.number(4, 4) : cursor.number(1, 1);
+  if (leads) stamp.start--;
+  return stamp.setDay('period', leads ? second : first, 3 * (leads ? first : second) - 2, 1);
 }
 
 /** Unix time in seconds, milliseconds, microseconds or nanoseconds. */

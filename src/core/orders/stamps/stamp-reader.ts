@@ -15,28 +15,18 @@ import {
 import { readClock, readZone } from './clock';
 import { Cursor, NONE } from './cursor';
 import { readPlainIso } from './iso';
-import { readMonthFirst, readNumberFirst } from './named-dates';
+import { readMonthAlone, readMonthFirst, readNumberFirst } from './named-dates';
 import {
   isLikelyYear,
   readCompact,
   readEpoch,
   readMonthAndDay,
   readPeriod,
+  readQuarter,
   readYearFirst,
   readYearLast,
 } from './numeric-dates';
 import { NO_YEAR, Stamp } from './stamp';
-
-type Form = (cursor: Cursor, stamp: Stamp) => boolean;
-
-const DAY_FORMS: readonly Form[] = [
-  readYearFirst,
-  readYearLast,
-  readMonthFirst,
-  readNumberFirst,
-  readCompact,
-  readMonthAndDay,
-];
 
 /** Finds the first date or time in a value. */
 export class StampReader {
@@ -55,28 +45,43 @@ export class StampReader {
   }
 
   private search(first: number): boolean {
-    const { bytes, end } = this.cursor;
+    const { bytes, start, end } = this.cursor;
+    if (first === end) return readMonthAlone(this.from(start), this.stamp);
     for (let at = first; at < end; at = findDigit(bytes, skipDigits(bytes, at, end), end)) {
       if (this.readDayAt(at)) {
         this.readClockAfterDay();
         return true;
       }
       // The weaker forms count only as the first number, or what is left of 2026-02-30 10:00 would pass.
-      if (at === first && (this.readTimeAt(at) || this.attempt(readPeriod, at))) return true;
+      if (at === first && (this.readTimeAt(at) || this.readPeriodAt(at))) return true;
     }
-    return this.attempt(readEpoch, first);
+    return readEpoch(this.from(first), this.stamp);
   }
 
-  private attempt(form: Form, at: number): boolean {
+  /** Starts an attempt. */
+  private from(at: number): Cursor {
     const { cursor, stamp } = this;
     cursor.at = stamp.start = at;
     stamp.hasClock = stamp.hasShortYear = false;
     stamp.seconds = stamp.fractionStart = stamp.fractionEnd = 0;
-    return form(cursor, stamp);
+    return cursor;
   }
 
   private readDayAt(at: number): boolean {
-    return DAY_FORMS.some((form) => this.attempt(form, at));
+    const { cursor, stamp } = this;
+    const digits = skipDigits(cursor.bytes, at, cursor.end) - at;
+    if (digits > 4) return readCompact(this.from(at), stamp);
+    if (digits === 3) return false;
+    return (
+      (digits === 4 ? readYearFirst(this.from(at), stamp) : readYearLast(this.from(at), stamp)) ||
+      readMonthFirst(this.from(at), stamp) ||
+      readNumberFirst(this.from(at), stamp) ||
+      readMonthAndDay(this.from(at), stamp)
+    );
+  }
+
+  private readPeriodAt(at: number): boolean {
+    return readQuarter(this.from(at), this.stamp) || readPeriod(this.from(at), this.stamp);
   }
 
   private readClockAfterDay(): void {
@@ -110,7 +115,7 @@ export class StampReader {
   /** A time alone, or before its day: `10:30, 1 March 2026`. */
   private readTimeAt(at: number): boolean {
     const { cursor, stamp } = this;
-    if (!this.attempt(readPlainClock, at)) return false;
+    if (!readPlainClock(this.from(at), stamp)) return false;
     const { seconds, fractionStart, fractionEnd } = stamp;
     const clockEnd = cursor.at;
     this.skipJoiner();
@@ -121,7 +126,11 @@ export class StampReader {
       stamp.hasShortYear = false;
       cursor.at = clockEnd;
     }
-    Object.assign(stamp, { start: at, hasClock: true, seconds, fractionStart, fractionEnd });
+    stamp.start = at;
+    stamp.hasClock = true;
+    stamp.seconds = seconds;
+    stamp.fractionStart = fractionStart;
+    stamp.fractionEnd = fractionEnd;
     return true;
   }
 

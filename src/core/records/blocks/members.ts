@@ -17,14 +17,24 @@ export function membersOf(source: Source, block: Block): Piece[][] | undefined {
 }
 
 /** One bracket ends a line, and its partner starts the block's last. */
-function inBrackets(source: Source, { head, lastCode }: Block): Piece[][] | undefined {
+function inBrackets(source: Source, block: Block): Piece[][] | undefined {
+  const { head, lastCode } = block;
   const { lines, syntax } = source;
   let opening = head;
   while (opening < lastCode && lines[opening].closesOn === opening) opening++;
   if (opening === lastCode || lines[opening].closesOn !== lastCode) return undefined;
   if (!/[([{]$/.test(lines[opening].code) || !/^[)\]}]/.test(lines[lastCode].code)) return undefined;
   const blocks = outline(lines, opening + 1, lastCode, syntax);
+  // Members that meet on a line, as in `}, {`, are no blocks.
+  const items = lines.slice(opening + 1, lastCode).some((line) => meets(line, lines[opening + 1]))
+    ? inline(source, block)
+    : undefined;
+  if (items) return items;
   return runsOf({ ...source, syntax: { ...syntax, commaIsText: undefined } }, blocks);
+}
+
+function meets({ code, indent }: CodeLine, first: CodeLine): boolean {
+  return indent === first.indent && /^[\]}], ?[[{]$/.test(code);
 }
 
 function underParent(source: Source, { head, lastCode, last }: Block): Piece[][] | undefined {

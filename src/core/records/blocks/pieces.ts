@@ -15,15 +15,20 @@ const NAMELESS = /^(?:[-([{\s]+|<[\w:.-]+>)$/;
 
 /** The blocks that may move, in runs. A run ends at one that stays, and where the text steps out a level. */
 export function runsOf(source: Source, blocks: readonly Block[]): Piece[][] {
-  const { lines, syntax } = source;
+  const { text, lines, syntax } = source;
   const isItem = ({ head }: Block): boolean => syntax.listItem?.test(lines[head].code) ?? false;
   const hasItems = blocks.some(isItem);
   const isApart = ({ head }: Block): boolean => syntax.apart?.test(lines[head].code) ?? false;
   const isAnchored = syntax.anchors ? anchorTest(source) : undefined;
   const runs: Piece[][] = [[]];
   blocks.forEach((block, i) => {
+    const isPreamble = i === 0 && syntax.preamble?.test(codeOf(text, lines[block.head]));
     const stays =
-      block.fixed || (hasItems && !isItem(block)) || isCutOff(source, block) || isAnchored?.(block);
+      block.fixed ||
+      isPreamble ||
+      (hasItems && !isItem(block)) ||
+      isCutOff(source, block) ||
+      isAnchored?.(block);
     const stepsOut =
       i > 0 && syntax.kind !== 'data' && lines[block.head].indent < lines[blocks[i - 1].head].indent;
     if (stays || stepsOut || (i > 0 && isApart(block) !== isApart(blocks[i - 1]))) runs.push([]);
