@@ -61,8 +61,9 @@ export class Session {
   }
 }
 
+/** A Node program gives its children sockets for pipes, and Windows has its own word. */
 export function isClosedPipe(error: unknown): boolean {
-  return errorCode(error) === 'EPIPE';
+  return ['EPIPE', 'ECONNRESET', 'EOF'].includes(errorCode(error) ?? '');
 }
 
 /** Touching `process.stdout` makes a pipe non-blocking and costs milliseconds, so it is asked only of a device. */

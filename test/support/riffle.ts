@@ -1,15 +1,7 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { buffer, text } from 'node:stream/consumers';
-import { removeFolder, root, scratchFolder, writeFiles } from '../../scripts/lib/project';
-
-/** The built command. */
-export const CLI = path.join(root, 'dist/cli.js');
-
-/** A run that takes longer is stuck. Below mocha's timeout, so that no process outlives its test. */
-const RUN_LIMIT_MS = 50_000;
+import { removeFolder, scratchFolder, writeFiles } from '../../scripts/lib/project';
+import { start } from './process';
 
 interface RunOptions {
   /** Written to the folder in which the command runs. */
@@ -28,25 +20,14 @@ function readFiles(folder: string): Record<string, Buffer> {
   );
 }
 
-/** Runs the built command in a scratch folder. `bytes` is `stdout` undecoded; `files` is that folder afterwards. */
+/** Runs the built command in a scratch folder. `files` is that folder afterwards. */
 export async function riffle(args: string[], { files = {}, input = '', env }: RunOptions = {}) {
   const cwd = scratchFolder();
   try {
     writeFiles(cwd, files);
-    const child = spawn(process.execPath, [CLI, ...args], {
-      cwd,
-      env: { ...process.env, ...env },
-      timeout: RUN_LIMIT_MS,
-      killSignal: 'SIGKILL',
-    });
-    // The command may end without reading its input.
-    child.stdin.on('error', () => child.stdin.destroy()).end(input);
-    const [bytes, stderr] = await Promise.all([
-      buffer(child.stdout),
-      text(child.stderr),
-      once(child, 'close'),
-    ]);
-    return { status: child.exitCode, stdout: bytes.toString(), bytes, stderr, files: readFiles(cwd) };
+    const { child, ended } = start(args, { cwd, env });
+    child.stdin.end(input);
+    return { ...(await ended), files: readFiles(cwd) };
   } finally {
     removeFolder(cwd);
   }

@@ -1,7 +1,7 @@
 import { Halt, type MergeSetup } from '../../core/kernel/merger';
 import { copyBytes } from '../descriptors';
 import type { Workshop } from '../workers/workshop';
-import { readFrames, sampleFrames, type Samples } from './run';
+import { damagedRun, readFrames, sampleFrames, type Samples } from './run';
 import type { Slice } from './slices';
 
 /** Less than this is not worth a read. */
@@ -49,6 +49,7 @@ export function mergeSlice(
     const share = Math.max(SMALLEST_WINDOW, Math.ceil((WINDOWS * (end - start)) / total));
     // A window from which nothing could be taken is smaller than its first frame.
     const size = Math.min(end - position, Math.max(share, (consumed ? 1 : 2) * supplied[halt]));
+    if (size > 0 && !consumed && size === supplied[halt]) throw damagedRun();
     if (size > 0) readFrames(setup.arena, fd, position, merger.window(halt, size));
     merger.supply(halt, (supplied[halt] = size));
     if (size === 0) merger.end(halt);

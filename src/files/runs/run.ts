@@ -36,10 +36,14 @@ export function readFrames(
   if (fd === undefined) return void copyBytes(new Uint8Array(arena, position, into.length), into);
   for (let at = 0; at < into.length;) {
     const count = readSync(fd, into, at, into.length - at, position + at);
-    if (count === 0)
-      throw Object.assign(new Error('a temp file was cut short'), { code: 'EOF', syscall: 'read' });
+    if (count === 0) throw damagedRun();
     at += count;
   }
+}
+
+/** For a run that does not hold the frames that were written to it. */
+export function damagedRun(): Error {
+  return Object.assign(new Error('a temp file was damaged by something else'), { code: 'EDAMAGED' });
 }
 
 /** Takes the first and the last of the frames, which lie in the kernel's memory, and one every `gap` bytes. */

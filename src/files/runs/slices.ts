@@ -1,7 +1,7 @@
 // Cuts a merge into slices by key, so that each can be merged by itself, on any core.
 import { Frame, frameAt, type FrameFormat } from '../../core/kernel/frames';
 import type { Workshop } from '../workers/workshop';
-import { readFrames, type Extent, type Run } from './run';
+import { damagedRun, readFrames, type Extent, type Run } from './run';
 
 /** A part of each run, in the runs' order. Every frame in it comes before every frame of the next slice. */
 export interface Slice {
@@ -109,6 +109,7 @@ class Scanner {
       readFrames(this.workshop.setup.arena, fd, start, bytes);
       let at = 0;
       for (; frame.moveTo(bytes, at); at = frame.end) if (frame.compare(splitter) >= past) return start + at;
+      if (at === 0 && bytes.length === end - start) throw damagedRun();
       if (at === 0) this.buffer = new Uint8Array(2 * this.buffer.length);
       start += at;
     }

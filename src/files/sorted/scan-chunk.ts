@@ -1,5 +1,4 @@
 import type { Fault } from '../../core/errors';
-import { frameAt } from '../../core/kernel/frames';
 import { firstDisorder, packFrames } from '../../core/kernel/routines';
 import { probeFor } from '../../core/keys/probe';
 import type { RecordBatch } from '../../core/keys/record-batch';
@@ -48,7 +47,7 @@ export function scanChunk(
   workshop: Workshop,
 ): ScannedChunk {
   const { plan, strict, keep, buffer } = order;
-  const { kernel, sorter, format } = workshop;
+  const { kernel, sorter } = workshop;
   const scanned = {
     stretches: [] as Stretch[],
     records: 0,
@@ -67,12 +66,11 @@ export function scanChunk(
 
   const report = workshop.eachBatch(order, (batch, lineOf) => {
     const index = firstDisorder(kernel, batch, strict);
-    const ends = packFrames(kernel, batch, Uint32Array.of(0, batch.length - 1));
-    const split = frameAt(format, ends).end;
+    const frameOf = (at: number): Uint8Array => packFrames(kernel, batch, Uint32Array.of(at)).slice();
     const disorder = index < batch.length ? disorderAt(batch, index, plan, lineOf(index)) : undefined;
     scanned.stretches.push({
-      first: ends.slice(0, split),
-      last: ends.slice(split),
+      first: frameOf(0),
+      last: frameOf(batch.length - 1),
       line: lineOf(0),
       disorder,
     });

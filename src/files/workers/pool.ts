@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import { reviveError, RiffleError } from '../../core/errors';
 import type { Reply, Request } from './protocol';
@@ -58,7 +58,7 @@ export class Pool {
   }
 
   private startLane(): Lane {
-    const worker = new Worker(join(__dirname, 'worker.js'), {
+    const worker = new Worker(createRequire(__filename).resolve('./worker'), {
       resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
       // Left to be piped to ours, these would make our standard output non-blocking.
       stdout: true,

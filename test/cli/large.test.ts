@@ -1,0 +1,71 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { findOnPath } from '../../scripts/lib/programs';
+import { useFolder } from '../support/folder';
+import { assertSameText, joined, linesOf, plainSort, SHAPE_NAMES } from '../support/lines';
+import { CLI } from '../support/process';
+import { riffle } from '../support/riffle';
+
+const MB = 1024 * 1024;
+
+describe('on worker threads', () => {
+  for (const [seed, shape] of SHAPE_NAMES.entries()) {
+    it(`${shape} sort as they do plainly, from a file and from a pipe`, async () => {
+      const lines = linesOf(shape, 1.2 * MB, seed);
+      const input = joined(lines);
+      for (const [options, flags] of [
+        [{ by: 'bytes' }, 'a.txt --threads 3'],
+        [{ by: 'text', order: 'desc' }, 'a.txt --threads 2 -S 400K -r'],
+        [{ by: 'length', unique: true }, '--threads 1 -S 1M -u'],
+      ]) {
+        const args = ['sort', '--by', options.by, ...flags.split(' ')];
+        const { stdout, stderr } = await riffle(args, { files: { 'a.txt': input }, input });
+        assertSameText(stdout, joined(plainSort(lines, options)), `${flags} ${stderr}`);
+      }
+    });
+  }
+});
+
+describe('limits', () => {
+  const record = (size) => Buffer.concat([Buffer.from('z\n'), Buffer.alloc(size, 'm'), Buffer.from('\na\n')]);
+
+  for (const by of ['bytes', 'text', 'number']) {
+    it(`a record of 64 MB sorts by ${by} in a budget of 64 KB`, async () => {
+      const files = { 'a.txt': record(64 * MB) };
+      const { bytes, stderr } = await riffle(['sort', '--by', by, '-u', '-S', '64K', 'a.txt'], { files });
+      assert.equal(bytes.length, files['a.txt'].length, stderr);
+      assert.equal(`${bytes.subarray(0, 4)}…${bytes.subarray(-4)}`, 'a\nmm…m\nz\n');
+    });
+  }
+
+  it('a record past the limit is refused with its line', async () => {
+    const { status, stderr } = await riffle(['sort', '--by', 'bytes'], { input: record(129 * MB) });
+    assert.equal(status, 2);
+    assert.match(stderr, /standard input:2: .*longer than the limit of 128 MB/);
+  });
+
+  it('a key with a million records merges in every input', async () => {
+    const files = { a: `${'k\n'.repeat(1e6)}x\n`, b: 'k\n'.repeat(1e6) };
+    assert.equal(
+      (await riffle(['merge', 'a', 'b', '--mode', 'except', '-S', '1M'], { files })).stdout,
+      'x\n',
+    );
+  });
+});
+
+describe('on a terminal', () => {
+  const folder = useFolder();
+
+  it('shows a progress bar, and clears it at the end', function () {
+    if (process.platform !== 'linux' || !findOnPath('script')) this.skip();
+    folder.write('a.txt', joined(linesOf('words', 2 * MB, 1)));
+    // The reader waits, so the sort outlasts the delay before the bar is drawn.
+    const command = `"${process.execPath}" "${CLI}" sort -S 1M a.txt | (head -c 1 >/dev/null; sleep 1; cat >/dev/null)`;
+    const { stdout } = spawnSync('script', ['-qec', command, '/dev/null'], {
+      cwd: folder.path,
+      encoding: 'utf8',
+    });
+    assert.match(stdout, /Merging \[#+-*\] \d+%, \d+ s left/);
+    assert.ok(stdout.endsWith('\r\x1b[K'));
+  });
+});

@@ -1,0 +1,80 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { MERGE_MODES } from '../../../src/core/spec/options';
+import { checkFile, mergeFiles } from '../../../src/files';
+import { useFolder } from '../../support/folder';
+import { assertSameText, joined, linesOf, plainSort, seeded } from '../../support/lines';
+import { NAIVE_MODES } from '../../support/modes';
+import { check } from '../text/support';
+import { collected } from './collected';
+
+describe('merging files', () => {
+  const folder = useFolder();
+  const merge = (lists, options) => {
+    const inputs = lists.map((lines, i) => folder.write(`${i}.txt`, joined(lines)));
+    return collected((output) =>
+      mergeFiles(inputs, output, { memory: '64K', encoding: 'utf-8', ...options }),
+    );
+  };
+
+  for (const mode of MERGE_MODES) {
+    it(`${mode} agrees with a naive version on maps`, () =>
+      check(
+        fc.asyncProperty(
+          fc.array(fc.constantFrom(0, 3, 3000), { minLength: 2, maxLength: 5 }),
+          fc.constantFrom(2, 40, 4000),
+          fc.record({
+            by: fc.constantFrom('bytes', 'text'),
+            order: fc.constantFrom('asc', 'desc'),
+            unique: fc.boolean(),
+          }),
+          fc.nat(),
+          async (lengths, distinct, options, seed) => {
+            const { below } = seeded(seed);
+            // Some keys have no byte key under `text`.
+            const keyOf = (number) => `${number % 7 ? 'k' : '中'}${number}`;
+            const maps = lengths.map((length, input) => {
+              const map = new Map();
+              for (let i = 0; i < length; i++) {
+                const key = keyOf(below(distinct));
+                (map.get(key) ?? map.set(key, []).get(key)).push(`${key} ${input}:${i}`);
+              }
+              return map;
+            });
+            const keys = plainSort([...new Set(maps.flatMap((map) => [...map.keys()]))], options);
+            const lists = maps.map((map) => keys.flatMap((key) => map.get(key) ?? []));
+            const expected = keys.flatMap((key) =>
+              NAIVE_MODES[mode](maps.map((map) => map.get(key) ?? [])).slice(
+                0,
+                options.unique ? 1 : undefined,
+              ),
+            );
+            const { text, inputs } = await merge(lists, { ...options, mode, keys: [{ field: 1 }] });
+            assertSameText(text, joined(expected));
+            assert.deepEqual(inputs, lengths);
+          },
+        ),
+        15,
+      ));
+  }
+
+  for (const shape of ['a long shared prefix', 'a few very long lines', 'empty lines', 'control bytes']) {
+    it(`merges ${shape}`, async () => {
+      const lists = [1, 2, 3].map((seed) => plainSort(linesOf(shape, 200_000, seed), { by: 'bytes' }));
+      for (const options of [{ by: 'bytes' }, { by: 'bytes', unique: true }]) {
+        assertSameText((await merge(lists, options)).text, joined(plainSort(lists.flat(), options)));
+      }
+    });
+  }
+
+  it('names disorder on any line, on either side of a chunk boundary too', async () => {
+    const sorted = Array.from({ length: 40 }, (_, i) => String(i + 10).padEnd(400, '.'));
+    for (let line = 2; line <= sorted.length; line++) {
+      const lines = sorted.with(line - 1, '0'.padEnd(400, '.'));
+      const place = new RegExp(`1\\.txt:${line}: `);
+      await assert.rejects(merge([['0'], lines], { by: 'bytes', mode: 'common' }), place);
+      const { disorder } = await checkFile(folder.at('1.txt'), { by: 'bytes', memory: '64K' });
+      assert.match(disorder.message, place);
+    }
+  });
+});
