@@ -1,7 +1,7 @@
 // The browser that shows the VS Code server's window.
 const fs = require('node:fs');
 const path = require('node:path');
-const { findOnPath, run } = require('./programs');
+const { findOnPath, installSystemPackages } = require('./programs');
 
 const FLAGS = [
   '--disable-gpu',
@@ -35,17 +35,11 @@ function findChromium() {
 
 /** Installs Chromium if there is none and that takes no one's password, else says how to get it. */
 function installChromium() {
-  if (findChromium()) return;
-  if (process.getuid?.() !== 0 || !findOnPath('apt-get')) {
-    throw new Error(
-      'These tests need Chromium, Chrome or Edge. Install one (on Debian: sudo apt-get install chromium), ' +
-        'or set CHROME_PATH to its executable.',
-    );
-  }
-  console.log('Installing Chromium…');
-  const options = { stdio: 'pipe', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
-  run('apt-get', ['update', '-qq'], options);
-  run('apt-get', ['install', '-qq', '--no-install-recommends', 'chromium', 'fonts-dejavu-core'], options);
+  if (findChromium() || installSystemPackages('chromium', 'fonts-dejavu-core')) return;
+  throw new Error(
+    'These tests need Chromium, Chrome or Edge. Install one (on Debian: sudo apt-get install chromium), ' +
+      'or set CHROME_PATH to its executable.',
+  );
 }
 
 /** A page in a new headless browser that can reach nothing but 127.0.0.1. */

@@ -33,6 +33,16 @@ function run(program, args, options) {
 const node = (args, options) => run(process.execPath, args, options);
 const npm = (args, options) => run(findOnPath('npm') ?? 'npm', args, options);
 
+/** Installs Debian packages if that takes no one's password, and says whether it did. */
+function installSystemPackages(...names) {
+  if (process.getuid?.() !== 0 || !findOnPath('apt-get')) return false;
+  console.error(`Installing ${names.join(', ')}…`);
+  const options = { stdio: 'pipe', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
+  run('apt-get', ['update', '-qq'], options);
+  run('apt-get', ['install', '-qq', '--no-install-recommends', ...names], options);
+  return true;
+}
+
 /** Runs a script's body; a failure becomes a message and an exit code. */
 async function main(body) {
   try {
@@ -43,4 +53,4 @@ async function main(body) {
   }
 }
 
-module.exports = { isWindows, findOnPath, run, node, npm, main };
+module.exports = { isWindows, findOnPath, run, node, npm, installSystemPackages, main };

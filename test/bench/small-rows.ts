@@ -1,0 +1,22 @@
+// The measurements that do not scale with the size, and are no race between two commands.
+import { spawnSync } from 'node:child_process';
+import { CLI } from '../support/process';
+import { generated } from './inputs';
+
+const STARTS = 21;
+
+function startUp() {
+  const timed = (args) => {
+    const started = performance.now();
+    spawnSync(process.execPath, args, { stdio: 'ignore' });
+    return performance.now() - started;
+  };
+  const input = generated('words', 3);
+  const pairs = Array.from({ length: STARTS }, () => [timed(['-e', '']), timed([CLI, 'sort', input])]);
+  const [node, ours] = [0, 1].map(
+    (side) => pairs.map((pair) => pair[side]).sort((a, b) => a - b)[STARTS >> 1],
+  );
+  return `start: sorting three lines adds ${(ours - node).toFixed(0)} ms to Node's own ${node.toFixed(0)} ms.`;
+}
+
+export const SMALL_ROWS = [{ id: 'start', describe: startUp }];
