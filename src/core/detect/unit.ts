@@ -61,7 +61,7 @@ function looksStructured(lines: readonly string[]): boolean {
   const isIndented = depths.some((depth) => depth > depths[0]) && depths.every((depth) => depth >= depths[0]);
   if (isIndented && !isFlushRight) return true;
   const comments = lines.filter((line) => /^\s*(?:#|\/\/) /.test(line)).length;
-  const members = lines.filter((line) => /[,{[]\s*(?:(?:#|\/\/) .*)?$/.test(line)).length;
+  const members = lines.filter((line) => /[,{[]\s*(?:(?:#|\/\/) .*)?$/s.test(line)).length;
   const isBracketed = lines.length === 1 && /^\s*[[{].*[\]}]\s*$/s.test(lines[0]);
   const hasSections = /^\[[^\]]+\]\s*$/.test(lines[0] ?? '') && lines.some((line) => line.includes('='));
   const isList = members > 0 && members >= lines.length - comments - 1;

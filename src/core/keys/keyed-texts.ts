@@ -9,8 +9,8 @@ export type KeyedTexts = RecordBatch;
  * Keys records given as strings, each without its last line ending. An error's `place.line` is the
  * record's index + 1.
  */
-export function keyTexts(texts: readonly string[], plan: Plan): KeyedTexts {
-  return new RecordBatch(keyingFor(plan)).load(tableOf(texts));
+export function keyTexts(texts: readonly string[], plan: Plan, keying = keyingFor(plan)): KeyedTexts {
+  return new RecordBatch(keying).load(tableOf(texts));
 }
 
 function tableOf(texts: readonly string[]): RecordTable {

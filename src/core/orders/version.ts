@@ -31,7 +31,7 @@ const TILDE = 0x7e;
 const STAGE_INITIALS = [0x61, 0x62, 0x72];
 
 /** Debian has a tilde where SemVer has a dash. */
-const SEMVER_PRE_RELEASE = /^[-~]([\dA-Za-z-]+(?:\.[\dA-Za-z-]+)*)/;
+const SEMVER_PRE_RELEASE = /^[-~]([\dA-Za-z-][\dA-Za-z.-]*)/;
 /** The forms of Python, Ruby and Maven: 1.0rc1, 1.0.beta2, 1.0a1, 1.0 RC 2. */
 const JOINED_PRE_RELEASE =
   /^(?:[._]?| (?=alpha|beta|rc))(alpha|beta|preview|pre|rc|dev|snapshot|[abm](?=\d))[. ]?(\d*)(?![a-z])/i;

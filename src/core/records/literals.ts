@@ -1,7 +1,16 @@
 // Patterns, as source, for the strings and comments of many languages.
 
-const quoted = (mark: string): string =>
-  String.raw`(?<!\\)${mark}[^${mark}\\\n]*(?:\\[^][^${mark}\\\n]*)*${mark}`;
+/**
+ * What stands between two marks, with its escapes. They are matched a thousand at a time inside a lookahead,
+ * since a plain loop leaves a way back for each, and a few million of them overflow the stack.
+ */
+export function escapedText(mark: string, alsoStops = ''): string {
+  const plain = String.raw`[^${mark}\\${alsoStops}]*`;
+  const group = `escapes${mark.charCodeAt(0)}`;
+  return String.raw`${plain}(?:(?=(?<${group}>(?:\\[^]${plain}){1,1000}))\k<${group}>)*`;
+}
+
+const quoted = (mark: string): string => String.raw`(?<!\\)${mark}${escapedText(mark, '\n')}${mark}`;
 export const spanning = (open: string, close = open): string => `${open}[^]*?(?:${close}|$)`;
 export const toLineEnd = (mark: string): string => String.raw`${mark}[^\r\n]*`;
 export const lineStart = (mark: string): string => String.raw`${mark}(?<=(?:^|\n)[ \t]*${mark})`;
@@ -11,7 +20,7 @@ export const SINGLE = quoted("'");
 /** In prose a quote opens only before a word, so that `it's` and `5"` open nothing. */
 export const PROSE_QUOTES = [DOUBLE, SINGLE].map((string) => String.raw`(?<![\w\xc0-\uffff])${string}`);
 export const TRIPLE = ['"""', "'''"].map((mark) => spanning(mark, String.raw`(?<![^\\]\\)${mark}`));
-export const BACKTICK = '`[^`\\\\]*(?:\\\\[^][^`\\\\]*)*(?:`|$)';
+export const BACKTICK = '`' + escapedText('`') + '(?:`|$)';
 /** One character in quotes, which Rust's `'a` is not. */
 export const CHARACTER = String.raw`'(?:\\[^\n]{1,9}?|[^'\\\n]{1,2})'`;
 export const REGEX = String.raw`/(?<=(?:^|[\n(,=:[!&|?{;]|=>|return)[ \t]*/)(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.){0,200}\]){1,500}/`;

@@ -11,6 +11,7 @@ import {
   SLASHES,
   STARS,
   TRIPLE,
+  escapedText,
   lineStart,
   spanning,
   toLineEnd,
@@ -19,6 +20,8 @@ import type { Syntax } from './syntax';
 
 const OPEN_ENDED = /(?:[\\=<]|=>|&&|\|\||\s[-+*/|&?.:]|^(?:new|var|let|const))$/;
 const CLAUSE = /^(?:(?:else|catch|finally)\b(?!\s*[:,=])|\.[a-z_$]|[?>]|: |&&|\|\||where\b(?!\s*[:,=]))/i;
+/** How much of a YAML key's line is searched for its colon, once for each item of its list. */
+const LONGEST_TAG = 200;
 const CASE = /^(?:case\b.*|default):$/;
 const DECORATOR = /^(?:@[\w.]+ +)*@[\w.]+(?:\(.*\))?$/s;
 
@@ -37,7 +40,9 @@ function continuesStatement(line: string, previous: string, head: string): boole
 
 /** YAML lets a key's list stand at the key's own depth. */
 function continuesList(line: string, _previous: string, head: string): boolean {
-  return /^-(?:\s|$)/.test(line) && !head.startsWith('-') && /:(?: +[&!]\S+)?$/.test(head);
+  return (
+    /^-(?:\s|$)/.test(line) && !head.startsWith('-') && /:(?: +[&!]\S+)?$/.test(head.slice(-LONGEST_TAG))
+  );
 }
 
 const c: Syntax = {
@@ -160,7 +165,7 @@ export const SYNTAXES = {
     comments: [toLineEnd(lineStart('[#;]'))],
     // A value in quotes may span lines, as a key does in a .env file.
     strings: [
-      String.raw`(?<==)"[^"\\]*(?:\\[^][^"\\]*)*"(?=[ \t]*[\r\n#])`,
+      String.raw`(?<==)"${escapedText('"')}"(?=[ \t]*[\r\n#])`,
       String.raw`(?<==)'[^']*'(?=[ \t]*[\r\n#])`,
     ],
     separators: '',

@@ -1,4 +1,5 @@
 import { planFor } from '../detect/planner';
+import { keyingFor } from '../keys/plan-keying';
 import { sortedOrder } from '../keys/sorted-order';
 import type { OrderName } from '../orders/table';
 import type { SortOptions } from '../spec/options';
@@ -23,12 +24,13 @@ export function sortText(
 ): { text: string; summary: Summary } {
   const document = readDocument(text, options, context);
   const { plan, notes } = planDocuments([document], withCursorKey(document, options));
+  const keying = keyingFor(plan);
   let written = 0;
   let unparsed = 0;
   const sorted = writeDocument(document, (group) => {
     const result = withPlaces(
       (index) => placeOf(document, group, index),
-      () => sortedOrder(group.texts, plan),
+      () => sortedOrder(group.texts, plan, keying),
     );
     written += result.order.length;
     unparsed += result.unparsed;
