@@ -93,6 +93,11 @@ export function needsSeveralInputs(op: RangeOperation): boolean {
   return op === 'intersect' || op === 'subtract' || op === 'compare';
 }
 
+/** Whether the result says something about the ranges, and is no list to put in their place. */
+export function isReport(op: RangeOperation): boolean {
+  return op === 'gaps' || op === 'compare' || op === 'lanes';
+}
+
 /** Whether the result is the input's own lines, rather than ranges printed afresh. */
 export function keepsLines(op: RangeOperation): op is 'sort' | 'lanes' {
   return op === 'sort' || op === 'lanes';

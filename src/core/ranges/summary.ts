@@ -69,8 +69,14 @@ function readingOf(plan: RangePlan, domain: Domain<unknown>, { families }: Tally
 }
 
 /** "41 ranges → 7 (IPv4)", and then the notes. */
-export function describeRanges({ op, ranges, written, reading, notes }: RangeSummary): string {
+export function describeRanges(summary: RangeSummary): string {
+  const { ranges, reading, notes } = summary;
   if (ranges === 0) return ['No ranges.', ...notes].join(' ');
+  return [`${describeOutcome(summary)} (${reading})`, notes.join(' ')].filter(Boolean).join('. ');
+}
+
+/** "41 ranges → 7". */
+export function describeOutcome({ op, ranges, written }: RangeSummary): string {
   const read = counted(ranges, 'range');
   const outcomes: Record<RangeOperation, string> = {
     sort: `Sorted ${read}`,
@@ -82,5 +88,17 @@ export function describeRanges({ op, ranges, written, reading, notes }: RangeSum
     lanes: `Placed ${read}`,
     expand: `${read} → ${counted(written, 'value')}`,
   };
-  return [`${outcomes[op]} (${reading})`, notes.join(' ')].filter(Boolean).join('. ');
+  return outcomes[op];
+}
+
+/** One summary for the runs of one operation on several texts. */
+export function sumOf(summaries: readonly RangeSummary[]): RangeSummary {
+  const read = summaries.filter(({ ranges }) => ranges > 0);
+  return {
+    op: summaries[0].op,
+    ranges: summaries.reduce((sum, { ranges }) => sum + ranges, 0),
+    written: summaries.reduce((sum, { written }) => sum + written, 0),
+    reading: [...new Set(read.map(({ reading }) => reading))].join('; '),
+    notes: summaries.flatMap(({ notes }) => notes),
+  };
 }

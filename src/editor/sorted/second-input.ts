@@ -9,17 +9,20 @@ import { Steps, type Row } from '../picker/steps';
 type Read = () => Promise<{ text: string; file: string }>;
 
 /** With one selection, the other list is the clipboard or another open editor. */
-export async function askSecondInput(document: vscode.TextDocument): Promise<InputText> {
+export async function askSecondInput(
+  document: vscode.TextDocument,
+  title = vscode.l10n.t('Merge with'),
+): Promise<InputText> {
   const rows = [...(await clipboardRow()), ...editorRows(document)];
   if (rows.length === 0) {
     throw new RiffleError(
       'input',
-      vscode.l10n.t('A merge needs a second list. Select it too, copy it, or open it in a tab.'),
+      vscode.l10n.t('This needs a second list. Select it too, copy it, or open it in a tab.'),
     );
   }
   const page = {
-    title: vscode.l10n.t('Merge with'),
-    placeholder: vscode.l10n.t('Where is the second sorted list?'),
+    title,
+    placeholder: vscode.l10n.t('Where is the second list?'),
     rows,
     first: true,
   };

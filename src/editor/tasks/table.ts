@@ -1,3 +1,4 @@
+import { previewRanges, ranges } from '../ranges/tasks';
 import { compare, picture, trace } from '../views/tasks';
 import { glance } from './glance';
 import { lineTool } from './line-tool';
@@ -18,6 +19,8 @@ export const TASKS = {
   merge,
   countModes,
   sortEach,
+  ranges,
+  previewRanges,
   trace,
   compare,
   picture,

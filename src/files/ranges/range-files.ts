@@ -6,6 +6,7 @@ import { RowReader } from '../../core/ranges/row-reader';
 import { RangeRun } from '../../core/ranges/run';
 import type { RangeSummary } from '../../core/ranges/summary';
 import { ExpansionCheck } from '../../core/ranges/sweeps/expand';
+import { firstEnding } from '../../core/ranges/text/lines';
 import type { FileOptions } from '../../core/spec/options';
 import { runJob, type Job } from '../job';
 import type { Destination } from '../output/target';
@@ -41,7 +42,8 @@ export async function rangeFiles(
 async function sortAndSweep(job: Job, plan: RangePlan, tops: readonly Top[]): Promise<RangeSummary> {
   const reader = new RowReader(plan);
   const check = plan.op === 'expand' ? new ExpansionCheck(reader.domain) : undefined;
-  const bodies = tops.map((top) => bodyOf(top, reader));
+  const ending = firstEnding(tops);
+  const bodies = tops.map((top) => bodyOf(top, reader, ending));
   const sort = await ExternalSort.of(job, methodOf(plan), bodies);
   if (check) {
     const feeder = new FrameFeeder(plan, reader, check);
@@ -52,7 +54,7 @@ async function sortAndSweep(job: Job, plan: RangePlan, tops: readonly Top[]): Pr
   const [{ sample, texts, endings }] = tops;
   const endsInTop = sample.complete && endings.length < texts.length;
   const run = new RangeRun(plan, reader, {
-    ending: tops.find(({ endings }) => endings.length > 0)?.endings[0] ?? '\n',
+    ending,
     finalNewline: tops.length > 1 || !(sort.lacksFinalEnding || endsInTop),
   });
   const write = async (parts: Iterable<Uint8Array>): Promise<void> => {

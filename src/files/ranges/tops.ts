@@ -36,7 +36,7 @@ export async function topOf(input: Input, options: ReadingOptions): Promise<Top>
 }
 
 /** The lines under the header. A list in one line is given as a line for each entry. */
-export function bodyOf({ input, sample, texts, endings }: Top, reader: RowReader): Body {
+export function bodyOf({ input, sample, texts, endings }: Top, reader: RowReader, ending: string): Body {
   const { name } = input;
   const { list, firstAt, bodyFrom } = sample;
   if (list) {
@@ -47,13 +47,13 @@ export function bodyOf({ input, sample, texts, endings }: Top, reader: RowReader
       throw placed(error, { file: name, line: firstAt + 1 });
     }
     const lines = texts.flatMap((text, at) => (at === firstAt ? list.entries : text));
-    return { name, open: async () => readerOf(encodeUtf8(lines.join('\n') + '\n')) };
+    return { name, open: async () => readerOf(encodeUtf8(lines.join(ending) + ending)) };
   }
   const header = texts.slice(0, bodyFrom).map((text, at) => text + (endings[at] ?? ''));
   return {
     name,
     firstLine: bodyFrom + 1,
-    followsCrlf: endings[bodyFrom - 1] === '\r\n',
+    followsCrlf: (endings[bodyFrom - 1] ?? ending) === '\r\n',
     open: () => input.body(encodeUtf8(header.join('')).length),
   };
 }

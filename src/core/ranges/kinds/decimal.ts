@@ -26,6 +26,7 @@ export const commaDecimal: Dialect = {
   ...decimal,
   noun: 'decimals with a comma',
   pattern: String.raw`${SIGN}\d+(?:,\d+)?`,
+  columnMarks: ';|',
   domain: () => domain(','),
 };
 

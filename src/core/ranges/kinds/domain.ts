@@ -17,6 +17,8 @@ export interface Dialect {
   readonly pattern: string;
   /** Matches one word that stands for a whole range, such as a CIDR block. */
   readonly blockPattern?: string;
+  /** What may stand between a start and an end as between two columns. Default `,;|`. */
+  readonly columnMarks?: string;
   /** A value could be any number in a sentence, so it takes more to be believed as a range. */
   readonly plainNumbers?: boolean;
   /** Whether values that match are likely to be meant this way. Not asked when the kind is given. */

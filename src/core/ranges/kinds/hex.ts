@@ -11,6 +11,8 @@ export const prefixedHex: Dialect = {
   noun: 'hex',
   bounds: 'closed',
   separator: '-',
+  // In Unicode's data files a semicolon leads to the property, which may look like hex.
+  columnMarks: ',|',
   pattern: String.raw`(?:${PREFIX}|(?<=U\+[\da-f]{1,6}(?:-|\.\.)))${DIGITS}`,
   domain,
 };

@@ -75,9 +75,8 @@ export function grammarOf(syntax: Syntax): Grammar {
   };
 }
 
-function separator({ delimiter }: Syntax, { kind, plainNumbers }: Dialect): string {
-  // In Unicode's data files a semicolon leads to the property, which may look like hex.
-  const columns = delimiter?.trim() ?? (kind === 'hex' ? ',|' : ',;|');
+function separator({ delimiter }: Syntax, { kind, plainNumbers, columnMarks = ',;|' }: Dialect): string {
+  const columns = delimiter?.trim() ?? columnMarks;
   const slash = kind === 'date' || kind === 'time' ? '|/' : '';
   const colon = kind === 'integer' && plainNumbers ? String.raw`|:(?=\d{3})` : '';
   // Blanks come first, so that the dash in "-5 -2" is a minus.

@@ -1,5 +1,5 @@
 import type { RangeKind } from '../options';
-import { isPair } from './grammar';
+import { isPair, type Parts } from './grammar';
 import { splitCells, splitComment } from './lines';
 import { bestSyntax } from './syntax';
 
@@ -25,11 +25,11 @@ const GROUPED_PAIR = /^(?=.*,0)\d{1,3}(?:,\d{3})*[^\d,]+\d{1,3}(?:,\d{3})+$/;
 
 /** Reads an input's only line as a list, unless it is one range or one row of a table. */
 export function listIn(line: string, kind?: RangeKind): List | undefined {
-  const reading = (lines: readonly string[]) => {
+  const reading = (lines: readonly string[]): readonly Parts[] | undefined => {
     const rows = bestSyntax(lines, { kind })?.rows ?? [];
     return rows.length === lines.length ? rows : undefined;
   };
-  const cleanly = (lines: readonly string[]) => {
+  const cleanly = (lines: readonly string[]): readonly Parts[] | undefined => {
     const rows = reading(lines.slice(0, TELLING_ENTRIES));
     return rows?.some((row) => row.extra) ? undefined : rows;
   };
@@ -41,9 +41,9 @@ export function listIn(line: string, kind?: RangeKind): List | undefined {
     return commas;
   return [split(line, ';'), split(line, ' ')].find((list) => {
     const rows = list && cleanly(list.entries);
-    return (
-      rows && (!whole || whole.extra || whole.label) && (rows.some(isPair) || list.separator.includes(';'))
-    );
+    // Three numbers with tabs between them are a row of a BED file.
+    const isRow = line.includes('\t') && list?.separator.trim() === '' && !rows?.some(isPair);
+    return rows && !isRow && (!whole || whole.extra || whole.label);
   });
 }
 

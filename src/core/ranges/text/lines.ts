@@ -13,3 +13,8 @@ export function linesOf(text: string, crEndsLines: boolean): Lines {
   if (texts.at(-1) === '') texts.pop();
   return { texts, endings: text.match(ending) ?? [] };
 }
+
+/** What ends the lines of a result that have no ending of their own. */
+export function firstEnding(inputs: readonly Lines[]): string {
+  return inputs.find(({ endings }) => endings.length > 0)?.endings[0] ?? '\n';
+}

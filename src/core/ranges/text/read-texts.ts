@@ -1,10 +1,11 @@
 import { placed } from '../../errors';
 import { compareBytes, encodeUtf8 } from '../../utf8';
+import { passedOver } from '../notation/lines';
 import { sampleOf, type Sample } from '../notation/sample';
 import type { RangeOptions } from '../options';
 import { planRanges, type RangePlan } from '../plan';
-import { RowReader, type Row } from '../row-reader';
-import { BYTE_ORDER_MARK, linesOf, type Lines } from './lines';
+import { HAS_COMMENT, RowReader, type Row } from '../row-reader';
+import { BYTE_ORDER_MARK, firstEnding, linesOf, type Lines } from './lines';
 
 export interface RangeText {
   readonly text: string;
@@ -12,6 +13,8 @@ export interface RangeText {
   readonly firstLine?: number;
   /** What a place calls it, where line numbers alone would not tell the inputs apart. */
   readonly name?: string;
+  /** The text stays where it is, so its comments are neither carried over nor lost. */
+  readonly borrowed?: boolean;
 }
 
 export interface Entry extends Row {
@@ -77,12 +80,12 @@ export function readTexts(inputs: readonly RangeText[], options: RangeOptions): 
     entries,
     ranks,
     margins,
-    ending: lines.find(({ endings }) => endings.length > 0)?.endings[0] ?? '\n',
+    ending: firstEnding(lines),
   };
 }
 
 function readInput(
-  { firstLine = 1, name }: RangeText,
+  { firstLine = 1, name, borrowed }: RangeText,
   input: number,
   { texts, endings }: Lines,
   { bodyFrom, asides: aboveHeader, list, firstAt }: Sample,
@@ -104,7 +107,8 @@ function readInput(
     if (entries.length === first) top = asides;
     else if (asides.some(({ kind }) => kind === 'comment')) above = asides.map((aside) => aside.text);
     if (asides.length > 0 || entries.length === first) asides = [];
-    const { group, start, end, marks, parts } = row;
+    const { group, start, end, parts } = row;
+    const marks = borrowed ? row.marks & ~HAS_COMMENT : row.marks;
     entries.push({ group, start, end, marks, parts, input, line: firstLine + at, text, ending, above });
   };
   try {
@@ -114,8 +118,8 @@ function readInput(
         continue;
       }
       const row = reader.read(texts[at]);
-      if (typeof row === 'string') asides.push({ text: texts[at], kind: row });
-      else add(row, texts[at], endings[at] ?? endings[at - 1]);
+      if (typeof row !== 'string') add(row, texts[at], endings[at] ?? endings[at - 1]);
+      else if (!borrowed || row === 'closer') asides.push({ text: texts[at], kind: row });
     }
   } catch (error) {
     throw placed(error, { file: name, line: firstLine + at });
@@ -126,7 +130,7 @@ function readInput(
     entries[first].above = own.map((aside) => aside.text);
   }
   return {
-    aboveHeader: aboveHeader.map((text) => ({ text, kind: /[^\s,;]/.test(text) ? 'comment' : 'blank' })),
+    aboveHeader: borrowed ? [] : aboveHeader.map((text) => ({ text, kind: passedOver(text) ?? 'blank' })),
     top,
     bottom: [...closers, ...asides],
   };

@@ -1,0 +1,86 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { useWindow } from '../support/launch';
+
+describe('ranges through the window', () => {
+  const window = useWindow({
+    files: { 'allow.txt': '10.0.0.0/24\n10.0.1.0/24\n', 'deny.txt': '10.0.0.0/25\n' },
+  });
+  const titled = (title) => window.quickPick.locator('.quick-input-title', { hasText: title }).waitFor();
+  const row = (text) => window.quickPickRows.filter({ hasText: text }).first();
+  const read = (name) => fs.readFileSync(path.join(window.folder, name), 'utf8');
+
+  async function enter(text: string) {
+    await window.quickPick.locator('.quick-input-box input').fill(text);
+    await window.quickPick.locator('.monaco-list-row.focused', { hasText: text }).waitFor();
+    await window.press('Enter');
+  }
+
+  it('merges from the context menu, and says how it read the text', async () => {
+    await window.open('blocks.txt', '10.0.0.128/25\n10.0.0.0/25\n');
+    await window.contextMenu('Riffle', 'Merge Ranges');
+    await window.expectText('10.0.0.0/24\n');
+    await window.status('2 ranges → 1 (IPv4)');
+  });
+
+  it('previews every operation, and again when an option changes', async () => {
+    await window.open('ports.txt', '8080-8090\n22\n8000-8085\n25\n');
+    await window.palette('Riffle: Work with Ranges…');
+    await titled('integers, ends included');
+    await row(/4 ranges → 3:\s+22\s+·\s+25\s+·\s+8000-8090/).waitFor();
+    await window.screenshot('ranges picker');
+    await enter('Bridge gaps');
+    await titled('Bridge gaps');
+    await window.page.keyboard.type('2');
+    await window.press('Enter');
+    await row('4 ranges → 2:').waitFor();
+    await window.press('Enter');
+    await window.expectText('22-25\n8000-8090\n');
+  });
+
+  it('subtracts another editor’s ranges', async () => {
+    await window.open('taken.txt', '# in use\n5\n');
+    await window.open('pool.txt', '1-10\n');
+    await window.palette('Riffle: Work with Ranges…');
+    await titled(/^Ranges/);
+    await enter('Subtract');
+    await titled('Subtract');
+    await window.pick('taken.txt');
+    await window.expectText('1-4\n6-10\n');
+  });
+
+  it('asks whether the day or the month comes first', async () => {
+    await window.open('stays.txt', '01/02/2026-03/02/2026\n04/02/2026-05/02/2026\n');
+    await window.palette('Riffle: Merge Ranges');
+    await window.pick('Day first');
+    await window.expectText('01/02/2026-05/02/2026\n');
+  });
+
+  it('names a line that is no range', async () => {
+    await window.open('bad.txt', '1-2\nsoon\n');
+    await window.palette('Riffle: Work with Ranges…');
+    await window.message('Line 2: "soon" is no range');
+  });
+
+  it('subtracts files that are selected in the Explorer', async () => {
+    await window.explorerItem('deny.txt').click();
+    await window.explorerItem('allow.txt').click({ modifiers: ['ControlOrMeta'] });
+    await window.explorerItem('allow.txt').click({ button: 'right' });
+    await window.menu('Work with Ranges…');
+    await titled('IPv4');
+    await window.screenshot('ranges picker on files');
+    await enter('Subtract');
+    await titled('Subtract');
+    await window.pick('allow.txt');
+    await window.message('allow.subtracted.txt');
+    assert.equal(read('allow.subtracted.txt'), '10.0.0.128/25\n10.0.1.0/24\n');
+  });
+
+  it('takes paths from a caller', async () => {
+    await window.evaluate((vscode) =>
+      vscode.commands.executeCommand('riffle.mergeRanges', { input: 'allow.txt', memory: '64K' }),
+    );
+    assert.equal(read('allow.merged.txt'), '10.0.0.0/23\n');
+  });
+});

@@ -1,0 +1,163 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import fc from 'fast-check';
+import { removeFolder, scratchFolder } from '../../../scripts/lib/project';
+import { KeyWriter } from '../../../src/core/keys/key-writer';
+import { quickReaderFor } from '../../../src/core/ranges/keys/quick-readers';
+import { RangeKeying } from '../../../src/core/ranges/keys/range-keying';
+import { rangeText } from '../../../src/core/ranges/text/range-text';
+import { readTexts } from '../../../src/core/ranges/text/read-texts';
+import { rangeFiles } from '../../../src/files';
+import { check, expected, jobs, lines, OPERATIONS } from './model';
+import { NOTATIONS, REFUSALS } from './samples';
+
+/** Lines that are nearly ranges: a real one, with a few characters put in, taken out or replaced. */
+const nearly = (models) =>
+  fc
+    .tuple(
+      fc.constantFrom(...models),
+      fc.array(
+        fc.tuple(
+          fc.nat(40),
+          fc.nat(2),
+          fc.constantFrom('', '255', '9'.repeat(17), '//', ...'0159-.,;:/# \t"[)aé'),
+        ),
+        {
+          maxLength: 2,
+        },
+      ),
+    )
+    .map(([model, edits]) =>
+      edits.reduce((text, [at, cut, put]) => {
+        const place = at % (text.length + 1);
+        return text.slice(0, place) + put + text.slice(place + cut);
+      }, model),
+    );
+
+describe('ranges in files', () => {
+  let folder;
+  before(() => (folder = scratchFolder()));
+  after(() => removeFolder(folder));
+
+  async function onDisk(texts, options) {
+    const inputs = texts.map((text, i) => {
+      fs.writeFileSync(path.join(folder, String(i)), text);
+      return path.join(folder, String(i));
+    });
+    const parts = [];
+    const output = { write: async (bytes) => void parts.push(Buffer.from(bytes)) };
+    const summary = await rangeFiles(inputs, output, { ...options, memory: '64K', tmp: folder });
+    return { text: Buffer.concat(parts).toString(), summary };
+  }
+
+  /** The same text and summary, or the same refusal. */
+  async function assertAsInMemory(texts, options = {}) {
+    const refusal = (error) => {
+      assert.equal(error.name, 'RiffleError', error.stack);
+      return { code: error.code, line: error.place?.line };
+    };
+    const inMemory = async () =>
+      rangeText(
+        texts.map((text) => ({ text })),
+        options,
+      );
+    const result = await inMemory().catch(refusal);
+    assert.deepEqual(await onDisk(texts, options).catch(refusal), result);
+    return result;
+  }
+
+  it('are read and refused as texts are, in every notation', async () => {
+    for (const [, texts, , options] of [...NOTATIONS, ...REFUSALS])
+      await assertAsInMemory([texts].flat(), options);
+  });
+
+  it('hold to sets of integers when they spill, with every operation and both bounds', async () => {
+    // The model works on each of many stretches, which lie too far apart to bear on one another.
+    const STRETCH = 100;
+    const parts = fc.sample(jobs, { seed: 7, numRuns: 1200 }).map(({ lists }) => lists.slice(0, 2));
+    const shifted = (item, part) =>
+      Array.isArray(item) ? item.map((n, i) => (i < 2 ? n + STRETCH * part : n)) : item + STRETCH * part;
+    const line = (item) =>
+      Array.isArray(item) ? [item.slice(0, 2).join(' '), ...item.slice(2)].join('\t') : item;
+    const texts = [0, 1].map((input) =>
+      lines(
+        parts.flatMap((lists, part) => lists[input].map((range) => line(shifted(range, part)))).reverse(),
+      ),
+    );
+    assert.ok(texts.join('').length > 2 * 64 * 1024);
+    for (const bounds of ['closed', 'half-open']) {
+      for (const op of OPERATIONS) {
+        const { text } = await assertAsInMemory(texts, { op, bounds });
+        if (op === 'gaps') continue;
+        const items = parts.flatMap((lists, part) =>
+          expected(lists, { op, bounds }).map((item) => shifted(item, part)),
+        );
+        assert.equal(text, lines(items.map(line)));
+      }
+    }
+  });
+
+  it('keep equal decimals in input order, so that the first spelling wins', async () => {
+    const { text } = await assertAsInMemory(['1.50-2.0 # a\n1.5-2\n']);
+    assert.equal(text, '1.50-2.0\n');
+  });
+
+  it('name a faulty line that lies far in', async () => {
+    const text = `start,end\n${'1,5\n'.repeat(50_000)}9,4\n`;
+    await assert.rejects(onDisk(['1,2\n3,4\n', text], {}), /1:50002: "9,4" ends before/);
+  });
+
+  it('survive fuzzing: no crash, no lost line, and no difference from texts', async () => {
+    const texts = fc
+      .constantFrom(...NOTATIONS.map(([, texts]) => [texts].flat()[0].split('\n')))
+      .chain((models) => fc.array(fc.oneof(fc.constantFrom(...models), nearly(models)), { maxLength: 5 }))
+      .chain((items) => fc.constantFrom('\n', '\r\n').map((ending) => items.join(ending)));
+    const operations = fc.constantFrom('sort', 'merge', 'gaps', 'lanes', 'compare');
+    await check(
+      fc.asyncProperty(texts, operations, async (text, op) => {
+        const { summary } = await assertAsInMemory(op === 'compare' ? [text, text] : [text], { op });
+        if (summary && op === 'sort') assert.equal(summary.written, summary.ranges);
+      }),
+      600,
+    );
+  });
+});
+
+describe('the quick readers', () => {
+  for (const models of [
+    ['10-25', '7'],
+    ['10 25', '7 9'],
+    ['10,25', '7,9'],
+    ['10 - 25', '7..9'],
+    ['100:250', '700:900'],
+    ['80/tcp', '10-25', '7'],
+    ['chr1\t10\t25', 'X\t1\t2\tname\t0\t+', 'track\t1\t2'],
+    ['chr1 10 25', 'browser 1 2 name'],
+    ['a,10,25', 'b,1,2,name'],
+    ['a\t10-25', 'b\t1-2\tname'],
+    ['10.0.0.0/8', '200.1.2.3', '192.168.1.77/24', '0.0.0.0/0', '1.2.3.4-1.2.3.9'],
+    ['1.2.3.4 1.2.3.9', '10.0.0.0 255.0.0.0'],
+  ]) {
+    it(`give lines like ${JSON.stringify(models[0])} the keys that the grammar gives`, () => {
+      const { plan, reader } = readTexts([{ text: lines(models) }], {});
+      const quick = quickReaderFor(plan, reader);
+      const keying = new RangeKeying(plan);
+      let taken = 0;
+      check(
+        fc.property(nearly(models), (line) => {
+          const bytes = Buffer.from(`${line}\n`);
+          if (!quick.read(bytes, 0, bytes.length - 1)) return;
+          taken++;
+          const [key, plainKey] = [new KeyWriter(), new KeyWriter()];
+          keying.encode(bytes, 0, bytes.length - 1, key, 0);
+          keying.encodeLine(line, plainKey, 0);
+          assert.deepEqual(key.toBytes(), plainKey.toBytes());
+        }),
+        3000,
+      );
+      // Where the separator needs a look at what follows it, few lines are plain.
+      assert.ok(taken > (models[0].includes(':') ? 0 : 300), `only ${taken} were taken`);
+    });
+  }
+});
