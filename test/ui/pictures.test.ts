@@ -154,6 +154,16 @@ describe('the pictures', () => {
       await eventually(async () => assert.ok((await labels()).includes('2001:db8::')));
     });
 
+    it('follow a change of theme, though they are drawn on a canvas', async () => {
+      const pixels = () =>
+        window.webview.locator('.merged canvas').evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+      await run('riffle.showRanges', {});
+      await at(0, 0);
+      const dark = await pixels();
+      await window.theme('light');
+      await eventually(async () => assert.ok((await pixels()) !== dark));
+    });
+
     it('are a sample where the document holds none', async () => {
       await window.open('prose.txt', 'Some words\nand some more\n');
       await run('riffle.showRanges', {});
@@ -170,5 +180,15 @@ describe('the pictures', () => {
       await eventually(async () => assert.equal(await selectedLine(), lines.at(-2)));
       await eventually(async () => assert.ok((await labels()).includes('999900')));
     });
+  });
+});
+
+describe('the pictures, from the web worker extension host', () => {
+  const window = useWindow({ web: true });
+
+  it('compare the algorithms in a worker', async () => {
+    await window.open('web.txt', '«b\nc\na»');
+    await window.palette('Riffle: Compare Algorithms');
+    assert.match(await window.webview.getByRole('row', { name: /Bubble sort/ }).innerText(), /s\s+3\s+4\s/);
   });
 });

@@ -9,11 +9,12 @@ import type { TextContext } from '../text/document';
 import { firstMovedTie, ranksOf } from './cards';
 import { readSubject, type About } from './subject';
 
-/** A sort is repeated for this long, so that neither the clock's grain nor a cold start decides. */
-const TIMING_MILLISECONDS = 30;
-/** A longer sort still gets this many turns, unless it has taken so long that a cold start is lost in it. */
-const FEWEST_TURNS = 3;
-const AMPLE_MILLISECONDS = 500;
+/** In one round, a sort is repeated for this long. */
+const TIMING_MILLISECONDS = 20;
+/** The best round counts. In the first, the code is still being compiled, and the early algorithms pay for all. */
+const ROUNDS = 4;
+/** A cold start is lost in a sort that takes this long, so it gets no further round. */
+const AMPLE_MILLISECONDS = 200;
 /** Sorts are timed in batches of about this many records, since a browser's clock is too coarse for one. */
 const RECORDS_A_BATCH = 2000;
 
@@ -57,6 +58,12 @@ export function compareAlgorithms(
       leftOut.push({ algorithm, label, reason: error.fault.reason });
     }
   }
+  for (let round = 1; round < ROUNDS; round++) {
+    for (const entry of timed.filter(({ milliseconds }) => milliseconds < AMPLE_MILLISECONDS)) {
+      onTurn(entry.label);
+      entry.milliseconds = Math.min(entry.milliseconds, time(input, entry.algorithm));
+    }
+  }
   // Counting comes last, since code that has had an observer is compiled to expect one.
   const ranks = ranksOf(input);
   const scores = timed.map((entry) => {
@@ -66,18 +73,18 @@ export function compareAlgorithms(
   return { ...about, scores, leftOut };
 }
 
-/** The median time of one sort. */
+/** One round: the median time of one sort. */
 function time(input: Sortable, algorithm: AlgorithmName): number {
   const began = performance.now();
-  const within = (milliseconds: number): boolean => performance.now() - began < milliseconds;
+  const hasTime = (): boolean => performance.now() - began < TIMING_MILLISECONDS;
   const times = [];
   do {
     const started = performance.now();
     let sorts = 0;
     do sortedIndexes(input, { algorithm, stable: false });
-    while (++sorts * input.length < RECORDS_A_BATCH && within(TIMING_MILLISECONDS));
+    while (++sorts * input.length < RECORDS_A_BATCH && hasTime());
     times.push((performance.now() - started) / sorts);
-  } while (within(times.length < FEWEST_TURNS ? AMPLE_MILLISECONDS : TIMING_MILLISECONDS));
+  } while (hasTime());
   return times.sort((a, b) => a - b)[times.length >>> 1];
 }
 

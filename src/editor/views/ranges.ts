@@ -38,6 +38,7 @@ export async function showRanges(pages: vscode.Uri, options: PictureOptions = {}
 async function shownFor(target: Target | undefined, options: PictureOptions): Promise<Shown> {
   if (!target) return sample();
   const { kind, document, lines, parts } = target;
+  if (kind === 'document' && !lines.some(({ text }) => /\S/.test(text))) return sample();
   try {
     const { text, firstLine } = kind === 'inline' ? parts[0] : lines[0];
     const picture = await draw({ ...originOf(document), text, firstLine }, options);

@@ -69,7 +69,7 @@ export class Band {
       const barHeight = Math.floor(laneHeight) - space;
       pen.fillStyle = pen.strokeStyle = color;
       const blocks = blocksOf(lanes[lane], view, width);
-      for (const block of blocks) drawBar(pen, block, top, barHeight);
+      for (const block of blocks) (block.piece ? drawBar : drawCrowd)(pen, block, top, barHeight);
       pen.fillStyle = pen.strokeStyle = ink;
       if (barHeight >= LABELLED_HEIGHT)
         for (const block of blocks) drawLabel(pen, block, top + barHeight / 2);
@@ -96,6 +96,18 @@ function drawBar(
   pen.globalAlpha = alpha;
   pen.fill();
   pen.globalAlpha = 1;
+}
+
+/** Stripes, so that pieces too close to tell apart do not pass for one long piece. */
+function drawCrowd(pen: CanvasRenderingContext2D, { left, right }: Block, top: number, height: number): void {
+  pen.save();
+  pen.lineWidth = height;
+  pen.setLineDash([1, 1]);
+  pen.beginPath();
+  pen.moveTo(Math.round(left), top + height / 2);
+  pen.lineTo(Math.round(right), top + height / 2);
+  pen.stroke();
+  pen.restore();
 }
 
 function drawLabel(pen: CanvasRenderingContext2D, { left, right, piece }: Block, middle: number): void {

@@ -45,6 +45,7 @@ export class Chart {
       new Band('gaps', [gaps], view),
     ];
     const titles = [titleOf(t('Ranges'), ranges), titleOf(t('Merged'), merged), titleOf(t('Gaps'), gaps)];
+    if (group.lanes > 1) titles[0].append(span('detail', t('in {0} lanes', grouped(group.lanes))));
     const ariaLabel = t(
       '{0} ranges in {1} lanes, {2} when merged, with {3} gaps. Arrow keys move among the ranges, and Enter goes to the line.',
       ranges.length,
