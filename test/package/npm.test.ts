@@ -33,12 +33,14 @@ function gitUrl(scratch: string) {
   return `git+${pathToFileURL(scratch)}`;
 }
 
+/** Threads need dist/worker.js, and the encoding needs dist/code-pages.js. */
 const USE = `
   console.log(sort([3, 10, 2], { compare: (a, b) => a - b }).join());
-  sortFile('fruit.txt', 'sorted.txt', { memory: '64K' });`;
+  sortFile('fruit.txt', 'sorted.txt', { threads: 2, encoding: 'windows-1252' });`;
 
 const TYPED_USE = `
-  import { sort } from 'riffle-sort';
+  import { sort, sortFile, type FileResult } from 'riffle-sort';
+  export const result: Promise<FileResult> = sortFile('a', 'b', { onProgress: ({ bytes }) => bytes.toFixed() });
   export const numbers: number[] = sort([3, 10, 2], { compare: (a, b) => a - b, algorithm: 'heap' });
   // @ts-expect-error: no such algorithm
   sort([1], { algorithm: 'magic' });`;

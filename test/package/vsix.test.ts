@@ -73,6 +73,22 @@ describe('the VSIX, installed into a clean VS Code', function () {
     await eventually(async () => assert.ok((await window.text()) === sorted));
   });
 
+  it('sorts a file in a legacy code page', async () => {
+    const [input, output] = ['latin.txt', 'latin.sorted.txt'].map((name) => path.join(window.folder, name));
+    fs.writeFileSync(input, 'zèbre\nété\n', 'latin1');
+    await window.evaluate((vscode, options) => vscode.commands.executeCommand('riffle.sortFile', options), {
+      input,
+      output,
+      encoding: 'windows-1252',
+    });
+    assert.equal(fs.readFileSync(output, 'latin1'), 'été\nzèbre\n');
+  });
+
+  it('draws a picture, with its style sheet', async () => {
+    await window.evaluate((vscode) => vscode.commands.executeCommand('riffle.trace', {}));
+    assert.ok((await window.webview.locator('.bar').first().boundingBox()).height > 0);
+  });
+
   it('sorts a file too large for the editor, from its tab', async () => {
     fs.writeFileSync(path.join(window.folder, 'large.txt'), numberedLines(LARGE_FILE_LINES, STEP));
     await window.open('large.txt');
