@@ -1,0 +1,123 @@
+// Takes the pictures of the README and the docs from the packaged extension: npm run screenshots
+import path from 'node:path';
+import { launch } from '../test/support/launch';
+import { Window } from '../test/support/window';
+import { main, node } from './lib/programs';
+import { cache, root } from './lib/project';
+
+/** Longer than any transition of VS Code's or of the pictures'. */
+const SETTLING_MS = 1000;
+
+/** A quick pick takes a share of the window's height, so the window is tall, and each picture is its top. */
+const VIEWPORT = { width: 1100, height: 860 };
+
+const SETTINGS = {
+  'window.title': '${activeEditorShort}',
+  'workbench.activityBar.location': 'hidden',
+  'workbench.statusBar.visible': false,
+  'breadcrumbs.enabled': false,
+  'editor.minimap.enabled': false,
+  'editor.cursorBlinking': 'solid',
+  'editor.occurrencesHighlight': 'off',
+  'editor.renderWhitespace': 'none',
+};
+
+const PLANETS = `planet,km,rings
+Mercury,«»4879,no
+Venus,12104,no
+Earth,12756,no
+Mars,6792,no
+Jupiter,142984,yes
+Saturn,120536,yes
+Uranus,51118,yes
+Neptune,49528,yes
+`;
+
+const NUMBERS = [45, 10, 41, 33, 86, 72, 57, 24, 33, 68, 75, 91, 18, 57, 83, 29];
+
+const BOOKINGS = `09:00-10:30
+09:30-11:15
+10:00-11:30
+10:45-12:00
+13:15-14:30
+13:45-15:00
+14:30-15:45
+17:00-18:15
+`;
+
+interface Scene {
+  readonly height: number;
+  arrange(window: Window): Promise<void>;
+}
+
+const SCENES: Record<string, Scene> = {
+  picker: {
+    height: 390,
+    async arrange(window) {
+      await window.open('planets.csv', PLANETS);
+      await window.press('ControlOrMeta+K', 'L');
+      await window.quickPickRows.first().waitFor();
+    },
+  },
+  trace: {
+    height: 714,
+    async arrange(window) {
+      await window.open('numbers.txt', `«${NUMBERS.join('\n')}»`);
+      await window.palette('Riffle: Watch an Algorithm…');
+      await window.pick(/^Merge sort/);
+      await widenPicture(window);
+      await window.webview.getByRole('slider', { name: 'Step' }).fill('124');
+      await window.webview.locator('h1').click();
+    },
+  },
+  ranges: {
+    height: 410,
+    async arrange(window) {
+      await window.open('bookings.txt', BOOKINGS);
+      await window.palette('Riffle: Show Ranges as a Picture');
+      await widenPicture(window);
+      await window.webview.getByRole('application').focus();
+      await window.press('Home', ...Array(5).fill('ArrowRight'), 'Enter');
+    },
+  },
+};
+
+async function widenPicture(window: Window) {
+  await window.webview.locator('h1').waitFor();
+  await window.evaluate((vscode) =>
+    vscode.commands.executeCommand('vscode.setEditorLayout', {
+      orientation: 0,
+      groups: [{ size: 0.22 }, { size: 0.78 }],
+    }),
+  );
+  await window.page.waitForTimeout(SETTLING_MS);
+}
+
+main(async () => {
+  const vsix = path.join(cache, 'pictured.vsix');
+  node(['scripts/package.js', vsix], { stdio: 'pipe' });
+  const window = new Window();
+  const endings: (() => unknown)[] = [];
+  try {
+    await launch(
+      window,
+      { vsix, settings: SETTINGS, browser: { viewport: VIEWPORT, deviceScaleFactor: 2 } },
+      endings,
+    );
+    await window.evaluate((vscode) => vscode.commands.executeCommand('workbench.action.closeSidebar'));
+    for (const [name, { height, arrange }] of Object.entries(SCENES)) {
+      const file = `media/screenshots/${name}.png`;
+      await arrange(window);
+      await window.page.mouse.move(0, 0);
+      await window.page.waitForTimeout(SETTLING_MS);
+      await window.page.screenshot({
+        path: path.join(root, file),
+        clip: { ...VIEWPORT, x: 0, y: 0, height },
+      });
+      console.log(file);
+      await window.reset();
+    }
+  } finally {
+    for (const end of endings.reverse()) await end();
+  }
+});
