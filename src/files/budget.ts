@@ -10,6 +10,8 @@ const LARGEST_CHUNK = 2 * MB;
 const SMALLEST_CHUNK = 4 * KB;
 /** A slice of a merge must be long enough that finding its bounds, and sending it to a worker, count for little. */
 const SMALLEST_SLICE = 64 * KB;
+/** Slices are cut from samples, so some come out longer than was asked. */
+const SLICE_MARGIN = 1.25;
 /** What a worker and its buffers take. Two of them, like Node itself, are fixed costs outside the budget. */
 const WORKER_MEMORY = 40 * MB;
 const FREE_WORKERS = 2;
@@ -24,8 +26,9 @@ export interface Budget {
   readonly chunk: number;
   /** How much is held in memory before it is spilled as a run. */
   readonly held: number;
-  /** How much of a merge one task does. */
+  /** How much of a merge one task does, and the room for its result. */
   readonly slice: number;
+  readonly sliceRoom: number;
   /** How many spilled runs are merged in one pass. */
   readonly fanIn: number;
 }
@@ -36,11 +39,13 @@ export function budgetFor(options: FileOptions): Budget {
   const affordable = FREE_WORKERS + Math.floor(memory / 2 / WORKER_MEMORY);
   const threads = Math.min(options.threads ?? availableParallelism(), affordable);
   const chunk = clamp(memory / (16 * threads), SMALLEST_CHUNK, LARGEST_CHUNK);
+  const slice = Math.max(2 * chunk, SMALLEST_SLICE);
   return {
     threads,
     chunk,
     held: memory - Math.max(0, threads - FREE_WORKERS) * WORKER_MEMORY,
-    slice: Math.max(2 * chunk, SMALLEST_SLICE),
+    slice,
+    sliceRoom: SLICE_MARGIN * slice,
     fanIn: clamp(memory / (16 * KB), NARROWEST_MERGE, WIDEST_MERGE),
   };
 }

@@ -35,12 +35,6 @@ export function abandonable<T>(step: Promise<T>, signal: AbortSignal | undefined
   });
 }
 
-/** `TypedArray.set` copies shared memory a byte at a time unless both ends are aligned alike; this does not. */
-export function copyBytes(from: Uint8Array, to: Uint8Array): Uint8Array {
-  Buffer.prototype.copy.call(from, to);
-  return to.subarray(0, from.length);
-}
-
 function whenReady(start: (done: Done) => void): Promise<number> {
   return new Promise((resolve, reject) => {
     start(function done(error, count) {

@@ -65,7 +65,7 @@ export class Job {
   constructor(private readonly order: JobOrder) {
     this.budget = budgetFor(order.options);
     this.tempFolder = order.options.tmp ?? tmpdir();
-    this.buffers = new SharedBuffers(order.inputs.length > MOST_OPEN_INPUTS ? 0 : 1.25 * this.budget.slice);
+    this.buffers = new SharedBuffers(order.inputs.length > MOST_OPEN_INPUTS ? 0 : this.budget.sliceRoom);
   }
 
   /** The inputs' size on disk, if all are files. */

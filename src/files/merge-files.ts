@@ -2,7 +2,7 @@ import { Halt, Merger } from '../core/kernel/merger';
 import { DEFAULTS, type FileOptions, type MergeOptions } from '../core/spec/options';
 import type { Summary } from '../core/text/summary';
 import { mergeChunk } from './budget';
-import { copyBytes } from './descriptors';
+import { copyBytes } from './shared-buffers';
 import { runJob, type Job } from './job';
 import { checkAccounts } from './ledger';
 import type { Destination } from './output/target';

@@ -26,7 +26,7 @@ interface Region {
 }
 
 const NO_REGION: Region = { address: 0, size: 0 };
-const TABLE_ROW = 68;
+const TABLE_ROW = 80;
 
 /**
  * A stable k-way merge of sorted frames. The caller drives it: `advance` until it is done, and whenever

@@ -3,7 +3,7 @@ import { RiffleError } from '../../core/errors';
 import { boundariesOf, type Boundaries } from '../../core/records/boundaries';
 import type { Shape } from '../../core/spec/plan';
 import { byteSize } from '../../core/words';
-import { copyBytes } from '../descriptors';
+import { copyBytes } from '../shared-buffers';
 import { asBuffer } from '../encoding/codec';
 import { fill, type Reader } from './reader';
 

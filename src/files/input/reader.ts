@@ -1,4 +1,4 @@
-import { copyBytes } from '../descriptors';
+import { copyBytes } from '../shared-buffers';
 
 /** A stream of bytes that fills the caller's buffer, so that a plain file is read with no copy and no garbage. */
 export interface Reader {

@@ -1,7 +1,7 @@
 // The memory in which sorted chunks are held until they are merged. All threads share it. It begins with a
 // count of the bytes in use, and grows as they are claimed, so a small job takes no more than it needs.
 import { RiffleError } from '../../core/errors';
-import { copyBytes } from '../descriptors';
+import { copyBytes } from '../shared-buffers';
 
 const COUNTER = 8;
 /** Chunks that are under way when the arena fills up still have to fit, the longest records among them. */

@@ -8,16 +8,13 @@ import type { Job } from '../job';
 import { checkAccounts } from '../ledger';
 import { checkSpace } from '../output/disk-space';
 import type { Method } from '../workers/setup';
-import { arenaUse, clearArena } from './arena';
+import { HeldRuns } from './held-runs';
 import { mergeRuns } from './merge-runs';
-import type { Run } from './run';
 import type { SortedChunk } from './sort-chunk';
 import { SpilledRuns } from './spilled-runs';
 
 /** The share of a sort's time that passes before the last merge begins. */
 const SORTING_SHARE = 0.7;
-/** Keys may take this much beyond the budget, so that an input which just fits it stays in memory. */
-const KEY_ALLOWANCE = 8 * 1024 * 1024;
 /** Below this a full disk is found soon enough by writing to it. */
 const LARGE_JOB = 16 * 1024 * 1024;
 
@@ -32,18 +29,16 @@ export class ExternalSort {
   /** The last input's last line had no ending. */
   lacksFinalEnding = false;
   private dropped = 0;
-  private held: Run[] = [];
-  private heldText = 0;
   private extremes: number[] = [];
   private readonly spilled: SpilledRuns;
-  private readonly arena: SharedArrayBuffer;
+  private readonly held: HeldRuns;
 
   private constructor(
     private readonly job: Job,
     private readonly method: Method,
   ) {
     this.spilled = new SpilledRuns(job);
-    this.arena = job.prepare(method);
+    this.held = new HeldRuns(job, job.prepare(method));
   }
 
   /** Reads the bodies to their ends. Any fault in them is thrown here, before a result is written. */
@@ -60,7 +55,7 @@ export class ExternalSort {
     let dropped = this.dropped + this.spilled.dropped;
     let bytes = 0;
     this.written = 0;
-    for await (const part of mergeRuns(this.job, [...this.spilled.runs, ...this.held], { emits })) {
+    for await (const part of mergeRuns(this.job, [...this.spilled.runs, ...this.held.runs], { emits })) {
       yield part.bytes;
       this.written += part.written;
       dropped += part.dropped;
@@ -77,13 +72,13 @@ export class ExternalSort {
       size: job.budget.chunk,
       depth: job.pool.depth,
       process: (chunk) => {
-        this.heldText += chunk.length;
+        this.held.expect(chunk);
         return job.pool.run('sortChunk', { chunk, input });
       },
     });
     while (!stream.isDone) {
       // Once memory is full no more chunks are begun, and when the last one is in, all are spilled.
-      const sorted = await stream.next(!this.isFull());
+      const sorted = await stream.next(!this.held.shouldSpill);
       if (sorted) this.take(sorted);
       else if (!stream.isDone) await this.spill();
       job.reportReading('sorting', SORTING_SHARE);
@@ -93,7 +88,7 @@ export class ExternalSort {
 
   private take(sorted: SortedChunk): void {
     const { algorithm } = this.method.sorting;
-    this.held.push(...sorted.runs);
+    this.held.add(sorted);
     this.records += sorted.records;
     this.unparsed += sorted.unparsed;
     this.skipped += sorted.skipped;
@@ -106,16 +101,9 @@ export class ExternalSort {
     checkSpan(this.extremes[0], this.extremes[1]);
   }
 
-  private isFull(): boolean {
-    const { held } = this.job.budget;
-    return this.heldText > held || arenaUse(this.arena) > held + KEY_ALLOWANCE;
-  }
-
   private async spill(): Promise<void> {
-    if (this.held.length > 0) await this.spilled.add(this.held);
-    this.held = [];
-    this.heldText = 0;
-    clearArena(this.arena);
+    if (this.held.runs.length > 0) await this.spilled.add(this.held.runs);
+    this.held.clear();
   }
 
   private async checkSpace(): Promise<void> {

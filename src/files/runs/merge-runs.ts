@@ -4,9 +4,6 @@ import type { MergedSlice, SliceOrder } from './merge-slice';
 import type { Run } from './run';
 import type { Slice } from './slices';
 
-/** Slices are cut from samples, so some come out longer than was asked. */
-const SLICE_MARGIN = 1.25;
-
 /** Merges runs on every thread, and yields the result in order. Each part is valid until the next is asked for. */
 export async function* mergeRuns(
   job: Job,
@@ -21,7 +18,7 @@ export async function* mergeRuns(
     const slices = await pool.run('sliceRuns', { runs, size: budget.slice });
     for (let next = 0; next < slices.length || underWay.length > 0;) {
       while (next < slices.length && underWay.length < pool.depth) {
-        const into = buffers.take(SLICE_MARGIN * budget.slice);
+        const into = buffers.take(budget.sliceRoom);
         underWay.push({ result: start(slices[next++], into), into });
       }
       const [{ result, into }] = underWay.splice(0, 1);

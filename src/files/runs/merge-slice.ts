@@ -1,5 +1,5 @@
 import { Halt, type MergeSetup } from '../../core/kernel/merger';
-import { copyBytes } from '../descriptors';
+import { copyBytes } from '../shared-buffers';
 import type { Workshop } from '../workers/workshop';
 import { damagedRun, readFrames, sampleFrames, type Samples } from './run';
 import type { Slice } from './slices';

@@ -2,7 +2,7 @@ import { readSync } from 'node:fs';
 import { frameAt, type FrameFormat } from '../../core/kernel/frames';
 import type { Kernel } from '../../core/kernel/kernel';
 import { concatBytes } from '../../core/utf8';
-import { copyBytes } from '../descriptors';
+import { copyBytes } from '../shared-buffers';
 
 /** Whole frames, in the temp file with the descriptor `fd` or, without one, in the arena. */
 export interface Extent {

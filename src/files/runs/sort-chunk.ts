@@ -8,6 +8,8 @@ const SAMPLE_GAP = 8 * 1024;
 
 export interface SortedChunk extends ChunkReport {
   readonly runs: Run[];
+  /** The chunk's length. */
+  readonly bytes: number;
   records: number;
   unparsed: number;
   /** Lines that are no records. */
@@ -50,5 +52,5 @@ export function sortChunk(order: ChunkOrder, workshop: Workshop): SortedChunk {
       samples: sampleFrames(kernel, format, frames, SAMPLE_GAP),
     });
   });
-  return { ...sorted, ...report };
+  return { ...sorted, ...report, bytes: order.chunk.length };
 }

@@ -6,7 +6,7 @@ import { lowerBound, upperBound } from '../../core/search/bounds';
 import type { Plan } from '../../core/spec/plan';
 import { notSorted } from '../../core/text/disorder';
 import { concatBytes, decodeUtf8 } from '../../core/utf8';
-import { copyBytes } from '../descriptors';
+import { copyBytes } from '../shared-buffers';
 import type { ChunkOrder, ChunkReport, Workshop } from '../workers/workshop';
 
 /** The keys that a search is after, both included. */

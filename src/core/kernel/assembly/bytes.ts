@@ -33,11 +33,20 @@ export function sharedLength(a: usize, b: usize, most: u32): u32 {
 
 export function compareBytes(a: usize, aLength: u32, b: usize, bLength: u32): i32 {
   const shorter = min(aLength, bLength);
-  const shared = sharedLength(a, b, shorter);
+  const shared = inline.always(sharedLength(a, b, shorter));
   return select<i32>(
     <i32>load<u8>(a + shared) - <i32>load<u8>(b + shared),
     <i32>(aLength - bLength),
     shared < shorter,
+  );
+}
+
+/** Compares two rows of a table of keys. */
+export function compareKeys(keys: usize, starts: usize, ends: usize, a: u32, b: u32): i32 {
+  const aStart = u32At(starts, a);
+  const bStart = u32At(starts, b);
+  return inline.always(
+    compareBytes(keys + aStart, u32At(ends, a) - aStart, keys + bStart, u32At(ends, b) - bStart),
   );
 }
 

@@ -21,7 +21,7 @@ let winner: usize = 0;
 /** Whether the winner's head has been merged, and its next one has yet to play. */
 let isSpent = false;
 
-/** `table` is 68 bytes for each source and for one more. */
+/** `table` is 80 bytes for each source and for one more. */
 export function beginMerge(
   table: usize,
   sources: u32,
@@ -51,7 +51,7 @@ export function merge(out: usize, limit: usize): i32 {
   let status = DONE;
   for (;;) {
     if (spent) {
-      if (!loadHead(source)) {
+      if (!inline.always(loadHead(source))) {
         status = indexOf(source);
         break;
       }

@@ -5,6 +5,7 @@
 // Sorting entries as integers orders the records by those bytes, shorter keys first and ties by index.
 // Entries that still tie form a group, which is loaded with its next bytes and sorted again.
 import { compareBytes, leadingBytes, sharedLength, u32At } from './bytes';
+import { sortIfMonotonic } from './presorted';
 import { sortEntries } from './sort-entries';
 
 const GROUP_SIZE: usize = 12;
@@ -27,7 +28,7 @@ export function sortKeys(
   count: u32,
   work: usize,
 ): void {
-  if (count < 2) return;
+  if (sortIfMonotonic(keyBytes, keyStarts, keyEnds, order, count)) return;
   keys = keyBytes;
   starts = keyStarts;
   ends = keyEnds;

@@ -2,19 +2,19 @@
 import { compareBytes, leadingBytes } from './bytes';
 import { COLLATED, endOf, keyLengthOf, keyOf, outcomeOf } from './frames';
 import { collate } from './host';
+import { ticketFor } from './tickets';
 
 // A source is the address of these fields. Sources lie in input order, so their addresses break ties.
-/** The key's first 16 bytes past the prefix that all keys share. They settle nearly every comparison. */
-export const HIGH: usize = 0;
-export const LOW: usize = 8;
+export const TICKET: usize = 0;
 export const FLAGS: usize = 16;
 export const FRAME: usize = 20;
 export const FRAME_END: usize = 24;
 const WINDOW_END: usize = 28;
+/** The key, past the prefix that all keys share. */
 const KEY: usize = 32;
 const KEY_LENGTH: usize = 36;
 const SERIAL: usize = 40;
-const SOURCE_SHIFT: usize = 6;
+const SOURCE_SHIFT: u32 = 6;
 
 /** A flag beside the frame's outcome: the source has no more frames. */
 export const ENDED: u32 = 4;
@@ -47,7 +47,7 @@ export function supplySource(index: u32, window: usize, length: u32): void {
 
 export function endSource(index: u32): void {
   const source = sourceAt(index);
-  v128.store(source, i32x4.splat(-1), HIGH);
+  v128.store(source, ticketFor(i32x4.splat(-1), index, false), TICKET);
   store<u32>(source, ENDED, FLAGS);
   store<usize>(source, 0, WINDOW_END);
 }
@@ -64,17 +64,20 @@ export function loadHead(source: usize): bool {
   if (frame >= windowEnd) return load<u32>(source, FLAGS) === ENDED;
   // A header that the window cuts short gives nonsense lengths, so it is checked first.
   if (keyOf(frame) >= windowEnd || endOf(frame, isVerbatim) > windowEnd) return false;
-  unpack(source, frame);
+  inline.always(unpack(source, frame));
   return true;
 }
 
 export function unpack(source: usize, frame: usize): void {
   const key = keyOf(frame) + sharedPrefix;
   const keyLength = keyLengthOf(frame) - sharedPrefix;
-  v128.store(source, leadingBytes(key, keyLength), HIGH);
-  store<u32>(source, outcomeOf(frame), FLAGS);
+  const outcome = outcomeOf(frame);
+  const frameEnd = endOf(frame, isVerbatim);
+  const ticket = ticketFor(leadingBytes(key, keyLength), indexOf(source), (outcome & COLLATED) !== 0);
+  v128.store(source, ticket, TICKET);
+  store<u32>(source, outcome, FLAGS);
   store<usize>(source, frame, FRAME);
-  store<usize>(source, endOf(frame, isVerbatim), FRAME_END);
+  store<usize>(source, frameEnd, FRAME_END);
   store<usize>(source, key, KEY);
   store<u32>(source, keyLength, KEY_LENGTH);
   store<u32>(source, ++serial, SERIAL);

@@ -1,7 +1,9 @@
 // A loser tree. Node 1 is the root, node n has the children 2n and 2n + 1, and source i is leaf `size + i`.
-// Each inner node holds the source that lost the match there, so a new head needs one match a level.
-import { COLLATED } from './frames';
-import { compareHeads, FLAGS, HIGH, indexOf, LOW, sourceAt } from './sources';
+// Each inner node holds the ticket of the head that lost the match there, so a new head needs one match a level.
+import { compareHeads, indexOf, sourceAt, TICKET } from './sources';
+import { holderOf, isUndecided } from './tickets';
+
+const NODE_SHIFT: u32 = 4;
 
 let nodes: usize = 0;
 let size: u32 = 0;
@@ -10,7 +12,7 @@ let size: u32 = 0;
 export function buildTree(table: usize, count: u32): usize {
   nodes = table;
   size = count;
-  return play(1);
+  return winnerUnder(1);
 }
 
 export function parentOf(source: usize): u32 {
@@ -18,40 +20,44 @@ export function parentOf(source: usize): u32 {
 }
 
 export function loserAt(node: u32): usize {
-  return load<usize>(nodes + (node << 2));
-}
-
-function play(node: u32): usize {
-  if (node >= size) return sourceAt(node - size);
-  const left = play(node << 1);
-  const right = play((node << 1) + 1);
-  const leftWins = precedes(left, right);
-  store<usize>(nodes + (node << 2), leftWins ? right : left);
-  return leftWins ? left : right;
+  return sourceAt(holderOf(load<u64>(nodes + (node << NODE_SHIFT), 8)));
 }
 
 /** Returns the new winner, after the last one has moved on to its next frame. */
 export function replay(source: usize): usize {
   const table = nodes;
-  let high = load<u64>(source, HIGH);
-  let low = load<u64>(source, LOW);
   for (let node = parentOf(source); node > 0; node >>= 1) {
-    const rival = load<usize>(table + (node << 2));
-    const rivalHigh = load<u64>(rival, HIGH);
-    const rivalLow = load<u64>(rival, LOW);
-    // Who wins is a coin toss, so it is computed and selected: a branch would mispredict half the time.
-    let rivalWins = (<u32>(rivalHigh < high)) | ((<u32>(rivalHigh === high)) & (<u32>(rivalLow < low)));
-    const isCollated = (load<u32>(source, FLAGS) | load<u32>(rival, FLAGS)) & COLLATED;
-    if ((<u32>(((rivalHigh ^ high) | (rivalLow ^ low)) === 0)) | isCollated)
-      rivalWins = <u32>precedes(rival, source);
-    store<usize>(table + (node << 2), select(source, rival, rivalWins));
-    source = select(rival, source, rivalWins);
-    high = select(rivalHigh, high, rivalWins);
-    low = select(rivalLow, low, rivalWins);
+    let high = load<u64>(source, TICKET);
+    let low = load<u64>(source, TICKET + 8);
+    // A call in this loop would keep its values out of registers, so it is left for a match that needs one.
+    for (; node > 0; node >>= 1) {
+      const seat = table + (node << NODE_SHIFT);
+      const rivalHigh = load<u64>(seat);
+      const rivalLow = load<u64>(seat, 8);
+      if (inline.always(isUndecided(high, low, rivalHigh, rivalLow))) break;
+      // Who wins is a coin toss, so tickets change places by a mask: a branch would mispredict half the time.
+      const rivalWins = (<u64>(rivalHigh < high)) | ((<u64>(rivalHigh === high)) & (<u64>(rivalLow < low)));
+      const highSwap = (high ^ rivalHigh) & -rivalWins;
+      const lowSwap = (low ^ rivalLow) & -rivalWins;
+      store<u64>(seat, rivalHigh ^ highSwap);
+      store<u64>(seat, rivalLow ^ lowSwap, 8);
+      high ^= highSwap;
+      low ^= lowSwap;
+    }
+    source = sourceAt(holderOf(low));
+    if (node > 0) source = play(node, source, loserAt(node));
   }
   return source;
 }
 
-function precedes(a: usize, b: usize): bool {
-  return compareHeads(a, b) < <i32>(a < b);
+function winnerUnder(node: u32): usize {
+  if (node >= size) return sourceAt(node - size);
+  return play(node, winnerUnder(node << 1), winnerUnder((node << 1) + 1));
+}
+
+/** A match by the whole keys. It seats the loser at the node, and returns the winner. */
+function play(node: u32, a: usize, b: usize): usize {
+  const aWins = compareHeads(a, b) < <i32>(a < b);
+  v128.store(nodes + (node << NODE_SHIFT), v128.load(select(b, a, aWins), TICKET));
+  return select(a, b, aWins);
 }

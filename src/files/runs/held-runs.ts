@@ -1,0 +1,53 @@
+import type { Job } from '../job';
+import { arenaUse, clearArena } from './arena';
+import type { Run } from './run';
+import type { SortedChunk } from './sort-chunk';
+
+/** Keys may take this much beyond the budget, so that a small input which just fits it stays in memory. */
+const KEY_ALLOWANCE = 4 * 1024 * 1024;
+/** How far the memory that a file will take may be misjudged from the part that has been sorted. */
+const FORECAST_MARGIN = 1.05;
+
+/** The runs in memory, and the judgement of when to spill them. */
+export class HeldRuns {
+  runs: Run[] = [];
+  /** The text that has been handed out since the last spill. */
+  private heldText = 0;
+  /** All the text that has been sorted, and the frames that it made. */
+  private sortedText = 0;
+  private sortedFrames = 0;
+  private readonly wholeText: number;
+
+  constructor(
+    private readonly job: Job,
+    private readonly arena: SharedArrayBuffer,
+  ) {
+    this.wholeText = job.inputs.reduce((sum, { plainFile }) => sum + (plainFile?.size ?? Infinity), 0);
+  }
+
+  get shouldSpill(): boolean {
+    const { held } = this.job.budget;
+    const used = arenaUse(this.arena);
+    if (this.heldText > held || used > held + KEY_ALLOWANCE) return true;
+    // What is spilled is merged twice. So if one more spill must come, it comes as soon as the rest will fit.
+    const toCome = ((this.wholeText - this.sortedText) * this.sortedFrames) / this.sortedText;
+    return FORECAST_MARGIN * toCome < held && used + toCome > FORECAST_MARGIN * held + KEY_ALLOWANCE;
+  }
+
+  expect(chunk: Uint8Array): void {
+    this.heldText += chunk.length;
+  }
+
+  add({ runs, bytes }: SortedChunk): void {
+    this.runs.push(...runs);
+    this.sortedText += bytes;
+    for (const { start, end } of runs) this.sortedFrames += end - start;
+  }
+
+  /** No chunk may be under way. */
+  clear(): void {
+    this.runs = [];
+    this.heldText = 0;
+    clearArena(this.arena);
+  }
+}
