@@ -1,0 +1,83 @@
+import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { launch } from '../support/launch';
+import { Window } from '../support/window';
+
+/** In seconds, each until the window and the extension host both have the result. */
+export interface EditorTimes {
+  riffle: number;
+  builtIn: number;
+  /** One edit that puts a ready result in the text's place. */
+  bareReplace: number;
+}
+
+type Way = keyof EditorTimes;
+
+const WAYS: Way[] = ['bareReplace', 'riffle', 'builtIn'];
+const WARM_UP_LINES = 1000;
+
+/** A remote window would show a placeholder for a file past 10 MB. */
+const SETTINGS = { 'workbench.editorLargeFileConfirmation': 1024 };
+
+/**
+ * Times three ways to sort a file's lines in dictionary order, in one window on the build in dist/. Each has its
+ * best time of so many `rounds`. Throws if a result is wrong. The file must be under the editor's 50 MB.
+ */
+export async function timeEditor(file: string, rounds = 1): Promise<EditorTimes> {
+  const lines = fs.readFileSync(file, 'utf8').replace(/\n$/, '').split('\n');
+  const window = new Window();
+  const endings: (() => unknown)[] = [];
+  try {
+    await launch(window, { settings: SETTINGS }, endings);
+    await timeWays(window, lines.slice(0, WARM_UP_LINES), 1);
+    return await timeWays(window, lines, rounds);
+  } finally {
+    for (const end of endings.reverse()) await end();
+  }
+}
+
+async function timeWays(window: Window, lines: string[], rounds: number): Promise<EditorTimes> {
+  const sorted = `${lines.toSorted(new Intl.Collator('en').compare).join('\n')}\n`;
+  const answer = path.join(window.folder, 'answer.txt');
+  const input = `${lines.length} lines.txt`;
+  fs.writeFileSync(answer, sorted);
+  fs.writeFileSync(path.join(window.folder, input), `${lines.join('\n')}\n`);
+
+  const times = { riffle: Infinity, builtIn: Infinity, bareReplace: Infinity };
+  for (let round = 0; round < rounds; round++) {
+    for (const way of WAYS) {
+      await window.open(input);
+      const { seconds, digest } = await window.evaluate(timeInHost, way, answer);
+      assert.equal(digest, createHash('sha256').update(sorted).digest('hex'), `${way} gave a wrong result`);
+      times[way] = Math.min(times[way], seconds);
+      await window.reset();
+    }
+  }
+  return times;
+}
+
+/** Runs in the extension host, so it sees nothing of this file. */
+async function timeInHost(vscode: typeof import('vscode'), way: Way, answer: string) {
+  const run = vscode.commands.executeCommand;
+  // Messages keep their order, so once this is answered both sides have done all that came before.
+  const settle = () => run('workbench.action.focusActiveEditorGroup');
+  const sorted = new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.file(answer)));
+  await settle();
+  const editor = vscode.window.activeTextEditor;
+  const whole = new vscode.Range(0, 0, editor.document.lineCount, 0);
+  const ways = {
+    riffle: () => run('riffle.sortAscending', { by: 'text' }),
+    builtIn: () => run('editor.action.sortLinesAscending'),
+    bareReplace: () => editor.edit((builder) => builder.replace(whole, sorted)),
+  };
+
+  const start = performance.now();
+  await ways[way]();
+  await settle();
+  const seconds = (performance.now() - start) / 1000;
+
+  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(editor.document.getText()));
+  return { seconds, digest: Buffer.from(digest).toString('hex') };
+}
