@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { RiffleError } from '../core/errors';
 import { validate, type Rules } from '../core/spec/rules';
-import { forMessage, showNote, withoutLinks } from './messages';
+import { describeError, showError } from './failure';
+import { withoutLinks } from './messages';
 
 /** How a command was called. */
 export interface Call<Options = object> {
@@ -31,7 +31,7 @@ export function registerCommand<Options>(
       await run({ options: validate(first, rules), uris: [], fromExplorer: false });
     } catch (error) {
       // VS Code shows the rejection of a key's command as a notification.
-      if (error instanceof Error) error.message = withoutLinks(error.message);
+      if (error instanceof Error) error.message = withoutLinks(describeError(error, Object(first)));
       throw error;
     }
   };
@@ -43,10 +43,4 @@ function menuCall(clicked: vscode.Uri | undefined, selected: unknown): Call<neve
   if (!clicked) return { uris: [], fromExplorer: false };
   if (!Array.isArray(selected)) return { uris: [clicked], fromExplorer: false };
   return { uris: selected.length > 0 ? selected : [clicked], fromExplorer: true };
-}
-
-function showError(error: unknown): void {
-  const message = error instanceof Error ? error.message : String(error);
-  if (error instanceof RiffleError && error.code === 'cancelled') showNote(message);
-  else void vscode.window.showErrorMessage(forMessage(message));
 }

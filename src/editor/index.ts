@@ -12,5 +12,5 @@ export function register(context: vscode.ExtensionContext, loadDisk: LoadDisk): 
   sorted.register(context, loadDisk);
   ranges.register(context, loadDisk);
   lineTools.register(context);
-  samples.register(context);
+  samples.register(context, loadDisk);
 }

@@ -12,6 +12,11 @@ export function showNote(note: string): void {
   lastNote = vscode.window.setStatusBarMessage(withoutIcons(note), NOTE_MILLISECONDS);
 }
 
+/** A note with what was detected or assumed on the way. */
+export function withRemarks(note: string, remarks: readonly string[]): string {
+  return remarks.length > 0 ? `${note} (${remarks.join('; ')})` : note;
+}
+
 /** For the status bar and quick picks, where `$(name)` would be drawn as an icon. */
 export function withoutIcons(text: string): string {
   return text.replace(/\$\((?=[\w~-]+\))/g, '$\u200b(');

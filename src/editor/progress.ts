@@ -14,12 +14,19 @@ export async function withProgress<Result>(
 ): Promise<Result> {
   const abort = new AbortController();
   let bar: vscode.Progress<{ message: string; increment?: number }> | undefined;
-  let shown = 0;
-  const result = work(abort.signal, (message, fraction) => {
-    if (!bar) return;
-    const step = Math.max(0, (fraction ?? 0) - shown);
-    shown += step;
-    bar.report({ message: withoutLinks(message), increment: step > 0 ? step * 100 : undefined });
+  let latest = { message: '', fraction: 0 };
+  let shown = latest;
+
+  function draw(): void {
+    if (!bar || latest.message === shown.message) return;
+    const step = latest.fraction - shown.fraction;
+    bar.report({ message: withoutLinks(latest.message), increment: step > 0 ? step * 100 : undefined });
+    shown = latest;
+  }
+
+  const result = work(abort.signal, (message, fraction = 0) => {
+    latest = { message, fraction: Math.max(fraction, latest.fraction) };
+    draw();
   });
   const timer = setTimeout(() => {
     const location = vscode.ProgressLocation.Notification;
@@ -27,6 +34,7 @@ export async function withProgress<Result>(
       { location, title: withoutLinks(title), cancellable: true },
       (progress, token) => {
         bar = progress;
+        draw();
         token.onCancellationRequested(() => abort.abort());
         return Promise.allSettled([result]);
       },

@@ -1,4 +1,6 @@
 import * as vscode from 'vscode';
+import type { LoadDisk } from './disk-commands';
+import { showError } from './failure';
 
 interface Sample {
   readonly file: string;
@@ -15,24 +17,33 @@ const SAMPLES = new Map<unknown, Sample>([
       file: 'guests.txt',
       language: 'plaintext',
       selected: [
-        [3, 6],
-        [9, 12],
+        [4, 7],
+        [10, 13],
       ],
     },
   ],
   ['ranges', { file: 'ports.txt', language: 'plaintext', selected: [[1, 7]] }],
 ]);
 
-/** The walkthrough's buttons open an untitled copy of a sample, with the lines to try it on selected. */
-export function register(context: vscode.ExtensionContext): void {
+/** The walkthrough's buttons. */
+export function register(context: vscode.ExtensionContext, loadDisk: LoadDisk): void {
   const open = async (name: unknown): Promise<void> => {
     const sample = SAMPLES.get(name);
-    if (!sample) return;
-    const file = vscode.Uri.joinPath(context.extensionUri, 'media/samples', sample.file);
-    const content = new TextDecoder().decode(await vscode.workspace.fs.readFile(file));
-    const document = await vscode.workspace.openTextDocument({ content, language: sample.language });
-    const editor = await vscode.window.showTextDocument(document, vscode.ViewColumn.Beside);
-    editor.selections = sample.selected.map(([first, last]) => new vscode.Selection(first, 0, last + 1, 0));
+    if (sample) await openCopy(context.extensionUri, sample);
+    else if (name === 'file') await (await loadDisk()).openSampleFile(context);
   };
-  context.subscriptions.push(vscode.commands.registerCommand('riffle.openSample', open));
+  context.subscriptions.push(
+    vscode.commands.registerCommand('riffle.openSample', (name) => open(name).catch(showError)),
+  );
+}
+
+/** Opens an untitled copy of a sample, with the lines to try it on selected. */
+async function openCopy(extension: vscode.Uri, { file, language, selected }: Sample): Promise<void> {
+  const bytes = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension, 'media/samples', file));
+  const document = await vscode.workspace.openTextDocument({
+    content: new TextDecoder().decode(bytes),
+    language,
+  });
+  const editor = await vscode.window.showTextDocument(document, vscode.ViewColumn.Beside);
+  editor.selections = selected.map(([first, last]) => new vscode.Selection(first, 0, last + 1, 0));
 }

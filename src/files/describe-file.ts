@@ -11,10 +11,10 @@ const SAMPLE = 256 * 1024;
 export function describeFile(
   input: string,
   options: FileOptions = {},
-): Promise<{ name: string; sample: string }> {
+): Promise<{ name: string; sample: string; complete: boolean }> {
   return runJob({ inputs: [input], output: NOWHERE, options, control: {} }, async ({ inputs }) => {
     const { bytes, complete } = await inputs[0].head(SAMPLE);
     const end = complete ? bytes.length : bytes.lastIndexOf(LF) + 1 || bytes.length;
-    return { name: inputs[0].name, sample: decodeUtf8(bytes, 0, end) };
+    return { name: inputs[0].name, sample: decodeUtf8(bytes, 0, end), complete };
   });
 }

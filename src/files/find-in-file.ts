@@ -23,12 +23,11 @@ export function findInFile(
   output: Destination,
   options: FindOptions & FileOptions,
   control: Control = {},
-): Promise<Found> {
+): Promise<Found & { readonly encoding: string }> {
   return runJob({ inputs: [input], output, options, control, seeks: true }, async (job) => {
     const layout = await layoutOf(job.inputs, options);
-    return job.withNotes(
-      await (isReadWhole(layout, options) ? findInWhole : findInStream)(job, layout, options),
-    );
+    const found = await (isReadWhole(layout, options) ? findInWhole : findInStream)(job, layout, options);
+    return job.withNotes({ ...found, encoding: job.output.encoding.codec.name });
   });
 }
 

@@ -70,7 +70,6 @@ describe('editing', () => {
     });
     await vscode.window.showTextDocument(vscode.Uri.parse('fixed:/list.txt'));
     await assert.rejects(run('riffle.sort', {}), /read-only/);
-    await assert.rejects(run('riffle.sortFile', {}), /need a real disk/);
     provider.dispose();
   });
 

@@ -39,6 +39,12 @@ describe('commands on files', () => {
     assert.equal(read(input), 'a\nb\n');
   });
 
+  it('does not write through a link that has the result’s name', async () => {
+    fs.symlinkSync(inFolder('elsewhere.txt'), inFolder('linked.sorted.txt'));
+    await assert.rejects(run('riffle.sortFile', { input: write('linked.txt', 'b\na\n') }), /already exists/);
+    assert.ok(!fs.existsSync(inFolder('elsewhere.txt')));
+  });
+
   it('takes the active tab’s file, unless it has unsaved changes', async () => {
     const editor = await show(write('tab.txt', 'b\na\n'));
     await run('riffle.sortFile', {});
@@ -66,7 +72,7 @@ describe('commands on files', () => {
     withSettings({ memory: '64K', tmp: inFolder('missing') }, () =>
       assert.rejects(
         run('riffle.sortFile', { input: write('spill.txt', 'b\na\n'.repeat(100_000)) }),
-        /missing/,
+        /missing: .*Choose another folder with riffle\.tmp/,
       ),
     ));
 
@@ -75,7 +81,7 @@ describe('commands on files', () => {
     await run('riffle.mergeFiles', { input, mode: 'different' });
     assert.equal(read('one.merged.txt'), 'a\nc\n');
     const unsorted = { input: [input[0], write('bad.txt', 'b\na\n')], output: 'never.txt' };
-    await assert.rejects(run('riffle.mergeFiles', unsorted), /bad\.txt:2/);
+    await assert.rejects(run('riffle.mergeFiles', unsorted), { message: /^bad\.txt:2: .*Sort File/ });
     assert.ok(!fs.existsSync(inFolder('never.txt')));
     await assert.rejects(run('riffle.mergeFiles', { input: input[0] }), /two files/);
   });
@@ -86,6 +92,13 @@ describe('commands on files', () => {
       const { document, selection } = vscode.window.activeTextEditor;
       assert.equal(document.getText(selection), 'b\n');
     });
+  });
+
+  it('opens matches in the encoding that the file was read in', async () => {
+    await run('riffle.find', { input: write('cp.txt', 'a\n\x84\nb\n'), key: 'ä', encoding: 'cp437' });
+    assert.equal(vscode.window.activeTextEditor.document.getText(), 'ä\n');
+    await run('riffle.find', { input: write('guess.txt', 'caf\xe9\ntea\n'), key: 'café' });
+    assert.equal(vscode.window.activeTextEditor.document.getText(), 'café\n');
   });
 
   it('opens a few matches in a document, and writes many to a file', async () => {

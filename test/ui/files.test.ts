@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import { writeFiles } from '../../scripts/lib/project';
 import { eventually } from '../support/eventually';
 import { useWindow } from '../support/launch';
 import type { Window } from '../support/window';
@@ -10,7 +11,8 @@ const line = (number) => `${String(number).padStart(7, '0')} ${'x'.repeat(54)}\n
 /** 63 MB. The step shares no factor with the count, so every number occurs once. */
 const large = (step) => Array.from({ length: LINES }, (_, i) => line((i * step) % LINES)).join('');
 
-/** With a pattern that never ends, a job is sure to be running when it is stopped. */
+/** This pattern backtracks so much that a job creeps on, and is sure to be running when it is stopped. */
+const SLOW = { keys: [{ regex: '^\\d+ x*x*x*y' }], memory: '1M', tmp: '.' };
 const ENDLESS = { keys: [{ regex: '(x+)+y' }] };
 
 const folderOf = (window: Window) => ({
@@ -20,7 +22,11 @@ const folderOf = (window: Window) => ({
 });
 
 describe('files through the window', () => {
-  const window = useWindow({ settings: { 'riffle.presets': { Endless: ENDLESS } } });
+  const window = useWindow({
+    settings: {
+      'riffle.presets': { Slow: SLOW, Endless: ENDLESS, 'Unknown encoding': { encoding: 'none' } },
+    },
+  });
   const folder = folderOf(window);
   const titled = (title) => window.quickPick.locator('.quick-input-title', { hasText: title }).waitFor();
 
@@ -44,7 +50,7 @@ describe('files through the window', () => {
     await window.status('In order: 1,000,000 lines');
     await window.palette('Riffle: Find in Sorted Text…');
     await titled('Find by');
-    await window.page.keyboard.type('500000 .. 500001');
+    await window.page.keyboard.type('500000 .. 500001*');
     await window.press('Enter');
     await window.expectText(line(500_000) + line(500_001));
   });
@@ -78,51 +84,106 @@ describe('files through the window', () => {
     assert.equal(folder.read('dirty.sorted.txt'), 'a\nb\nc\n');
   });
 
+  async function menuOnTwo(files: Record<string, string>, entry: string) {
+    const [first, second] = Object.keys(files);
+    writeFiles(window.folder, files);
+    await window.evaluate((vscode) =>
+      vscode.commands.executeCommand('workbench.files.action.refreshFilesExplorer'),
+    );
+    await window.explorerItem(first).click();
+    await window.expectText(files[first]);
+    await window.explorerItem(second).click({ modifiers: ['ControlOrMeta'] });
+    await window.explorerItem(second).click({ button: 'right' });
+    await window.menu(entry);
+  }
+
   it('merges the files that are selected in the Explorer', async () => {
-    await window.open('a1.txt', '10\n2\n');
-    await window.open('a2.txt', '9\n2\n');
-    await window.explorerItem('a1.txt').click();
-    await window.explorerItem('a2.txt').click({ modifiers: ['ControlOrMeta'] });
-    await window.explorerItem('a2.txt').click({ button: 'right' });
-    await window.menu('Merge Sorted Files…');
-    await titled('Merge a1.txt and a2.txt by number, descending');
-    await window.pick('Add what the first lacks');
-    await window.message('Merged 2 + 2 lines into 3');
-    assert.equal(folder.read('a1.merged.txt'), '10\n9\n2\n');
+    await menuOnTwo({ 'a1.txt': '10\n2\n', 'a2.txt': '9\n2\n' }, 'Merge Sorted Files…');
+    await titled('Merge a1.txt and a2.txt, sorted by number, descending');
+    await window.screenshot('merge files');
+    await window.pick(/^First list/);
+    await titled('First list');
+    await window.press('Enter');
+    await titled('Merge a2.txt and a1.txt');
+    await window.pick('Only what the first alone has');
+    await window.message('Merged 2 + 2 lines into 1');
+    assert.equal(folder.read('a2.merged.txt'), '9\n');
   });
 
-  async function startEndlessSort() {
+  it('says that it sorts several files into one', async () => {
+    await menuOnTwo({ 'b1.txt': 'c\na\n', 'b2.txt': 'b\n' }, 'Sort File…');
+    await titled('Sort b1.txt and b2.txt into one file');
+    await window.press('Enter');
+    await window.message('Sorted 3 lines');
+    assert.equal(folder.read('b1.sorted.txt'), 'a\nb\nc\n');
+  });
+
+  it('names the setting that helps, and opens it', async () => {
+    await window.open('wide.txt', 'b\na\n');
+    await window.palette('Riffle: Sort File…');
+    await window.pick('Unknown encoding');
+    await window.message('Set riffle.encoding to');
+    await window.screenshot('error with a setting');
+    await window.message('riffle.encoding', 'Open Setting');
+    await window.page.locator('.settings-editor .setting-item-label', { hasText: 'Encoding' }).waitFor();
+  });
+
+  async function startSort(preset: string) {
     fs.rmSync(folder.path('large.sorted.txt'), { force: true });
     const before = folder.names();
     await window.open('large.txt');
     await window.press('ControlOrMeta+K', 'L');
-    await window.pick('Endless');
+    await window.pick(preset);
     await window.message('Sorting large.txt');
     await eventually(() => assert.notDeepEqual(folder.names(), before));
     return before;
   }
 
-  it('leaves nothing behind on Cancel', async () => {
-    const before = await startEndlessSort();
+  it('shows phase, percent and time left, and leaves nothing behind on Cancel', async () => {
+    const before = await startSort('Slow');
+    await window.message(/Sorting large\.txt: reading and sorting, \d+%, \d+ (s|min) left/);
     await window.screenshot('file progress');
     await window.message('Sorting large.txt', 'Cancel');
     await window.status('Cancelled');
     assert.deepEqual(folder.names(), before);
   });
+
+  it('cancels a pattern that backtracks for ever', async () => {
+    const before = await startSort('Endless');
+    await window.message('Sorting large.txt', 'Cancel');
+    await eventually(() => assert.deepEqual(folder.names(), before));
+  });
+
+  it('sorts a 60 MB file that the editor shows, and asks about its unsaved changes', async () => {
+    await window.open('large.txt');
+    await window.page.getByRole('button', { name: 'Open Anyway' }).click();
+    await window.page.locator('.view-line', { hasText: '0007919' }).click();
+    await window.press('End', 'y');
+    await window.tab('large.txt').and(window.page.locator('.dirty')).waitFor();
+    assert.equal(await window.text(), undefined);
+    await window.contextMenu('Riffle', 'Sort Ascending');
+    await window.message('large.txt has unsaved changes');
+    await window.screenshot('unsaved changes');
+    await window.message('large.txt has unsaved changes', 'Use the Saved File');
+    await window.message('Sorted 1,000,000 lines');
+    assert.ok(folder.read('large.sorted.txt') === large(1));
+  });
 });
 
 describe('a window that is closed during a sort', () => {
-  const window = useWindow({ files: { 'slow.txt': line(1).repeat(100) } });
+  const window = useWindow();
   const folder = folderOf(window);
 
   it('leaves no temp file', async () => {
+    fs.writeFileSync(folder.path('slow.txt'), large(7919));
     await window.evaluate(
       (vscode, options) => {
         void vscode.commands.executeCommand('riffle.sortFile', options);
       },
-      { input: 'slow.txt', ...ENDLESS },
+      { input: 'slow.txt', ...SLOW },
     );
-    await eventually(() => assert.equal(folder.names().length, 2));
+    // The input, the result so far, and sorted runs.
+    await eventually(() => assert.ok(folder.names().length > 2));
     // There will be no window left to tidy.
     window.reset = async () => {};
     await window.page.goto('about:blank');

@@ -119,7 +119,7 @@ describe('sorting through the window', () => {
 
     await openPicker('second.txt', 'a\nb\nb\n');
     const [first, last] = await rows();
-    assert.match(first, /descending.*heap.*b\s+·\s+b/s);
+    assert.match(first, /descending.*heap.*b ×2\s+·\s+a/s);
     assert.match(last, /Last choice.*duplicates removed/s);
     await setOption('Direction', 'Ascending');
     await setOption('Algorithm', 'Automatic');
@@ -236,22 +236,5 @@ describe('sorting through the window', () => {
     await filter().fill('2 .. 10');
     await window.press('Enter');
     await window.status('Found 2');
-  });
-
-  it('opens the samples of the walkthrough, ready for their commands', async () => {
-    await window.evaluate((vscode) =>
-      vscode.commands.executeCommand('workbench.action.openWalkthrough', 'riffle.riffle-sort#start'),
-    );
-    await window.page.getByRole('button', { name: 'Open a Sample' }).first().click();
-    await eventually(async () => assert.match(await window.text(), /timeout/));
-    await window.press('ControlOrMeta+K', 'A');
-    await window.status('Sorted 4 blocks by name');
-    await window.screenshot('walkthrough');
-
-    await window.evaluate((vscode) => vscode.commands.executeCommand('riffle.openSample', 'merge'));
-    await window.press('ControlOrMeta+K', 'J');
-    await titled('Merge 2 lists');
-    await window.press('Enter');
-    await window.status('Merged 4 + 4 lines');
   });
 });

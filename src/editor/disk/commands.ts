@@ -1,4 +1,6 @@
 export { pickAndRangeFiles, rangeFiles } from '../ranges/disk';
-export { checkFile, findInFile } from './check-and-find';
+export { checkFile } from './check-file';
+export { findInFile } from './find-in-file';
 export { mergeFiles } from './merge-files';
+export { openSampleFile } from './sample-file';
 export { pickAndSortFile, sortFile } from './sort-file';

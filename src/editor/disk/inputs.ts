@@ -7,9 +7,8 @@ import { notOnDisk } from '../document/withheld';
 import { answered, cancelled } from '../messages';
 import { fileSettings } from '../settings';
 
-/** The paths of files that are about to be read. Unsaved changes are asked about, or else refused. */
-export async function inputPaths(uris: readonly vscode.Uri[], ask: boolean): Promise<string[]> {
-  const paths = uris.map(pathOf);
+/** For files that are about to be read: unsaved changes are asked about, or else refused. */
+export async function settleUnsaved(uris: readonly vscode.Uri[], ask: boolean): Promise<void> {
   for (const uri of uris.filter(hasUnsavedChanges)) {
     const message = vscode.l10n.t('{0} has unsaved changes.', nameOf(uri));
     if (!ask) throw new RiffleError('input', `${message} ${vscode.l10n.t('Save it first.')}`);
@@ -25,7 +24,6 @@ export async function inputPaths(uris: readonly vscode.Uri[], ask: boolean): Pro
     );
     if (choice === save && !(await vscode.workspace.save(uri))) throw cancelled();
   }
-  return paths;
 }
 
 /** The tab knows, even of a file that the editor withholds. */

@@ -4,8 +4,8 @@ import type { Control, Progress } from '../../files';
 import { cancelled } from '../messages';
 import { withProgress } from '../progress';
 
-/** Before this much is done, the pace says more about starting up than about the job. */
-const LEAST_FRACTION_TO_ESTIMATE = 0.03;
+/** Until either is reached, the pace says more about starting up than about the job. */
+const ENOUGH_TO_ESTIMATE = { fraction: 0.05, milliseconds: 2000 };
 
 const running = new Map<AbortController, Promise<unknown>>();
 
@@ -42,12 +42,13 @@ export async function stopFileJobs(): Promise<void> {
 function describeProgress({ phase, fraction, bytes }: Progress, elapsed: number): string {
   const doing = {
     reading: l10n.t('reading'),
-    sorting: l10n.t('sorting'),
-    merging: l10n.t('merging'),
+    sorting: l10n.t('reading and sorting'),
+    merging: l10n.t('merging and writing'),
   }[phase];
   if (fraction === undefined) return `${doing}, ${byteSize(bytes)}`;
   const done = `${doing}, ${Math.floor(fraction * 100)}%`;
-  if (fraction < LEAST_FRACTION_TO_ESTIMATE) return done;
+  const isEarly = fraction < ENOUGH_TO_ESTIMATE.fraction && elapsed < ENOUGH_TO_ESTIMATE.milliseconds;
+  if (isEarly || fraction === 0 || fraction >= 1) return done;
   const seconds = Math.ceil((elapsed * (1 - fraction)) / fraction / 1000);
   return seconds < 100
     ? l10n.t('{0}, {1} s left', done, seconds)

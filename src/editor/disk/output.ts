@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import * as path from 'node:path';
 import * as vscode from 'vscode';
 import { RiffleError } from '../../core/errors';
@@ -21,7 +21,8 @@ export async function outputPath(
   options: { output?: string } | undefined,
 ): Promise<string> {
   if (options?.output !== undefined) return writable(uriOf(options.output));
-  if (!existsSync(proposed)) return proposed;
+  // A link that leads nowhere counts too: writing through it would let a workspace choose the output's path.
+  if (!lstatSync(proposed, { throwIfNoEntry: false })) return proposed;
   const message = vscode.l10n.t('{0} already exists.', path.basename(proposed));
   if (options) {
     const advice = vscode.l10n.t('To replace it, name it as %s.');

@@ -8,13 +8,12 @@ import type { PathOptions } from '../disk-commands';
 import type { Destination } from '../picker/draft';
 import { sampleOf } from '../picker/sample';
 import { pickSort } from '../picker/sort-picker';
-import { sortSettings } from '../settings';
 import type { Preset } from '../sort/presets';
 import { runFileJob } from './job';
 import { announceOutput, askOutputPath, besideInput, outputPath, writable } from './output';
 import { engineOptions, filesOf, startOf, type Files } from './sources';
 
-/** Sorts into the `output` of the call, or else into NAME.sorted.EXT. */
+/** Sorts the files, as one, into the `output` of the call, or else into NAME.sorted.EXT. */
 export async function sortFile(call: Call<PathOptions>, options: Preset): Promise<void> {
   const files = await filesOf(call);
   await sortInto(await outputPath(sortedName(files), call.options), files, options, !call.options);
@@ -24,11 +23,12 @@ export async function sortFile(call: Call<PathOptions>, options: Preset): Promis
 export async function pickAndSortFile(call: Call<PathOptions>, state: vscode.Memento): Promise<Preset> {
   const files = await filesOf(call);
   const [scope] = files.uris;
-  const { piece, share } = await startOf(files.paths[0], { ...sortSettings(scope), ...files.options });
+  const { piece, share } = await startOf(files.paths[0], files.options);
   const start = sampleOf({ pieces: [piece] });
-  const file = { name: files.name, beside: basename(sortedName(files)) };
+  const file = { name: files.name, beside: basename(sortedName(files)), isOne: files.paths.length === 1 };
+  // The other files' records are not in the sample either.
   const { options, destination } = await pickSort(
-    { ...start, share: share * start.share, scope, file },
+    { ...start, share: (share * start.share) / files.paths.length, scope, file },
     state,
   );
   await sortInto(await pathFor(destination, files), files, options, true);
@@ -47,7 +47,7 @@ async function pathFor(destination: Destination | undefined, files: Files): Prom
 async function sortInto(output: string, files: Files, given: Preset, ask: boolean): Promise<void> {
   const title = vscode.l10n.t('Sorting {0}', files.name);
   const summary = await settlingAmbiguity(engineOptions(files, given), ask, (options) =>
-    runFileJob(title, (control) => sortFiles([...files.paths], output, options, control)),
+    runFileJob(title, (control) => sortFiles(files.paths, output, options, control)),
   );
   announceOutput(describeSort(summary), output, ask);
 }

@@ -1,27 +1,31 @@
 import { stat } from 'node:fs/promises';
 import * as vscode from 'vscode';
 import { RiffleError } from '../../core/errors';
-import type { FileOptions, SortOptions } from '../../core/spec/options';
+import type { FileOptions } from '../../core/spec/options';
 import type { InputText } from '../../core/text/merge-inputs';
+import { listed } from '../../core/words';
 import { describeFile } from '../../files';
 import type { Call } from '../command';
 import type { PathOptions } from '../disk-commands';
 import { nameOf } from '../document/target';
 import { activeTabFile } from '../document/withheld';
 import { answered } from '../messages';
+import { wholeRows } from '../picker/sample';
 import { readingSettings } from '../settings';
 import { detectOrder } from '../sorted/detect';
 import type { Detected } from '../tasks/sorted-data';
-import { fileOptionsFor, inputPaths, uriOf } from './inputs';
+import { fileOptionsFor, pathOf, settleUnsaved, uriOf } from './inputs';
 
 /** More inputs than this would add little to what is detected, and each has to be opened. */
 const MOST_FILES_SAMPLED = 8;
+/** More names than this do not fit in a title. */
+const MOST_FILES_NAMED = 2;
 
 /** Files that are ready to be read. */
 export interface Files {
   readonly uris: readonly vscode.Uri[];
   readonly paths: readonly string[];
-  /** The first one's name. */
+  /** For titles: "a.txt", "a.txt and b.txt" or "12 files". */
   readonly name: string;
   /** From the settings. */
   readonly options: FileOptions;
@@ -41,13 +45,26 @@ export async function filesOf(call: Call<PathOptions>, named = namedFiles(call))
     const remedy = { option: 'input', advice: vscode.l10n.t('Set %s to its path.') };
     throw new RiffleError('option', vscode.l10n.t('No file is open.'), { remedy });
   }
-  const uris = named.length > 0 ? named : await answered(vscode.window.showOpenDialog());
-  return {
-    uris,
-    paths: await inputPaths(uris, ask),
-    name: nameOf(uris[0]),
-    options: fileOptionsFor(uris[0]),
-  };
+  const uris =
+    named.length > 0
+      ? named
+      : await answered(vscode.window.showOpenDialog({ title: vscode.l10n.t('Choose a file') }));
+  const files = filesAt(uris);
+  await settleUnsaved(uris, ask);
+  return files;
+}
+
+export function oneFile(call: Call<PathOptions>): Promise<Files> {
+  if (namedFiles(call).length <= 1) return filesOf(call);
+  throw new RiffleError('option', vscode.l10n.t('This command takes one file.'));
+}
+
+export function filesAt(uris: readonly vscode.Uri[]): Files {
+  const name =
+    uris.length > MOST_FILES_NAMED
+      ? vscode.l10n.t('{0} files', uris.length)
+      : listed(uris.map(nameOf), 'and');
+  return { uris, paths: uris.map(pathOf), name, options: fileOptionsFor(uris[0]) };
 }
 
 /** The files' settings under a command's options, less the paths, which the engine takes apart from them. */
@@ -58,27 +75,33 @@ export function engineOptions<Options extends PathOptions>(
   const options = { ...files.options, ...given };
   delete options.input;
   delete options.output;
+  // The extension host's own folder, where a relative path would start, is none that a person knows.
+  if (options.tmp !== undefined) options.tmp = pathOf(uriOf(options.tmp));
   return options;
 }
 
 /** A file's first records, and how much of the file they are. */
 export async function startOf(
   path: string,
-  options: SortOptions & FileOptions,
+  options: FileOptions,
 ): Promise<{ piece: InputText; share: number }> {
-  const { sample, name } = await describeFile(path, options);
-  const { size } = await stat(path);
-  return { piece: { text: sample, name }, share: Math.min(1, Buffer.byteLength(sample) / size || 1) };
+  const { sample, name, complete } = await describeFile(path, options);
+  // A compressed file can be smaller than its sample.
+  const share = complete ? 1 : Math.min(0.5, Buffer.byteLength(sample) / (await stat(path)).size);
+  return { piece: { text: sample, name }, share };
+}
+
+/** The first records of the first few files, from which to tell how they are sorted. */
+export function startsOf({ uris, paths, options }: Files): Promise<InputText[]> {
+  return Promise.all(
+    paths.slice(0, MOST_FILES_SAMPLED).map(async (path, i) => {
+      const { piece, share } = await startOf(path, options);
+      return { ...piece, text: share < 1 ? wholeRows(piece.text) : piece.text, file: nameOf(uris[i]) };
+    }),
+  );
 }
 
 /** For a person: how files are sorted, to judge by their first records. */
-export async function detectFileOrder({ uris, paths, options }: Files): Promise<Detected> {
-  const settings = readingSettings(uris[0]);
-  const starts = await Promise.all(
-    paths.slice(0, MOST_FILES_SAMPLED).map((path) => startOf(path, { ...settings, ...options })),
-  );
-  return detectOrder(
-    starts.map(({ piece }, i) => ({ ...piece, file: nameOf(uris[i]) })),
-    settings,
-  );
+export async function detectFileOrder(files: Files): Promise<Detected> {
+  return detectOrder(await startsOf(files), readingSettings(files.uris[0]));
 }

@@ -19,8 +19,8 @@ export interface Source {
   /** How much of the text the sample is, up to 1. */
   readonly share: number;
   readonly scope: Scope;
-  /** For a file on disk: its name, and that of a result beside it. */
-  readonly file?: { readonly name: string; readonly beside: string };
+  /** For files on disk: their name, that of a result beside them, and whether there is just one. */
+  readonly file?: { readonly name: string; readonly beside: string; readonly isOne: boolean };
 }
 
 /** A draft, with what it makes of the source. */

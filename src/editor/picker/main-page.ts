@@ -37,6 +37,7 @@ export async function mainPage(view: View, last: Draft | undefined): Promise<Pag
 }
 
 function titleOf({ source, glance: { result } }: View): string {
+  if (source.file?.isOne === false) return l10n.t('Sort {0} into one file', source.file.name);
   if (source.share < 1)
     return l10n.t('Sort {0} (previews are of its start)', source.file?.name ?? l10n.t('the text'));
   const what = source.file?.name ?? (result && countedRecords(result.records, result.plan.shape));
@@ -57,7 +58,7 @@ function draftRow({ draft, glance, outline, source }: View): Row<Action> {
     draft.unique && l10n.t('duplicates removed'),
     draft.algorithm !== 'auto' && draft.algorithm,
     !draft.stable && l10n.t('not stable'),
-    draft.destination === 'beside' && `→ ${source.file?.beside}`,
+    draft.destination === 'beside' && l10n.t('into {0}', source.file?.beside ?? ''),
     draft.destination === 'replace' && l10n.t('replaces the file'),
   ];
   return {

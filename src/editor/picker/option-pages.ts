@@ -93,10 +93,15 @@ export function stabilityPage(): OptionPage {
   return { label: l10n.t('Stability'), icon: 'pin', question: l10n.t('Do ties keep their order?'), rows };
 }
 
-export function destinationPage({ name, beside }: NonNullable<Source['file']>): OptionPage {
+export function destinationPage({ name, beside, isOne }: NonNullable<Source['file']>): OptionPage {
+  const replace = row(
+    l10n.t('Replace {0}', name),
+    { destination: 'replace' },
+    l10n.t('This cannot be undone'),
+  );
   const rows = [
     row(beside, { destination: 'beside' }, l10n.t('A new file beside the original')),
-    row(l10n.t('Replace {0}', name), { destination: 'replace' }, l10n.t('This cannot be undone')),
+    ...(isOne ? [replace] : []),
     row(l10n.t('Another file…'), { destination: 'ask' }),
   ];
   return { label: l10n.t('Result'), icon: 'save', question: l10n.t('Where does the result go?'), rows };

@@ -20,7 +20,7 @@ export function sampleOf(subject: Subject): Pick<Source, 'sample' | 'share'> {
 }
 
 /** Cuts after a line, and not inside a quoted cell that has line breaks. */
-function wholeRows(head: string): string {
+export function wholeRows(head: string): string {
   const lines = head.slice(0, head.lastIndexOf('\n') + 1) || head;
   const earlier = lines.slice(0, lines.lastIndexOf('\n', lines.lastIndexOf('"')) + 1);
   return endsInQuote(lines) && earlier.length > lines.length / 2 ? earlier : lines;

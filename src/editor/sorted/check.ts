@@ -6,7 +6,7 @@ import { countedRecords, describeKeys } from '../../core/text/summary';
 import { checkUnchanged } from '../document/edit';
 import { piecesOf, rangeIn } from '../document/pieces';
 import type { Target } from '../document/target';
-import { showNote, showWarning } from '../messages';
+import { showNote, showWarning, withRemarks } from '../messages';
 import { readingSettings } from '../settings';
 import { isLong, runTask } from '../tasks/run-task';
 import { detectOrder } from './detect';
@@ -32,6 +32,7 @@ export async function checkTarget(target: Target, given: SortOptions | undefined
   showWarning(describeFault(disorder.fault));
 }
 
-export function showInOrder(records: number, plan: Plan): void {
-  showNote(l10n.t('In order: {0}, by {1}', countedRecords(records, plan.shape), describeKeys(plan)));
+export function showInOrder(records: number, plan: Plan, remarks: readonly string[] = []): void {
+  const note = l10n.t('In order: {0}, by {1}', countedRecords(records, plan.shape), describeKeys(plan));
+  showNote(withRemarks(note, remarks));
 }

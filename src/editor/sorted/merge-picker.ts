@@ -4,15 +4,11 @@ import type { MergeMode, MergeOptions, SortOptions } from '../../core/spec/optio
 import type { InputText } from '../../core/text/merge-inputs';
 import { countedRecords } from '../../core/text/summary';
 import { answered, forMessage } from '../messages';
-import { describeKey, keysOf } from '../picker/draft';
-import { askKey } from '../picker/key-pages';
-import { sampleOf } from '../picker/sample';
 import { Steps, type Page } from '../picker/steps';
-import { outlineOf } from '../tasks/glance';
 import { isLong, runTask } from '../tasks/run-task';
 import type { Detected } from '../tasks/sorted-data';
 import { detectOrder } from './detect';
-import { modeRows } from './modes';
+import { askMatchKey, matchRow, modeRows } from './modes';
 
 export interface PickedMerge {
   /** Sorted, if the person chose "Sort, then merge". */
@@ -40,9 +36,8 @@ export async function pickMerge(given: readonly InputText[], settings: SortOptio
         if (typeof choice === 'object') return choice;
         if (choice === 'result') toNewDocument = !toNewDocument;
         else {
-          const outline = outlineOf(sampleOf({ pieces: inputs }).sample, options);
-          const key = await askKey(steps, vscode.l10n.t('Match by'), outline);
-          if (key) return { key };
+          const change = await askMatchKey(steps, inputs, options);
+          if (change) return change;
         }
       }
     });
@@ -90,12 +85,7 @@ function modePage({ inputs, options, keys, shape, counts }: Prepared, toNewDocum
         description: vscode.l10n.t('Now: {0}', result.toLowerCase()),
         value: 'result',
       },
-      {
-        label: vscode.l10n.t('Match by'),
-        icon: 'key',
-        description: describeKey(keysOf(options)[0]),
-        value: 'key',
-      },
+      matchRow(options),
     ],
   };
 }

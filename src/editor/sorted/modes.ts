@@ -1,6 +1,11 @@
 import { l10n } from 'vscode';
-import { MERGE_MODES, type MergeMode } from '../../core/spec/options';
-import type { Row } from '../picker/steps';
+import { MERGE_MODES, type KeyOptions, type MergeMode, type SortOptions } from '../../core/spec/options';
+import type { InputText } from '../../core/text/merge-inputs';
+import { describeKey, keysOf } from '../picker/draft';
+import { askKey } from '../picker/key-pages';
+import { sampleOf } from '../picker/sample';
+import type { Row, Steps } from '../picker/steps';
+import { outlineOf } from '../tasks/glance';
 
 /** The merge modes in plain words. `count` says what each would give, where that is known. */
 export function modeRows(count?: (mode: MergeMode) => string): Row<{ mode: MergeMode }>[] {
@@ -16,4 +21,27 @@ export function modeRows(count?: (mode: MergeMode) => string): Row<{ mode: Merge
     const [label, meaning] = words[mode];
     return { label, description: count ? `${count(mode)} · ${meaning}` : meaning, value: { mode } };
   });
+}
+
+/** Shows which part of the records a merge compares. */
+export function matchRow(options: SortOptions): Row<'key'> {
+  return {
+    label: l10n.t('Match by'),
+    icon: 'key',
+    description: describeKey(keysOf(options)[0]),
+    value: 'key',
+  };
+}
+
+export async function askMatchKey(
+  steps: Steps,
+  inputs: readonly InputText[],
+  options: SortOptions,
+): Promise<{ key: KeyOptions } | undefined> {
+  const key = await askKey(
+    steps,
+    l10n.t('Match by'),
+    outlineOf(sampleOf({ pieces: inputs }).sample, options),
+  );
+  return key && { key };
 }

@@ -3,9 +3,10 @@ import { RiffleError } from '../../core/errors';
 import type { SortOptions } from '../../core/spec/options';
 import type { Rule, Rules } from '../../core/spec/rules';
 import type { FindOptions } from '../../core/text/find-in-text';
-import { counted, quote } from '../../core/words';
+import { counted } from '../../core/words';
 import { answered } from '../messages';
 import type { Detected } from '../tasks/sorted-data';
+import { describeSpan, findsBeginnings, readSpan } from './typed-span';
 
 export interface SoughtOptions {
   key?: string | number;
@@ -35,16 +36,17 @@ export async function askSought({ options, keys }: Detected, selected = ''): Pro
   const answer = await answered(
     vscode.window.showInputBox({
       title: vscode.l10n.t('Find by {0}', keys),
-      prompt: vscode.l10n.t('A key, or a span of keys as FIRST .. LAST'),
+      prompt: findsBeginnings(options)
+        ? vscode.l10n.t('A whole key, its beginning as START*, or a span as FIRST .. LAST')
+        : vscode.l10n.t('A key, or a span of keys as FIRST .. LAST'),
       value: selected,
     }),
   );
-  const [key, to] = answer.split(' .. ', 2).map((part) => part.trim());
-  return { ...options, key, to };
+  return { ...options, ...readSpan(answer, options) };
 }
 
-export function describeFound(found: number, { key, to }: FindOptions): string {
-  const sought = to === undefined ? quote(key) : `${quote(key)} .. ${quote(to)}`;
+export function describeFound(found: number, options: FindOptions): string {
+  const sought = describeSpan(options);
   return found > 0
     ? vscode.l10n.t('Found {0} for {1}', counted(found, 'record'), sought)
     : vscode.l10n.t('Found nothing for {0}', sought);

@@ -10,7 +10,7 @@ import { sortByKeys } from '../../core/text/sort-text';
 import type { Subject } from './subject';
 
 /** As many, and as long, as fit on a row of a quick pick. */
-const PREVIEW_RECORDS = 8;
+const PREVIEW_KEYS = 8;
 const PREVIEW_CHARACTERS = 26;
 
 /** The columns of a table. Those of a table without a header have empty names. */
@@ -84,16 +84,25 @@ function glanceAt(subject: Subject, options: SortOptions): Glance {
   };
 }
 
+/** The first keys. One that repeats is shown once, with its count, or a column of few values would show just one. */
 function previewOf(texts: readonly string[], order: Uint32Array, { keys, shape }: Plan): string {
   const readers = keys.map(({ selector }) => valueReader(selector, shape));
-  const shown = Array.from(order.subarray(0, PREVIEW_RECORDS), (index) => {
-    const values = readers.map((read) => read(texts[index])?.trim().split('\n', 1)[0] ?? '');
-    const line =
-      values
-        .join(' ')
-        .replace(/[\s\p{Cc}]+/gu, ' ')
-        .trim() || '␣';
-    return line.length > PREVIEW_CHARACTERS ? `${line.slice(0, PREVIEW_CHARACTERS).toWellFormed()}…` : line;
-  });
-  return shown.join('  ·  ');
+  const runs: { line: string; count: number }[] = [];
+  for (const index of order) {
+    const line = oneLine(readers.map((read) => read(texts[index]) ?? ''));
+    const last = runs.at(-1);
+    if (last?.line === line) last.count++;
+    else if (runs.length < PREVIEW_KEYS) runs.push({ line, count: 1 });
+    else break;
+  }
+  return runs.map(({ line, count }) => shortened(line) + (count > 1 ? ` ×${count}` : '')).join('  ·  ');
+}
+
+function oneLine(values: readonly string[]): string {
+  const joined = values.map((value) => value.trim().split('\n', 1)[0]).join(' ');
+  return joined.replace(/[\s\p{Cc}]+/gu, ' ').trim() || '␣';
+}
+
+function shortened(line: string): string {
+  return line.length > PREVIEW_CHARACTERS ? `${line.slice(0, PREVIEW_CHARACTERS).toWellFormed()}…` : line;
 }

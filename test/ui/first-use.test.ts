@@ -1,0 +1,117 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { eventually } from '../support/eventually';
+import { useWindow } from '../support/launch';
+
+describe('first use', () => {
+  const window = useWindow({ files: { 'data.gz': new Uint8Array([0x1f, 0x8b, 8, 0, 0, 0, 0, 0]) } });
+  const titled = (title) => window.quickPick.locator('.quick-input-title', { hasText: title }).waitFor();
+
+  /** Riffle's commands in the palette whose titles have this text. */
+  async function offered(text: string) {
+    await window.evaluate(
+      (vscode, text) => vscode.commands.executeCommand('workbench.action.quickOpen', `>Riffle: ${text}`),
+      text,
+    );
+    await window.quickPickRows.first().waitFor();
+    const titles = await window.quickPickRows.locator('.label-name').allInnerTexts();
+    await window.press('Escape');
+    const own = titles.filter((title) => title.startsWith('Riffle: ') && title.includes(text));
+    return own.map((title) => title.slice('Riffle: '.length)).sort();
+  }
+
+  const expectOffered = (text, titles) =>
+    eventually(async () => assert.deepEqual(await offered(text), titles));
+
+  it('is not activated by a document or the palette', async () => {
+    await window.open('idle.csv', 'a,b\n');
+    await expectOffered('Reverse', ['Reverse Lines']);
+    const isActive = (vscode) => vscode.extensions.getExtension('riffle.riffle-sort').isActive;
+    assert.equal(await window.evaluate(isActive), false);
+  });
+
+  it('offers a command only where it can act', async () => {
+    const forFiles = ['Merge Sorted Files…', 'Sort File…'];
+    const forReading = ['Check Whether Sorted', 'Find in Sorted Text…'];
+    const forEditing = ['Merge Sorted Lists…', 'Sort Again', 'Sort Ascending', 'Sort Descending', 'Sort…'];
+    await expectOffered('Sort', forFiles);
+
+    await window.open('data.gz');
+    await expectOffered('Sort', [...forFiles, ...forReading, ...forEditing].sort());
+    await expectOffered('Lines', []);
+
+    await window.open('locked.txt', 'b\na\n');
+    await window.evaluate((vscode) =>
+      vscode.commands.executeCommand('workbench.action.files.setActiveEditorReadonlyInSession'),
+    );
+    await expectOffered('Sort', [...forFiles, ...forReading].sort());
+  });
+
+  it('completes the options of a preset in the settings', async () => {
+    await window.open('.vscode/settings.json', '{ "riffle.presets": { "mine": { "by": «» } } }');
+    await eventually(async () => {
+      const labels = await window.evaluate(async ({ commands, window }) => {
+        const { document, selection } = window.activeTextEditor;
+        const list: { items: { label: string }[] } = await commands.executeCommand(
+          'vscode.executeCompletionItemProvider',
+          document.uri,
+          selection.active,
+        );
+        return list.items.map(({ label }) => label);
+      });
+      assert.ok(labels.includes('"version"'), String(labels));
+    });
+    fs.rmSync(path.join(window.folder, '.vscode'), { recursive: true });
+  });
+
+  async function openSample(step: string, illustration: string, button = 'Open a Sample') {
+    await window.evaluate((vscode) =>
+      vscode.commands.executeCommand('workbench.action.openWalkthrough', 'riffle.riffle-sort#start'),
+    );
+    const box = window.page.locator('.getting-started-step', { hasText: step });
+    await box.locator('.step-title').click();
+    // A step takes the focus a moment after it opens, and would take it back from the sample.
+    await window.webview.getByText(illustration).waitFor();
+    await box.getByRole('button', { name: button }).click();
+  }
+
+  const sampleHas = (pattern) => eventually(async () => assert.match(await window.text(), pattern));
+
+  it('walks through sorting a selection', async () => {
+    await openSample('Sort a selection', 'becomes');
+    await sampleHas(/timeout/);
+    await window.press('ControlOrMeta+K', 'A');
+    await window.status('Sorted 4 blocks by name');
+    await window.screenshot('walkthrough sort');
+  });
+
+  it('walks through merging two', async () => {
+    await openSample('Merge two sorted lists', 'Keep everything');
+    await sampleHas(/Invited/);
+    await window.press('ControlOrMeta+K', 'J');
+    await titled('Merge 2 lists');
+    await window.screenshot('walkthrough merge');
+    await window.press('Enter');
+    await window.status('Merged 4 + 4 lines');
+  });
+
+  it('walks through sorting a large file, and removes it with the window', async () => {
+    await openSample('Sort a large file', 'Cancel at any time', 'Make a 60 MB Sample');
+    await window.tab('weather.csv').waitFor();
+    const sample = await window.evaluate(
+      (vscode) => (vscode.window.tabGroups.activeTabGroup.activeTab.input as { uri }).uri.fsPath,
+    );
+    assert.equal(Math.round(fs.statSync(sample).size / 1e7), 6);
+    await window.palette('Riffle: Sort File…');
+    await titled('Sort weather.csv');
+    await window.screenshot('walkthrough file');
+    await window.press('Enter');
+    await window.message('Sorted 1,500,000 rows by "time" as date');
+
+    // There will be no window left to tidy.
+    window.reset = async () => {};
+    await window.page.goto('about:blank');
+    await eventually(() => assert.ok(!fs.existsSync(path.dirname(sample))));
+  });
+});

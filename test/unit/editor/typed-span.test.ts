@@ -1,0 +1,38 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { findInText } from '../../../src/core/text/find-in-text';
+import { sortText } from '../../../src/core/text/sort-text';
+import { describeSpan, readSpan } from '../../../src/editor/sorted/typed-span';
+
+const word = fc.string({ unit: fc.constantFrom('a', 'b', 'z', '-', '語', '😀'), minLength: 1, maxLength: 4 });
+
+describe('a span that is typed', () => {
+  for (const by of ['text', 'natural', 'bytes'] as const) {
+    it(`finds by ${by} just the lines that begin with START*`, () => {
+      const direction = fc.constantFrom('asc', 'desc');
+      const property = fc.property(
+        fc.array(word, { size: 'medium' }),
+        word,
+        direction,
+        (lines, start, order) => {
+          const { text } = sortText(lines.map((line) => `${line}\n`).join(''), { by, order });
+          const { found } = findInText(text, { by, order, ...readSpan(`${start}*`, { by, order }) });
+          assert.equal(found, lines.filter((line) => line.startsWith(start)).length);
+        },
+      );
+      fc.assert(property, { seed: 1 });
+    });
+  }
+
+  it('leaves a star alone where keys that begin alike lie apart', () => {
+    assert.deepEqual(readSpan('1* .. 20', { by: 'number' }), { key: '1*', to: '20' });
+  });
+
+  it('is described as it was typed', () => {
+    const described = (typed, order?) => describeSpan(readSpan(typed, { by: 'text', order }));
+    assert.equal(described('a'), '"a"');
+    assert.equal(described('a*'), '"a*"');
+    assert.equal(described('a*', 'desc'), '"a*"');
+    assert.equal(described('a .. c*'), '"a" .. "c*"');
+  });
+});
