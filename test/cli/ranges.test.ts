@@ -15,14 +15,20 @@ const generated = (line) =>
 const isInstalled = (program) => !spawnSync(program, ['--version']).error;
 
 function outputOf(program, args, input) {
-  const { status, stdout, stderr } = spawnSync(program, args, { input, encoding: 'utf8', maxBuffer: Infinity });
+  const { status, stdout, stderr } = spawnSync(program, args, {
+    input,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
   assert.equal(status, 0, stderr);
   return stdout;
 }
 
 async function assertMerged(args, text, expected) {
   for (const memory of ['256M', '256K']) {
-    const { stdout, stderr } = await riffle(['ranges', 'merge', ...args, '-S', memory, 'in'], { files: { in: text } });
+    const { stdout, stderr } = await riffle(['ranges', 'merge', ...args, '-S', memory, 'in'], {
+      files: { in: text },
+    });
     assert.ok(stdout === expected, `another result in ${memory}: ${stderr}`);
   }
 }
@@ -30,7 +36,9 @@ async function assertMerged(args, text, expected) {
 describe('riffle ranges', () => {
   it('merges BED as bedtools does, where that is installed', async function () {
     if (!isInstalled('bedtools')) this.skip();
-    const rows = generated((a, b, c) => [`chr${a % 12}`, b % 1e6, (b % 1e6) + 1 + (c % 300), 'read'].join('\t'));
+    const rows = generated((a, b, c) =>
+      [`chr${a % 12}`, b % 1e6, (b % 1e6) + 1 + (c % 300), 'read'].join('\t'),
+    );
     const sorted = outputOf('bedtools', ['sort'], rows.join(''));
     const expected = outputOf('bedtools', ['merge', '-d', '10', '-c', '1', '-o', 'count'], sorted);
     await assertMerged(['--gap', '10', '--count'], rows.join(''), expected);
@@ -38,7 +46,9 @@ describe('riffle ranges', () => {
 
   it('merges IPv4 blocks as iprange does, where that is installed', async function () {
     if (!isInstalled('iprange')) this.skip();
-    const text = generated((a, b, c) => `${126 + (a % 4)}.${a % 13}.${b % 256}.${c % 256}/${25 + (b % 7)}`).join('');
+    const text = generated(
+      (a, b, c) => `${126 + (a % 4)}.${a % 13}.${b % 256}.${c % 256}/${25 + (b % 7)}`,
+    ).join('');
     await assertMerged([], text, outputOf('iprange', [], text));
   });
 
@@ -49,7 +59,9 @@ describe('riffle ranges', () => {
 
   it('keeps UTF-16, its mark and CRLF', async () => {
     const encoded = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
-    const { bytes } = await riffle(['ranges', 'merge', 'a'], { files: { a: encoded('von;bis\r\n4;9\r\n1;5\r\n') } });
+    const { bytes } = await riffle(['ranges', 'merge', 'a'], {
+      files: { a: encoded('von;bis\r\n4;9\r\n1;5\r\n') },
+    });
     assert.deepEqual(bytes, encoded('von;bis\r\n1;9\r\n'));
   });
 

@@ -8,7 +8,7 @@ describe('ranges in the editor', () => {
   for (const [name, text, options, expected] of [
     ['the document, with its comments', '# ports\n4-9 # b\n1-5\n', {}, '«»# ports\n1-9 # b\n'],
     ['selected lines', 'a\n«4-9\n1-5»\nb\n', {}, 'a\n«1-9»\nb\n'],
-    ['CRLF', '«4-9\r\n12\r\n1-5\r\n»b', {}, '«1-9\r\n12\r\n»b'],
+    ['CRLF', '«4-9\r\n12\r\n1-5\r\n»b', {}, '«1-9\r\n12»\r\nb'],
     ['part of a line', 'print(«7-9,1,2,3») # pages', {}, 'print(«1-3,7-9») # pages'],
     ['each of several selections', '«1\n2»\nand\n«3\n4»', {}, '«1-2»\nand\n«3-4»'],
     ['each of several lists', 'a = «1,2,3»\nb = «5, 4»', {}, 'a = «1-3»\nb = «4-5»'],

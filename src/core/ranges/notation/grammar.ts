@@ -94,7 +94,7 @@ function label({ label, delimiter = ' ' }: Syntax, { kind, plainNumbers }: Diale
   const [cell, gap] =
     delimiter === ' '
       ? [String.raw`[^\s\0\x01]+`, `${BLANK}+`]
-      : [String.raw`(?:(?:"[^"\0\x01]*")+|[^${delimiter}\0\x01]*(?<! ))`, ` *[${delimiter}] *`];
+      : [String.raw`(?:(?:"[^"\0\x01]*")+|[^${delimiter}\0\x01]*(?<! ))`, ` *[${delimiter}] *(?! )`];
   return `(?<label>(?:${cell}${gap}){${label - 1}}${cell})(?<joiner>${gap})`;
 }
 
