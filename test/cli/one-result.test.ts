@@ -4,8 +4,9 @@ import { ORDER_NAMES, type OrderName } from '../../src/core/orders/table';
 import { sortText } from '../../src/core/text/sort-text';
 import { riffle } from '../support/riffle';
 
-/** Enough that the smallest budget sorts in several runs. */
-const RECORDS = 4000;
+const RECORDS = 1000;
+/** More than the smallest budget holds, so that it spills. */
+const SPILLING_LENGTH = 80_000;
 const BUDGETS = [[], ['-S', '64K', '--threads', '1'], ['-S', '64K', '--threads', '2']];
 const VARIANTS = [
   { flags: [], options: {} },
@@ -63,13 +64,20 @@ const UNITS = {
   item: { record: (value, i) => `${value}${i % 100 === 99 ? '\n' : '; '}` },
 } satisfies Record<string, { top?: string; key?: string; record: (value: string, i: number) => string }>;
 
+interface Run {
+  variant: (typeof VARIANTS)[number];
+  budget: string[];
+}
+
 async function assertOneResult(unit: keyof typeof UNITS, by: keyof typeof VALUES, runs: Run[]) {
   const { top = '', key, record } = { top: undefined, key: undefined, ...UNITS[unit] };
   const value = fc.oneof(
     { arbitrary: VALUES[by], weight: 40 },
     { arbitrary: fc.constantFrom('', 'n/a'), weight: 1 },
   );
-  const input = top + fc.sample(value, { seed: 20260301, numRuns: RECORDS }).map(record).join('');
+  const body = fc.sample(value, { seed: 20260301, numRuns: RECORDS }).map(record).join('');
+  const spills = runs.some(({ budget }) => budget.length > 0);
+  const input = top + body.repeat(spills ? Math.ceil(SPILLING_LENGTH / body.length) : 1);
   const keys = key ? [key.startsWith('/') ? { regex: key.slice(1, -1) } : { field: key }] : undefined;
   await Promise.all(
     runs.map(async ({ variant, budget }) => {
@@ -91,11 +99,6 @@ async function assertOneResult(unit: keyof typeof UNITS, by: keyof typeof VALUES
       assert.ok(stdout === expected, `riffle ${args.join(' ')} differs from the sort in memory`);
     }),
   );
-}
-
-interface Run {
-  variant: (typeof VARIANTS)[number];
-  budget: string[];
 }
 
 describe('one result in memory and from the command', () => {

@@ -16,8 +16,10 @@ export function findColumn(columns: readonly string[], name: string): number {
   return exact >= 0 ? exact : columns.map(plain).indexOf(plain(name));
 }
 
+/** A delimiter at the end of a header adds no column. */
 export function sameColumns(a: readonly string[] = [], b: readonly string[] = []): boolean {
-  return a.length === b.length && a.every((name, i) => plain(name) === plain(b[i]));
+  const [longer, shorter] = a.length > b.length ? [a, b] : [b, a];
+  return longer.every((name, i) => plain(name) === plain(shorter[i] ?? ''));
 }
 
 export function unknownColumn(name: string, columns: readonly string[] | undefined): RiffleError {

@@ -47,6 +47,18 @@ export function describeDelimiter(delimiter: string): string {
   return `separated by ${names[delimiter] ?? quote(delimiter)}`;
 }
 
+/** Why a header that was read as one cell differs from the `expected` one, if its delimiter is the cause. */
+export function otherDelimiter(
+  columns: readonly string[],
+  expected: readonly string[] = [],
+): string | undefined {
+  const own = columns.length === 1 && expected.length > 1 ? detectDelimiter(columns[0]) : undefined;
+  return (
+    own &&
+    `Its cells are ${describeDelimiter(own)}, unlike those of the first table. Save both with one delimiter.`
+  );
+}
+
 function filledRows(sample: string, delimiter: string): Row[] {
   return parseRows(sample, delimiter, SAMPLE_ROWS).filter(({ cells }) => filledCells(cells) > 0);
 }

@@ -1,10 +1,11 @@
 import { checkFit } from '../algorithms/fit';
 import { valueReader } from '../keys/values';
-import type { Order } from '../orders/order';
+import type { Order, Table } from '../orders/order';
 import { ORDERS } from '../orders/table';
 import { DEFAULTS, type KeyOptions, type SortOptions } from '../spec/options';
-import type { Plan, PlannedKey, Selector } from '../spec/plan';
+import type { Plan, PlannedKey, Selector, Shape } from '../spec/plan';
 import { detectOrder } from './auto-order';
+import { parseRows } from './cells';
 import { findColumn, unknownColumn } from './columns';
 import type { Structure } from './structure';
 
@@ -72,7 +73,7 @@ export function planFor(
 
   const notes = new Set<string>();
   const keys = surveyed.map(({ key, selector, by, survey }): PlannedKey => {
-    const found = survey?.conclude();
+    const found = survey?.conclude(tableOf(sample, shape));
     found?.notes.forEach((note) => notes.add(note));
     return { ...found?.conventions, selector, by, descending: (key.order ?? options.order) === 'desc' };
   });
@@ -88,6 +89,14 @@ export function planFor(
     keys.map(({ by }) => by),
   );
   return { plan: { shape, keys, locale, ignoreCase, unique, stable, algorithm }, notes: [...notes] };
+}
+
+function tableOf(sample: readonly string[], { unit, delimiter }: Shape): Table | undefined {
+  if (unit !== 'csv' || delimiter === undefined) return undefined;
+  return {
+    delimiter,
+    rows: () => parseRows(sample.join('\n'), delimiter, sample.length).map(({ cells }) => cells),
+  };
 }
 
 function selectorOf({ field, regex, column }: KeyOptions, { columns }: Structure): Selector {

@@ -29,13 +29,20 @@ export interface Reading extends Conventions {
  */
 export type Encoder = (bytes: Uint8Array, start: number, end: number, key: KeyWriter) => boolean;
 
+/** The table that a key's values are cells of, which may show what they do not. */
+export interface Table {
+  readonly delimiter: string;
+  /** The first rows. */
+  rows(): readonly (readonly string[])[];
+}
+
 /** Learns how one key is written from its values, taken in input order. */
 export interface Survey {
   add(value: string): void;
   /** Whether the values so far leave a question open that later ones may settle. */
   isOpen(): boolean;
   /** What stays open is left absent: the encoder refuses the values that need it. */
-  conclude(): { conventions: Conventions; notes: string[] };
+  conclude(table?: Table): { conventions: Conventions; notes: string[] };
 }
 
 interface OrderBase {

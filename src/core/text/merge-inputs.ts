@@ -1,4 +1,5 @@
 import { sameColumns } from '../detect/columns';
+import { otherDelimiter } from '../detect/delimiter';
 import { optionsForFurtherInputs } from '../detect/structure';
 import { RiffleError } from '../errors';
 import type { SortOptions } from '../spec/options';
@@ -42,10 +43,14 @@ export function readInputs(
 function checkHeader({ structure, context }: Document, lead: Document): void {
   const [own, first] = [structure.columns, lead.structure.columns];
   if (!own?.length || !first?.length || sameColumns(own, first)) return;
-  throw new RiffleError('input', "This table's header differs from the first table's.", {
-    place: { file: context.file, line: context.firstLine ?? 1 },
-    remedy: { option: 'header', advice: 'If the tables have no header, set %s to 0.' },
-  });
+  throw new RiffleError(
+    'input',
+    otherDelimiter(own, first) ?? "This table's header differs from the first table's.",
+    {
+      place: { file: context.file, line: context.firstLine ?? 1 },
+      remedy: { option: 'header', advice: 'If the tables have no header, set %s to 0.' },
+    },
+  );
 }
 
 /** What stands before and after a document's records. */

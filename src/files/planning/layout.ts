@@ -1,5 +1,6 @@
 import { CR } from '../../core/ascii';
 import { sameColumns } from '../../core/detect/columns';
+import { otherDelimiter } from '../../core/detect/delimiter';
 import { optionsForFurtherInputs, readStructure, type Structure } from '../../core/detect/structure';
 import { placed, RiffleError } from '../../core/errors';
 import { countLines } from '../../core/records/boundaries';
@@ -83,7 +84,8 @@ function checkHeader({ name, structure }: Part, lead: Part): void {
   const theirs = expected ? `${lead.name} has ${quote(expected.join(', '))}` : `${lead.name} has none`;
   throw new RiffleError(
     'input',
-    `Its header is ${quote(columns.join(', '))}, but ${theirs}. Give them the same columns.`,
+    otherDelimiter(columns, expected) ??
+      `Its header is ${quote(columns.join(', '))}, but ${theirs}. Give them the same columns.`,
     {
       place: { file: name, line: 1 },
       remedy: { option: 'header', advice: 'If they have no header, set %s to 0.' },

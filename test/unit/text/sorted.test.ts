@@ -6,21 +6,12 @@ import { findInText } from '../../../src/core/text/find-in-text';
 import { countMergeModes, mergeTexts } from '../../../src/core/text/merge-texts';
 import { detectSortedOrder } from '../../../src/core/text/sorted-by';
 import { describeMerge } from '../../../src/core/text/summary';
+import { NAIVE_MODES } from '../../support/modes';
 import { check, lines } from './support';
 
 const inputsOf = (...texts) => texts.map((text) => ({ text }));
 const direction = fc.constantFrom('asc', 'desc');
 const inOrder = (keys, order) => keys.toSorted((a, b) => (order === 'asc' ? a - b : b - a));
-
-/** Each mode, from each input's records of one key. */
-const NAIVE = {
-  all: (held) => held.flat(),
-  first: (held) => held.find((records) => records.length),
-  last: (held) => held.findLast((records) => records.length),
-  common: (held) => (held.every((records) => records.length) ? held[0] : []),
-  except: (held) => (held.slice(1).flat().length ? [] : held[0]),
-  different: (held) => (held.filter((records) => records.length).length === 1 ? held.flat() : []),
-};
 
 describe('merging texts', () => {
   for (const mode of MERGE_MODES) {
@@ -39,7 +30,7 @@ describe('merging texts', () => {
               return map;
             });
             const expected = inOrder([...new Set(lists.flat())], order).flatMap((key) =>
-              NAIVE[mode](maps.map((map) => map.get(key) ?? [])).slice(0, unique ? 1 : undefined),
+              NAIVE_MODES[mode](maps.map((map) => map.get(key) ?? [])).slice(0, unique ? 1 : undefined),
             );
             const inputs = inputsOf(...maps.map((map) => lines([...map.values()].flat())));
             const options = { by: 'number', order, unique, mode };
@@ -58,6 +49,12 @@ describe('merging texts', () => {
       { keys: [{ field: 'id' }] },
       'id,v\n1,a\n2,b\n3,a\n',
       { name: 'a.csv' },
+    ],
+    [
+      'tables of which one ends its rows with the delimiter',
+      ['id,v\n2,a\n', 'id,v,\n1,b,\n'],
+      { keys: [{ field: 'id' }] },
+      'id,v\n1,b,\n2,a\n',
     ],
     ['a table after an empty input', ['', 'id;v\n2;b\n'], { keys: [{ field: 'id' }] }, 'id;v\n2;b\n'],
     [
@@ -101,6 +98,12 @@ describe('merging texts', () => {
     assert.throws(
       () => mergeTexts([{ text: 'a\n' }, { text: 'x\nz\ny\n', firstLine: 10 }], { mode: 'common' }),
       { code: 'unsorted', message: /^line 12: / },
+    ));
+
+  it('names a delimiter that differs', () =>
+    assert.throws(
+      () => mergeTexts(inputsOf('id,v\n1,2\n', 'id;v\n1;2\n'), { keys: [{ field: 'id' }] }),
+      /separated by semicolons/,
     ));
 
   it('refuses headers that differ', () =>

@@ -13,6 +13,10 @@ const SECOND = { keys: [{ field: 2, by: 'number' }] };
 const TABLES = [
   ['commas', 'item,price\n', 'a,10\n', 'b,9\n'],
   ['semicolons and decimal commas', 'item;price\n', 'a, b;1.200,5\n', 'c, d;99,9\n'],
+  ['a decimal comma that only another column shows', 'item\tprice\tkg\n', 'a\t1.200\t3,5\n', 'b\t950\t4\n'],
+  ['a decimal point that only another column shows', 'item;price;kg\n', 'a;1,200;3.5\n', 'b;950;4\n'],
+  ['a decimal comma that only the semicolons show', 'item;price\n', 'a;2\n', 'b;1,250\n'],
+  ['three decimals between semicolons', 'item;price\n', 'a;2\n', 'b;1.250\n'],
   ['tabs', 'item\tprice\n', 'a,b\t10\n', 'c,d\t9\n'],
   ['pipes', 'item|price\n', 'a|10\n', 'b|9\n'],
   ['a sep= line', 'sep=:\r\nitem:price\r\n', 'a,x:10\r\n', 'b,y:9\r\n'],

@@ -1,6 +1,6 @@
 import type { DecimalMark } from '../../spec/options';
 import { quote } from '../../words';
-import type { Conventions, Survey } from '../order';
+import type { Conventions, Survey, Table } from '../order';
 import { isSpaceGrouped, markShownBy, readPunctuated } from './punctuation';
 
 /** How much of a value after its first digit can bear on a convention. */
@@ -9,7 +9,7 @@ const LOOK_AHEAD = 400;
 const FIELD_COMMA = /^[\d.]+,(?:[^\d\s-]|[\d.]+,\S)/;
 const LONE_NUMBER = /^\d[\d\s.,]*[^\d\s]{0,3}$/;
 const BRACKETED = /^\s*\(\d+\)\s*$/;
-const AMOUNT = /^[-\s\p{Sc}(]*[\d.,]+\)?\s*$/u;
+const AMOUNT = /^[-\s\p{Sc}(]*[\d.,]+\)?[\s%\p{Sc}]*$/u;
 
 /** Learns the decimal mark, whether spaces group digits, and whether brackets mean minus. The first number that shows a mark decides. */
 export class NumeralSurvey implements Survey {
@@ -50,11 +50,12 @@ export class NumeralSurvey implements Survey {
     return false;
   }
 
-  conclude(): { conventions: Conventions; notes: string[] } {
+  conclude(table?: Table): { conventions: Conventions; notes: string[] } {
     const { listed, commaDecimals, spaced, unspaced, notLone, bracketed, amounts } = this.counts;
     // Where commas part fields, a line such as `3,4` is two fields too.
     const settled = this.given.decimal ?? (listed > commaDecimals ? '.' : undefined);
-    const decimal = settled ?? this.shown;
+    const decimal =
+      settled ?? this.shown ?? (table && this.doubtful ? markOfTable(table, this.doubtful) : undefined);
     // `900` beside `1 200` shows groups; `1 200` beside `2 300` may as well be two columns.
     const spacedGroups = notLone === 0 && (decimal === ',' || (spaced > 0 && unspaced > 0));
     const notes = [];
@@ -69,6 +70,17 @@ export class NumeralSurvey implements Survey {
     if (ledger) notes.push('brackets read as minus');
     return { conventions: { decimal, spacedGroups, ledger, detected: settled === undefined }, notes };
   }
+}
+
+/** A decimal comma, if the other columns have one, or if it explains why semicolons part the cells. */
+function markOfTable(table: Table, doubtful: string): DecimalMark | undefined {
+  const rows = table.rows();
+  const amounts = rows.flat().filter((cell) => cell.length <= LOOK_AHEAD && AMOUNT.test(cell));
+  const marks = new Set(amounts.map((cell) => markShownBy(cell.replace(/^\D+/, ''), false)));
+  if (marks.has('.')) return undefined;
+  const explains = table.delimiter === ';' && /^\d+,/.test(doubtful) && rows.some((row) => row.length > 1);
+  // Where commas part the cells, a quoted `3,4` is more likely a list.
+  return explains || (marks.has(',') && table.delimiter !== ',') ? ',' : undefined;
 }
 
 function assumption(text: string): string {
