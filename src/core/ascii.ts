@@ -20,6 +20,10 @@ export const LETTER_P = 0x70;
 export const LOWER_CASE = 0x20;
 export const FIRST_NON_ASCII = 0x80;
 
+export function isBlank(byte: number): boolean {
+  return byte === SPACE || byte === TAB;
+}
+
 export function isDigit(byte: number): boolean {
   return byte >= 0x30 && byte <= 0x39;
 }

@@ -13,10 +13,11 @@ export function parseRows(text: string, delimiter: string, most: number): Row[] 
     let strayQuote = false;
     for (; ; at += delimiter.length) {
       let quoted = '';
-      if (text[at] === '"') {
-        const close = closingQuote(text, at);
+      const open = openingQuote(text, at, delimiter);
+      if (open >= 0) {
+        const close = closingQuote(text, open);
         if (close < 0) return rows;
-        quoted = text.slice(at + 1, close).replaceAll('""', '"');
+        quoted = text.slice(open + 1, close).replaceAll('""', '"');
         at = close + 1;
       }
       const from = at;
@@ -29,6 +30,16 @@ export function parseRows(text: string, delimiter: string, most: number): Row[] 
     rows.push({ cells, strayQuote });
   }
   return rows;
+}
+
+/** The quote that opens the cell at `start`, or -1. After a space, it counts only if its line closes it. */
+function openingQuote(text: string, start: number, delimiter: string): number {
+  let at = start;
+  while (text[at] === ' ' && delimiter !== ' ') at++;
+  if (text[at] !== '"') return -1;
+  if (at === start) return at;
+  const close = closingQuote(text, at);
+  return close < 0 || text.slice(at, close).includes('\n') ? -1 : at;
 }
 
 function closingQuote(text: string, open: number): number {

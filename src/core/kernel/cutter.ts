@@ -1,4 +1,4 @@
-import { QUOTE } from '../ascii';
+import { LF, QUOTE } from '../ascii';
 import type { RecordTable } from '../keys/record-batch';
 import { boundariesOf, type Boundaries } from '../records/boundaries';
 import { unclosedQuote } from '../records/csv';
@@ -63,7 +63,7 @@ export class Cutter {
       const end = this.boundaries.next(text, start, text.length, true);
       if (end < 0) throw unclosedQuote(lines + 1);
       while (lines < lineCount && starts[lines + 1] <= end) lines++;
-      for (let at = linesEnd; at < end; at++) if (text[at] === 0x0a) lines++;
+      for (let at = linesEnd; at < end; at++) if (text[at] === LF) lines++;
       ends[length] = contentEnd(text, start, end);
       starts[length + 1] = start = end;
     }

@@ -5,6 +5,7 @@
 //
 // or, where a length does not fit, a word with the outcome alone and a word for each length, the key's first.
 // Under a verbatim keying no key is stored: it is the record's first bytes.
+import { CR, LF } from '../ascii';
 import { Outcome, type Comparable, type Keying } from '../keys/keying';
 import { compareBytes } from '../utf8';
 
@@ -75,8 +76,8 @@ export function frameAt(format: FrameFormat, bytes: Uint8Array, start = 0): Fram
 
 /** The end of the record in `bytes[start, end)` without its line ending, if it has one. */
 export function contentEnd(bytes: Uint8Array, start: number, end: number): number {
-  if (end === start || bytes[end - 1] !== 0x0a) return end;
-  return end - start > 1 && bytes[end - 2] === 0x0d ? end - 2 : end - 1;
+  if (end === start || bytes[end - 1] !== LF) return end;
+  return end - start > 1 && bytes[end - 2] === CR ? end - 2 : end - 1;
 }
 
 function wordAt(bytes: Uint8Array, at: number): number {

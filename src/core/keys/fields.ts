@@ -1,13 +1,6 @@
+import { CR, isBlank, LF, QUOTE, SPACE } from '../ascii';
 import type { Shape } from '../spec/plan';
 import { encodeUtf8 } from '../utf8';
-
-const TAB = 0x09;
-const SPACE = 0x20;
-const QUOTE = 0x22;
-
-export function isBlank(byte: number): boolean {
-  return byte === SPACE || byte === TAB;
-}
 
 /** Walks the fields of one record: `begin`, then `next` for each field. */
 export class FieldScanner {
@@ -54,8 +47,8 @@ export class FieldScanner {
     let at = this.at;
     if (at > limit) return false;
     this.start = at;
-    if (this.quoting && at < limit && bytes[at] === QUOTE) at = afterClosingQuote(bytes, at, limit);
     const lead = delimiter[0];
+    if (this.quoting && bytes[at] <= QUOTE) at = afterQuotes(bytes, at, limit, lead);
     for (; at < limit; at++) {
       if (bytes[at] === lead && (delimiter.length === 1 || startsWith(bytes, at, delimiter))) break;
     }
@@ -67,7 +60,7 @@ export class FieldScanner {
 
 /** A record of several lines has line breaks between its words, too. */
 function isSpace(byte: number): boolean {
-  return byte <= SPACE && (isBlank(byte) || byte === 0x0a || byte === 0x0d);
+  return byte <= SPACE && (isBlank(byte) || byte === LF || byte === CR);
 }
 
 function startsWith(bytes: Uint8Array, at: number, prefix: Uint8Array): boolean {
@@ -75,9 +68,11 @@ function startsWith(bytes: Uint8Array, at: number, prefix: Uint8Array): boolean 
   return true;
 }
 
-function afterClosingQuote(bytes: Uint8Array, opening: number, limit: number): number {
-  for (let at = opening + 1; at < limit; at++) {
-    if (bytes[at] === QUOTE && (++at === limit || bytes[at] !== QUOTE)) return at;
-  }
-  return limit;
+/** The end of a cell's quoted part, or `start` if it has none. People type a space before the quote, too. */
+function afterQuotes(bytes: Uint8Array, start: number, limit: number, delimiter: number): number {
+  let at = start;
+  while (at < limit && bytes[at] === SPACE && delimiter !== SPACE) at++;
+  if (bytes[at] !== QUOTE) return start;
+  while (++at < limit) if (bytes[at] === QUOTE && (++at === limit || bytes[at] !== QUOTE)) return at;
+  return start;
 }

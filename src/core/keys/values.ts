@@ -1,11 +1,9 @@
+import { isBlank, QUOTE, TAB } from '../ascii';
 import type { Selector, Shape } from '../spec/plan';
 import { decodeUtf8, encodeUtf8 } from '../utf8';
-import { FieldScanner, isBlank } from './fields';
+import { FieldScanner } from './fields';
 import { KeyWriter } from './key-writer';
 import { compilePattern } from './pattern';
-
-const TAB = 0x09;
-const QUOTE = 0x22;
 
 /** Finds one key's value in a record. After `find` returns true, the value is `bytes[start, end)`. */
 export abstract class Locator {
@@ -170,10 +168,8 @@ function skipCharacters(bytes: Uint8Array, start: number, end: number, count: nu
 /** Appends a cell without its quotes, or without its padding if it has no quotes. */
 function appendCell(record: Uint8Array, start: number, end: number, out: KeyWriter): void {
   while (end > start && isBlank(record[end - 1])) end--;
-  if (start === end || record[start] !== QUOTE) {
-    while (start < end && isBlank(record[start])) start++;
-    return out.append(record, start, end);
-  }
+  while (start < end && isBlank(record[start])) start++;
+  if (start === end || record[start] !== QUOTE) return out.append(record, start, end);
   const bytes = out.reserve(end - start);
   let length = out.length;
   for (let at = start + 1; at < end; at++) {

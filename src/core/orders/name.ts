@@ -1,4 +1,4 @@
-import { isBlank } from '../keys/fields';
+import { isBlank } from '../ascii';
 import { natural } from './natural';
 import type { CollatedOrder } from './order';
 

@@ -13,5 +13,6 @@ export interface Neighbours {
 export function notSorted({ previous, record, repeats }: Neighbours, plan: Plan, place: Place): RiffleError {
   const relation = repeats ? 'has the same key as' : 'belongs before';
   const reason = `Not sorted by ${describeKeys(plan)}: ${quote(record)} ${relation} ${quote(previous)}.`;
-  return new RiffleError('unsorted', reason, { place });
+  const advice = record.trim() === '' ? ' Remove the blank line.' : '';
+  return new RiffleError('unsorted', reason + advice, { place });
 }

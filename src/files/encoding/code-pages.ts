@@ -1,6 +1,7 @@
 // Legacy code pages. Their tables are large, so this is a bundle of its own, loaded by ./detect.ts on demand.
 import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
+import { CR, LF } from '../../core/ascii';
 import { asBuffer, STAND_INS, standInFor, valueOf, type Codec } from './codec';
 
 const LONGEST_CHARACTER = 4;
@@ -56,7 +57,7 @@ export function codePage(name: string, onUnwritable: (character: string) => neve
   return {
     name,
     conversion: {
-      wholeLength: (bytes) => Math.max(bytes.lastIndexOf(0x0a), bytes.lastIndexOf(0x0d)) + 1,
+      wholeLength: (bytes) => Math.max(bytes.lastIndexOf(LF), bytes.lastIndexOf(CR)) + 1,
       decode: (bytes) => faithfully(bytes) ?? decodeByCharacter(bytes),
       encode: (text) =>
         Buffer.concat(

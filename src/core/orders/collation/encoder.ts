@@ -1,5 +1,6 @@
 // A collation key is the letters' weights, an end byte, and then, only where there are any, the lists of
 // accents, of case variants and of leading zeros. Each list matters only when all before it tie.
+import { isDigit, ZERO } from '../../ascii';
 import type { KeyWriter } from '../../keys/key-writer';
 import { characterLength } from '../../utf8';
 import type { Encoder, Reading } from '../order';
@@ -10,7 +11,6 @@ const END_WITH_ZEROS = 1;
 const END = 2;
 const END_WITH_MARKS = 3;
 
-const ZERO = 0x30;
 /** The collator cuts a longer run of digits in two. */
 const MOST_DIGITS = 250;
 const ACCENT_SHIFT = 8;
@@ -137,8 +137,4 @@ class CollationEncoder {
     }
     key.push(0);
   }
-}
-
-function isDigit(byte: number): boolean {
-  return byte >= ZERO && byte <= ZERO + 9;
 }
