@@ -22,8 +22,14 @@ export function showError(error: unknown): void {
   const setting = error instanceof RiffleError ? settingThatHelps(error) : undefined;
   const buttons = setting ? [vscode.l10n.t('Open Setting')] : [];
   void vscode.window.showErrorMessage(forMessage(message), ...buttons).then((open) => {
-    if (open) void vscode.commands.executeCommand('workbench.action.openSettings', setting);
+    if (open && setting) openSetting(setting);
   });
+}
+
+/** In a remote window the settings for files belong to the remote machine, and the user's own page lacks them. */
+function openSetting(query: string): void {
+  const isRemote = vscode.env.remoteName !== undefined && query.replace('riffle.', '') in FILE_RULES;
+  void vscode.commands.executeCommand(`workbench.action.open${isRemote ? 'Remote' : ''}Settings`, { query });
 }
 
 /** A caller's options take the place of the settings, but for those about files that they leave out. */

@@ -24,7 +24,8 @@ const folderOf = (window: Window) => ({
 describe('files through the window', () => {
   const window = useWindow({
     settings: {
-      'riffle.presets': { Slow: SLOW, Endless: ENDLESS, 'Unknown encoding': { encoding: 'none' } },
+      'riffle.presets': { Slow: SLOW, Endless: ENDLESS, Homeless: { memory: '64K', tmp: 'missing' } },
+      '[ini]': { 'riffle.by': 'length' },
     },
   });
   const folder = folderOf(window);
@@ -118,14 +119,22 @@ describe('files through the window', () => {
     assert.equal(folder.read('b1.sorted.txt'), 'a\nb\nc\n');
   });
 
-  it('names the setting that helps, and opens it', async () => {
-    await window.open('wide.txt', 'b\na\n');
+  it('starts from the settings of a file’s language', async () => {
+    await window.open('language.ini', 'aa\nb\n');
     await window.palette('Riffle: Sort File…');
-    await window.pick('Unknown encoding');
-    await window.message('Set riffle.encoding to');
+    await titled('Sort language.ini');
+    await window.press('Enter');
+    await window.message('by length');
+  });
+
+  it('names the setting that helps, and opens it', async () => {
+    await window.open('wide.txt', 'b\na\n'.repeat(50_000));
+    await window.palette('Riffle: Sort File…');
+    await window.pick('Homeless');
+    await window.message('Choose another folder with riffle.tmp');
     await window.screenshot('error with a setting');
-    await window.message('riffle.encoding', 'Open Setting');
-    await window.page.locator('.settings-editor .setting-item-label', { hasText: 'Encoding' }).waitFor();
+    await window.message('riffle.tmp', 'Open Setting');
+    await window.page.locator('.settings-editor .setting-item-label', { hasText: 'Tmp' }).waitFor();
   });
 
   async function startSort(preset: string) {

@@ -96,6 +96,13 @@ describe('first use', () => {
     await window.status('Merged 4 + 4 lines');
   });
 
+  it('walks through merging ranges', async () => {
+    await openSample('Merge ranges', 'keep their notation');
+    await sampleHas(/ports/);
+    await window.contextMenu('Riffle', 'Merge Ranges');
+    await sampleHas(/\n22\n443\n5000-5020\n8000-8091\n$/);
+  });
+
   it('walks through sorting a large file, and removes it with the window', async () => {
     await openSample('Sort a large file', 'Cancel at any time', 'Make a 60 MB Sample');
     await window.tab('weather.csv').waitFor();

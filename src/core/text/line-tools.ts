@@ -48,7 +48,7 @@ const TOOLS = {
   },
   keepDuplicates: {
     pick: (group, options) => tally(group, options).flatMap(({ first, count }) => (count > 1 ? [first] : [])),
-    note: (all, kept) => `Of ${all}, kept one each of ${kept} that repeat`,
+    note: (all, kept) => `Of ${all}, kept ${kept} with a duplicate`,
   },
   keepUnique: {
     pick: (group, options) =>

@@ -5,7 +5,9 @@ import type { FileOptions } from '../../core/spec/options';
 import { nameOf } from '../document/target';
 import { notOnDisk } from '../document/withheld';
 import { answered, cancelled } from '../messages';
-import { fileSettings } from '../settings';
+import { fileSettings, type Scope } from '../settings';
+
+export type FileScope = NonNullable<Scope>;
 
 /** For files that are about to be read: unsaved changes are asked about, or else refused. */
 export async function settleUnsaved(uris: readonly vscode.Uri[], ask: boolean): Promise<void> {
@@ -53,11 +55,17 @@ export function uriOf(given: string): vscode.Uri {
   );
 }
 
+/** A file's document, if it is open, since that has a language and an encoding of its own. */
+export function scopeOf(uri: vscode.Uri): FileScope {
+  return vscode.workspace.textDocuments.find((open) => open.uri.toString() === uri.toString()) ?? uri;
+}
+
 /** The settings for reading a file, to be spread under a command's own options. */
-export function fileOptionsFor(uri: vscode.Uri): FileOptions {
-  const document = vscode.workspace.textDocuments.find((open) => open.uri.toString() === uri.toString());
+export function fileOptionsFor(scope: FileScope): FileOptions {
   const encoding =
-    document?.encoding ?? vscode.workspace.getConfiguration('files', uri).get<string>('encoding', 'utf8');
+    scope instanceof vscode.Uri
+      ? vscode.workspace.getConfiguration('files', scope).get<string>('encoding', 'utf8')
+      : scope.encoding;
   // UTF-8 is VS Code's default, not a person's word, so the engine is left to detect.
-  return { ...(encoding.startsWith('utf8') ? {} : { encoding }), ...fileSettings(document ?? uri) };
+  return { ...(encoding.startsWith('utf8') ? {} : { encoding }), ...fileSettings(scope) };
 }

@@ -15,7 +15,7 @@ type Answer = { mode: MergeMode } | { key: KeyOptions } | { first: vscode.Uri };
 /** Detects how the files are sorted, and asks which records to keep. The files come back in the order to merge in. */
 export async function pickFileMerge(
   files: Files,
-  wanted = readingSettings(files.uris[0]),
+  wanted = readingSettings(files.scope),
 ): Promise<{ files: Files; options: MergeOptions & PathOptions }> {
   const starts = await startsOf(files);
   const detected = await detectOrder(starts, wanted);

@@ -22,13 +22,12 @@ export async function sortFile(call: Call<PathOptions>, options: Preset): Promis
 /** Asks how to sort and where to, does it, and returns what was chosen. */
 export async function pickAndSortFile(call: Call<PathOptions>, state: vscode.Memento): Promise<Preset> {
   const files = await filesOf(call);
-  const [scope] = files.uris;
   const { piece, share } = await startOf(files.paths[0], files.options);
   const start = sampleOf({ pieces: [piece] });
   const file = { name: files.name, beside: basename(sortedName(files)), isOne: files.paths.length === 1 };
   // The other files' records are not in the sample either.
   const { options, destination } = await pickSort(
-    { ...start, share: (share * start.share) / files.paths.length, scope, file },
+    { ...start, share: (share * start.share) / files.paths.length, scope: files.scope, file },
     state,
   );
   await sortInto(await pathFor(destination, files), files, options, true);

@@ -14,7 +14,7 @@ import { wholeRows } from '../picker/sample';
 import { readingSettings } from '../settings';
 import { detectOrder } from '../sorted/detect';
 import type { Detected } from '../tasks/sorted-data';
-import { fileOptionsFor, pathOf, settleUnsaved, uriOf } from './inputs';
+import { fileOptionsFor, pathOf, scopeOf, settleUnsaved, uriOf, type FileScope } from './inputs';
 
 /** More inputs than this would add little to what is detected, and each has to be opened. */
 const MOST_FILES_SAMPLED = 8;
@@ -27,6 +27,8 @@ export interface Files {
   readonly paths: readonly string[];
   /** For titles: "a.txt", "a.txt and b.txt" or "12 files". */
   readonly name: string;
+  /** Whose settings apply. */
+  readonly scope: FileScope;
   /** From the settings. */
   readonly options: FileOptions;
 }
@@ -64,7 +66,8 @@ export function filesAt(uris: readonly vscode.Uri[]): Files {
     uris.length > MOST_FILES_NAMED
       ? vscode.l10n.t('{0} files', uris.length)
       : listed(uris.map(nameOf), 'and');
-  return { uris, paths: uris.map(pathOf), name, options: fileOptionsFor(uris[0]) };
+  const scope = scopeOf(uris[0]);
+  return { uris, paths: uris.map(pathOf), name, scope, options: fileOptionsFor(scope) };
 }
 
 /** The files' settings under a command's options, less the paths, which the engine takes apart from them. */
@@ -103,5 +106,5 @@ export function startsOf({ uris, paths, options }: Files): Promise<InputText[]> 
 
 /** For a person: how files are sorted, to judge by their first records. */
 export async function detectFileOrder(files: Files): Promise<Detected> {
-  return detectOrder(await startsOf(files), readingSettings(files.uris[0]));
+  return detectOrder(await startsOf(files), readingSettings(files.scope));
 }

@@ -14,11 +14,14 @@ const MOST_PREVIEWS = 24;
 /** Enter on a row sorts with one last change, with the last choice or with a preset, or opens a page. */
 export type Action = { change: Draft } | { again: Draft } | { preset: string } | Revise;
 
+/** Another order or column. One that no record has a key for is foreign, and must not push the options out of view. */
+type OtherRow = Row<Action> & { readonly isForeign: boolean };
+
 /** The first row is the draft as it stands, so that the common case is a single Enter. */
 export async function mainPage(view: View, last: Draft | undefined): Promise<Page<Action>> {
   const isTable = view.outline.columns !== undefined;
-  const presets = presetRows(view);
   const others = keysOf(view.draft).length > 1 ? [] : await (isTable ? columnRows(view) : orderRows(view));
+  const [fitting, foreign] = [false, true].map((wanted) => others.filter((row) => row.isForeign === wanted));
   const thenBy = thenByRow(view);
   return {
     title: titleOf(view),
@@ -27,13 +30,16 @@ export async function mainPage(view: View, last: Draft | undefined): Promise<Pag
       draftRow(view),
       ...(isTable ? [thenBy] : []),
       ...(last ? await lastRow(view, last) : []),
-      ...(presets.length > 0 ? [l10n.t('presets'), ...presets] : []),
-      ...(others.length > 0 ? [isTable ? l10n.t('columns') : l10n.t('orders'), ...others] : []),
-      l10n.t('options'),
-      ...optionRows(view),
-      ...(isTable ? [] : [thenBy]),
+      ...section(l10n.t('presets'), presetRows(view)),
+      ...section(isTable ? l10n.t('columns') : l10n.t('orders'), fitting),
+      ...section(l10n.t('options'), [...optionRows(view), ...(isTable ? [] : [thenBy])]),
+      ...section(l10n.t('not in this text'), foreign),
     ],
   };
+}
+
+function section(heading: string, rows: readonly Row<Action>[]): Page<Action>['rows'] {
+  return rows.length > 0 ? [heading, ...rows] : [];
 }
 
 function titleOf({ source, glance: { result } }: View): string {
@@ -93,22 +99,17 @@ function presetRows({ source }: View): Row<Action>[] {
   }));
 }
 
-async function orderRows({ draft, glance, source, preview }: View): Promise<Row<Action>[]> {
+async function orderRows({ draft, glance, source, preview }: View): Promise<OtherRow[]> {
   const orders = ORDER_NAMES.filter((by) => by !== glance.result?.plan.keys[0].by);
   const glances = await preview(orders.map((by) => ({ by })));
   return orders.flatMap((by, i) =>
     fits(draft.algorithm ?? 'auto', glances[i], source)
-      ? [{ label: l10n.t(ORDERS[by].label), description: previewOf(glances[i]), value: { change: { by } } }]
+      ? [otherRow(l10n.t(ORDERS[by].label), { by }, glances[i])]
       : [],
   );
 }
 
-async function columnRows({
-  draft,
-  outline: { columns = [] },
-  source,
-  preview,
-}: View): Promise<Row<Action>[]> {
+async function columnRows({ draft, outline: { columns = [] }, source, preview }: View): Promise<OtherRow[]> {
   const changes = columns
     .map((_, index) => ({ keys: [columnKey(columns, index)] }))
     .filter(({ keys }) => keys[0].field !== keysOf(draft)[0].field);
@@ -116,13 +117,23 @@ async function columnRows({
   return changes.flatMap((change, i) => {
     const glance = glances.at(i);
     if (glance && !fits(draft.algorithm ?? 'auto', glance, source)) return [];
-    return [
-      { label: describeKey(change.keys[0]), description: glance && previewOf(glance), value: { change } },
-    ];
+    return [otherRow(describeKey(change.keys[0]), change, glance)];
   });
 }
 
-function previewOf({ result, preview }: Glance): string {
-  const isForeign = result && result.records > 0 && result.unparsed === result.records;
-  return isForeign ? l10n.t('none found') : preview;
+function otherRow(label: string, change: Draft, glance: Glance | undefined): OtherRow {
+  return {
+    label,
+    description: glance && previewOf(glance),
+    isForeign: glance !== undefined && lacksKeys(glance),
+    value: { change },
+  };
+}
+
+function previewOf(glance: Glance): string {
+  return lacksKeys(glance) ? l10n.t('none found') : glance.preview;
+}
+
+function lacksKeys({ result }: Glance): boolean {
+  return result !== undefined && result.records > 0 && result.unparsed === result.records;
 }
