@@ -13,6 +13,7 @@ const THEMES = {
 
 /** VS Code listens for clicks on a menu only after this long, lest the click that opened it choose. */
 const MENU_ARMING_MS = 150;
+const CLOSED = 'about:blank';
 
 /** Takes the marks « and » out of a text, and returns the offsets at which they stood, in pairs. */
 function unmark(marked: string) {
@@ -76,6 +77,11 @@ export class Window {
 
   get quickPick() {
     return this.page.locator('.quick-input-widget');
+  }
+
+  /** Waits for the quick pick or input box with this title. */
+  titled(title: string | RegExp) {
+    return this.quickPick.locator('.quick-input-title', { hasText: title }).waitFor();
   }
 
   /** Only the rows in view exist. */
@@ -154,8 +160,14 @@ export class Window {
     return file;
   }
 
+  /** Leaves VS Code, as closing the browser's tab would. */
+  async close() {
+    await this.page.goto(CLOSED);
+  }
+
   /** Closes whatever is open, and drops unsaved changes. */
   async reset() {
+    if (this.page.url() === CLOSED) return;
     await this.press('Escape', 'Escape');
     await this.evaluate(async ({ commands, window }) => {
       await commands.executeCommand('workbench.action.closeQuickOpen');

@@ -29,7 +29,6 @@ describe('files through the window', () => {
     },
   });
   const folder = folderOf(window);
-  const titled = (title) => window.quickPick.locator('.quick-input-title', { hasText: title }).waitFor();
 
   before(() => fs.writeFileSync(folder.path('large.txt'), large(7919)));
 
@@ -50,7 +49,7 @@ describe('files through the window', () => {
     await window.palette('Riffle: Check Whether Sorted');
     await window.status('In order: 1,000,000 lines');
     await window.palette('Riffle: Find in Sorted Text…');
-    await titled('Find by');
+    await window.titled('Find by');
     await window.page.keyboard.type('500000 .. 500001*');
     await window.press('Enter');
     await window.expectText(line(500_000) + line(500_001));
@@ -60,7 +59,7 @@ describe('files through the window', () => {
     await window.open('replace.csv', 'n,v\nb,1\na,2\n');
     await window.tab('replace.csv').click({ button: 'right' });
     await window.menu('Sort File…');
-    await titled('Sort replace.csv');
+    await window.titled('Sort replace.csv');
     await window.screenshot('picker on a file');
     await window.pick('Result');
     await window.pick('Replace replace.csv');
@@ -75,7 +74,7 @@ describe('files through the window', () => {
     await window.press('c', 'Enter');
     await window.palette('Riffle: Sort File…');
     await window.message('dirty.txt has unsaved changes', 'Save and Continue');
-    await titled('Sort dirty.txt');
+    await window.titled('Sort dirty.txt');
     await window.press('Enter');
     await window.message('dirty.sorted.txt already exists');
     await window.screenshot('already exists');
@@ -100,12 +99,12 @@ describe('files through the window', () => {
 
   it('merges the files that are selected in the Explorer', async () => {
     await menuOnTwo({ 'a1.txt': '10\n2\n', 'a2.txt': '9\n2\n' }, 'Merge Sorted Files…');
-    await titled('Merge a1.txt and a2.txt, sorted by number, descending');
+    await window.titled('Merge a1.txt and a2.txt, sorted by number, descending');
     await window.screenshot('merge files');
     await window.pick(/^First list/);
-    await titled('First list');
+    await window.titled('First list');
     await window.press('Enter');
-    await titled('Merge a2.txt and a1.txt');
+    await window.titled('Merge a2.txt and a1.txt');
     await window.pick('Only what the first alone has');
     await window.message('Merged 2 + 2 lines into 1');
     assert.equal(folder.read('a2.merged.txt'), '9\n');
@@ -113,7 +112,7 @@ describe('files through the window', () => {
 
   it('says that it sorts several files into one', async () => {
     await menuOnTwo({ 'b1.txt': 'c\na\n', 'b2.txt': 'b\n' }, 'Sort File…');
-    await titled('Sort b1.txt and b2.txt into one file');
+    await window.titled('Sort b1.txt and b2.txt into one file');
     await window.press('Enter');
     await window.message('Sorted 3 lines');
     assert.equal(folder.read('b1.sorted.txt'), 'a\nb\nc\n');
@@ -122,7 +121,7 @@ describe('files through the window', () => {
   it('starts from the settings of a file’s language', async () => {
     await window.open('language.ini', 'aa\nb\n');
     await window.palette('Riffle: Sort File…');
-    await titled('Sort language.ini');
+    await window.titled('Sort language.ini');
     await window.press('Enter');
     await window.message('by length');
   });
@@ -193,9 +192,7 @@ describe('a window that is closed during a sort', () => {
     );
     // The input, the result so far, and sorted runs.
     await eventually(() => assert.ok(folder.names().length > 2));
-    // There will be no window left to tidy.
-    window.reset = async () => {};
-    await window.page.goto('about:blank');
+    await window.close();
     await eventually(() => assert.deepEqual(folder.names(), ['slow.txt']));
   });
 });

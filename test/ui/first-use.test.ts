@@ -6,7 +6,6 @@ import { useWindow } from '../support/launch';
 
 describe('first use', () => {
   const window = useWindow({ files: { 'data.gz': new Uint8Array([0x1f, 0x8b, 8, 0, 0, 0, 0, 0]) } });
-  const titled = (title) => window.quickPick.locator('.quick-input-title', { hasText: title }).waitFor();
 
   /** Riffle's commands in the palette whose titles have this text. */
   async function offered(text: string) {
@@ -90,7 +89,7 @@ describe('first use', () => {
     await openSample('Merge two sorted lists', 'Keep everything');
     await sampleHas(/Invited/);
     await window.press('ControlOrMeta+K', 'J');
-    await titled('Merge 2 lists');
+    await window.titled('Merge 2 lists');
     await window.screenshot('walkthrough merge');
     await window.press('Enter');
     await window.status('Merged 4 + 4 lines');
@@ -111,14 +110,12 @@ describe('first use', () => {
     );
     assert.equal(Math.round(fs.statSync(sample).size / 1e7), 6);
     await window.palette('Riffle: Sort File…');
-    await titled('Sort weather.csv');
+    await window.titled('Sort weather.csv');
     await window.screenshot('walkthrough file');
     await window.press('Enter');
     await window.message('Sorted 1,500,000 rows by "time" as date');
 
-    // There will be no window left to tidy.
-    window.reset = async () => {};
-    await window.page.goto('about:blank');
+    await window.close();
     await eventually(() => assert.ok(!fs.existsSync(path.dirname(sample))));
   });
 });

@@ -7,7 +7,6 @@ describe('ranges through the window', () => {
   const window = useWindow({
     files: { 'allow.txt': '10.0.0.0/24\n10.0.1.0/24\n', 'deny.txt': '10.0.0.0/25\n' },
   });
-  const titled = (title) => window.quickPick.locator('.quick-input-title', { hasText: title }).waitFor();
   const row = (text) => window.quickPickRows.filter({ hasText: text }).first();
   const read = (name) => fs.readFileSync(path.join(window.folder, name), 'utf8');
 
@@ -27,11 +26,11 @@ describe('ranges through the window', () => {
   it('previews every operation, and again when an option changes', async () => {
     await window.open('ports.txt', '8080-8090\n22\n8000-8085\n25\n');
     await window.palette('Riffle: Work with Ranges…');
-    await titled('integers, ends included');
+    await window.titled('integers, ends included');
     await row(/4 ranges → 3:\s+22\s+·\s+25\s+·\s+8000-8090/).waitFor();
     await window.screenshot('ranges picker');
     await enter('Bridge gaps');
-    await titled('Bridge gaps');
+    await window.titled('Bridge gaps');
     await window.page.keyboard.type('2');
     await window.press('Enter');
     await row('4 ranges → 2:').waitFor();
@@ -43,9 +42,9 @@ describe('ranges through the window', () => {
     await window.open('taken.txt', '# in use\n5\n');
     await window.open('pool.txt', '1-10\n');
     await window.palette('Riffle: Work with Ranges…');
-    await titled(/^Ranges/);
+    await window.titled(/^Ranges/);
     await enter('Subtract');
-    await titled('Subtract');
+    await window.titled('Subtract');
     await window.pick('taken.txt');
     await window.expectText('1-4\n6-10\n');
   });
@@ -68,10 +67,10 @@ describe('ranges through the window', () => {
     await window.explorerItem('allow.txt').click({ modifiers: ['ControlOrMeta'] });
     await window.explorerItem('allow.txt').click({ button: 'right' });
     await window.menu('Work with Ranges…');
-    await titled('IPv4');
+    await window.titled('IPv4');
     await window.screenshot('ranges picker on files');
     await enter('Subtract');
-    await titled('Subtract');
+    await window.titled('Subtract');
     await window.pick('allow.txt');
     await window.message('allow.subtracted.txt');
     assert.equal(read('allow.subtracted.txt'), '10.0.0.128/25\n10.0.1.0/24\n');

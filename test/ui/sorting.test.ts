@@ -10,7 +10,6 @@ describe('sorting through the window', () => {
     settings: { 'riffle.presets': { 'Longest first': { by: 'length', order: 'desc' } } },
   });
 
-  const titled = (title) => window.quickPick.locator('.quick-input-title', { hasText: title }).waitFor();
   const rows = () => window.quickPickRows.allInnerTexts();
   const filter = () => window.quickPick.locator('.quick-input-box input');
 
@@ -24,14 +23,14 @@ describe('sorting through the window', () => {
   async function openPicker(name: string, marked: string) {
     await window.open(name, marked);
     await window.press('ControlOrMeta+K', 'L');
-    await titled(/^Sort /);
+    await window.titled(/^Sort /);
   }
 
   async function setOption(option: string, value: string) {
     await enter(option);
-    await titled(option);
+    await window.titled(option);
     await enter(value);
-    await titled(/^Sort /);
+    await window.titled(/^Sort /);
   }
 
   it('sorts from the palette, and says how it read the text', async () => {
@@ -71,11 +70,11 @@ describe('sorting through the window', () => {
     await openPicker('chain.csv', TABLE.replace('country', 'coun«»try'));
     await window.screenshot('picker on a table');
     await enter('Then by');
-    await titled('Then by');
+    await window.titled('Then by');
     await enter('people');
-    await titled('Then by: people');
+    await window.titled('Then by: people');
     await window.press('Enter');
-    await titled(/^Sort /);
+    await window.titled(/^Sort /);
     assert.match((await rows())[0], /country.*then people/s);
     await window.press('Enter');
     await window.expectText('city,country,people\nNice,FR,340000\nLyon,FR,520000\nPorto,PT,230000\n');
@@ -85,7 +84,7 @@ describe('sorting through the window', () => {
     const offered = async (name, text) => {
       await openPicker(name, text);
       await enter('Algorithm');
-      await titled('Algorithm');
+      await window.titled('Algorithm');
       await window.screenshot('algorithms');
       const found = [];
       for (const algorithm of ['Counting', 'Radix', 'Bogo']) {
@@ -142,7 +141,7 @@ describe('sorting through the window', () => {
   it('asks whether the day or the month comes first', async () => {
     await window.open('dates.txt', '03/04/2026\n02/05/2026\n');
     await window.press('ControlOrMeta+K', 'A');
-    await titled('day or the month');
+    await window.titled('day or the month');
     await window.screenshot('day or month');
     await enter('Month first');
     await window.expectText('02/05/2026\n03/04/2026\n');
@@ -161,7 +160,7 @@ describe('sorting through the window', () => {
   it('leaves the preview of such a pattern with Escape', async () => {
     await openPicker('preview.txt', FOR_EVER);
     await enter('Key');
-    await titled('Key');
+    await window.titled('Key');
     await enter('A pattern');
     await window.quickPick.getByText('A regular expression').waitFor();
     await filter().fill('(a+)+$');
@@ -174,7 +173,7 @@ describe('sorting through the window', () => {
   it('merges two selections, with a count for each mode', async () => {
     await window.open('merge.txt', '«10\n9\n2»\n-\n«9\n1»\n');
     await window.press('ControlOrMeta+K', 'J');
-    await titled('sorted by number, descending');
+    await window.titled('sorted by number, descending');
     await window.screenshot('merge');
     const counts = (await rows()).slice(0, 6).map((row) => Number(/\d+/.exec(row)));
     assert.deepEqual(counts, [5, 4, 4, 1, 2, 3]);
@@ -189,7 +188,7 @@ describe('sorting through the window', () => {
     await window.message('Line 2');
     await window.screenshot('sort then merge');
     await window.message('Line 2', 'Sort, then merge');
-    await titled('Merge 2 lists');
+    await window.titled('Merge 2 lists');
     await window.press('Enter');
     await window.expectText('apple\nfig\nkiwi\npear\nplum\n-');
   });
@@ -199,9 +198,9 @@ describe('sorting through the window', () => {
     await window.press('ControlOrMeta+C');
     await window.open('pasted.txt', 'a\r\nc\r\n');
     await window.press('ControlOrMeta+K', 'J');
-    await titled('Merge with');
+    await window.titled('Merge with');
     await enter('Clipboard');
-    await titled('Merge 2 lists');
+    await window.titled('Merge 2 lists');
     await window.press('Enter');
     await window.expectText('a\r\nb\r\nc\r\nd\r\n');
   });
@@ -210,16 +209,16 @@ describe('sorting through the window', () => {
     await window.open('new.txt', 'b 1\nc 1\n');
     await window.open('old.txt', 'a 5\nb 5\n');
     await window.press('ControlOrMeta+K', 'J');
-    await titled('Merge with');
+    await window.titled('Merge with');
     await enter('new.txt');
-    await titled('Merge 2 lists');
+    await window.titled('Merge 2 lists');
     await enter('Match by');
-    await titled('Match by');
+    await window.titled('Match by');
     await enter('A field');
     await window.quickPick.getByText('Its number').waitFor();
     await filter().fill('1');
     await window.press('Enter');
-    await titled('field 1');
+    await window.titled('field 1');
     await enter('Use a new document');
     await window.quickPickRows.filter({ hasText: 'Merge in place' }).waitFor();
     await enter('Update the first');
@@ -232,7 +231,7 @@ describe('sorting through the window', () => {
     await window.palette('Riffle: Check Whether Sorted');
     await window.status('In order: 4 lines, by number');
     await window.palette('Riffle: Find in Sorted Text…');
-    await titled('Find by number');
+    await window.titled('Find by number');
     await filter().fill('2 .. 10');
     await window.press('Enter');
     await window.status('Found 2');
