@@ -9,6 +9,7 @@ const SEPARATORS = [';', ',', '|', '\t'];
 const LEAD = /^(?:(?:from \S+ )?import (?![^]*["{])|[-*+] )/;
 /** A line that holds a list rather than being one. */
 const STATEMENT = /^(?:import|export|use|return) |[=:]/;
+const NAME_AND_VALUE = /[:=]\s|\s[:=]/;
 
 /** The items of each line. */
 export function cutItems(text: string, syntax: Syntax, delimiter: string | undefined): Piece[][] {
@@ -29,16 +30,21 @@ export function itemsOf(text: string, masked: string, span: Span, delimiter: str
   const listed = splitAtSeparator(text, flat, start, delimiter);
   if (listed) return withoutFullStop(listed);
 
-  const words = delimiter === undefined ? split(text, flat, start, /\s+/g) : [];
+  const words = wordsOf(text, flat, start, delimiter);
   if (words.length > 1 && end === last && !STATEMENT.test(flat)) return withoutFullStop(words);
   for (const pair of pairs) {
     const inner = flatten(masked, pair.start + 1, pair.end).flat;
     const members = splitAtSeparator(text, inner, pair.start + 1, delimiter);
     if (members) return members;
-    if (pair.start === start && pair.end === end - 1) return split(text, inner, pair.start + 1, /\s+/g);
+    if (pair.start === start && pair.end === end - 1) return wordsOf(text, inner, pair.start + 1, delimiter);
   }
   if (!/^"{2,}$/.test(flat) || /["'`\n]/.test(text.slice(start + 1, end - 1))) return words;
   return itemsOf(text, text, { start: start + 1, end: end - 1 }, delimiter);
+}
+
+/** Blanks part no items where a delimiter is given, nor a name from its value. */
+function wordsOf(text: string, flat: string, start: number, delimiter: string | undefined): Piece[] {
+  return delimiter !== undefined || NAME_AND_VALUE.test(flat) ? [] : split(text, flat, start, /\s+/g);
 }
 
 /** The span with all that is in brackets blanked out, and the outermost pairs, from opener to closer. */

@@ -94,9 +94,9 @@ export const SYNTAXES = {
     prefix: DECORATOR,
     barrier: undefined,
     continues: (line, previous, head) =>
-      /^(?:<\/|\/>)/.test(line) ||
+      /^(?:<\/|\/?>)/.test(line) ||
       (/^[|&] /.test(line) && !/^[|&] /.test(head)) ||
-      (previous.endsWith(',') && /^(?:var|let|const)\b/.test(head)) ||
+      (previous.endsWith(',') && /^(?:export )?(?:declare )?(?:var|let|const)\b/.test(head)) ||
       continuesStatement(line, previous, head),
   },
   php: {

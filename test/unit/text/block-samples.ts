@@ -1,6 +1,27 @@
 /** [name, language or file name, text, the text after one-step sorting] */
 export const BLOCK_SAMPLES = [
   [
+    'a call that ends a lone function',
+    'python',
+    'def f():\n  return g(\n    b,\n    a\n  )\n',
+    'def f():\n  return g(\n    b,\n    a\n  )\n',
+  ],
+  [
+    'a list in brackets under its key',
+    'yaml',
+    'k:\n  [\n    b,\n    a\n  ]\n',
+    'k:\n  [\n    a,\n    b\n  ]\n',
+  ],
+  ['commas that come first', 'sql', 'm\n, z\n, a\n', 'm\n, a\n, z\n'],
+  ['nothing but comments, one of several lines', 'c', '// z\n/* b\n a */\n', '/* b\n a */\n// z\n'],
+  ['a lone member on one line', 'json', '{"type": "commonjs"}\n', '{"type": "commonjs"}\n'],
+  [
+    'type parameters with a last comma',
+    'typescript',
+    'type B<\n  T,\n> = T;\ntype A = 1;\n',
+    'type A = 1;\ntype B<\n  T,\n> = T;\n',
+  ],
+  [
     'members that meet on a line',
     'json',
     '[\n  {\n    "z": 1\n  }, {\n    "a": 2\n  }\n]\n',

@@ -30,6 +30,17 @@ const canonical = (value) => {
     .sort()}}`;
 };
 
+const indented = (value) => JSON.stringify(value, null, 2);
+/** Minified, indented, on one line with spaces, with members that meet on a line, and with commas first. */
+const LAYOUTS = [
+  (value) => JSON.stringify(value),
+  indented,
+  (value) => JSON.stringify(value, null, '\t'),
+  (value) => indented(value).replace(/\n */g, ' '),
+  (value) => indented(value).replace(/(?<=[\]}],)\n */g, ' '),
+  (value) => indented(value).replace(/,\n( *)/g, '\n$1, '),
+];
+
 describe('blocks', () => {
   for (const [name, kind, text, expected] of BLOCK_SAMPLES) {
     for (const ending of ['\n', '\r\n']) {
@@ -63,12 +74,12 @@ describe('blocks', () => {
       check(
         fc.property(
           json,
-          fc.constantFrom(0, 2, '\t'),
+          fc.constantFrom(...LAYOUTS),
           fc.nat(),
           fc.nat(),
           fc.constantFrom('asc', 'desc'),
-          (value, indent, a, b, order) => {
-            const all = `${JSON.stringify(value, null, indent)}\n`.split(/(?<=\n)/);
+          (value, layout, a, b, order) => {
+            const all = `${layout(value)}\n`.split(/(?<=\n)/);
             const [from, to] = [a % (all.length + 1), b % (all.length + 1)].sort((x, y) => x - y);
             const { text } = sortText(all.slice(from, to).join(''), { unit: 'block', order }, { language });
             assert.equal(
@@ -156,6 +167,8 @@ describe('items', () => {
     ['b, a, b', 'a, b', { unique: true }],
     ['d, c\nb a\n', 'c, d\na b\n'],
     ['b:1 a:2', 'a:2 b:1'],
+    ['"z": 1', '"z": 1'],
+    ['{ z = 1 }', '{ z = 1 }'],
   ] as const) {
     it(`sorts ${JSON.stringify(text)}`, () =>
       assert.equal(oneStep(text, { inline: true }, options).text, expected));

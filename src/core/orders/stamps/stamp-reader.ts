@@ -3,12 +3,14 @@ import {
   COLON,
   COMMA,
   DASH,
+  DOT,
   LOWER_CASE,
   SPACE,
   TAB,
   UNDERSCORE,
   findDigit,
   isCapital,
+  isDigit,
   isLetter,
   skipDigits,
 } from '../../ascii';
@@ -71,7 +73,9 @@ export class StampReader {
     const { cursor, stamp } = this;
     const digits = skipDigits(cursor.bytes, at, cursor.end) - at;
     if (digits > 4) return readCompact(this.from(at), stamp);
-    if (digits === 3) return false;
+    // The inner parts of an address, with which a web server's every line starts.
+    const isInner = at - 2 >= cursor.start && isDottedAt(cursor, at - 1);
+    if (digits === 3 || (digits < 3 && isInner && isDottedAt(cursor, at + digits))) return false;
     return (
       (digits === 4 ? readYearFirst(this.from(at), stamp) : readYearLast(this.from(at), stamp)) ||
       readMonthFirst(this.from(at), stamp) ||
@@ -140,6 +144,11 @@ export class StampReader {
     cursor.skipSpaces();
     if (!cursor.takeText('at ') && !cursor.takeText('on ')) cursor.takeText('- ');
   }
+}
+
+/** Whether a point stands between two digits here. */
+function isDottedAt({ bytes, end }: Cursor, at: number): boolean {
+  return at + 1 < end && bytes[at] === DOT && isDigit(bytes[at - 1]) && isDigit(bytes[at + 1]);
 }
 
 /** With no day beside it, `10.30.15` is a version rather than a time. */

@@ -19,7 +19,7 @@ export function cutBlocks(text: string, syntax: Syntax, opensLone: boolean): Pie
   if (lines.every(({ code }) => code === '')) {
     // Whoever sorts nothing but comments means the comments.
     masked = masked.replace(/[^\n]+/g, (line, at: number) =>
-      text.slice(at, at + line.length).replace(/\S/g, '"'),
+      text.slice(at, at + line.length).replace(/[\S\n]/g, '"'),
     );
     lines = codeLines(masked, syntax);
   }

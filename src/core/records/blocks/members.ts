@@ -24,6 +24,9 @@ function inBrackets(source: Source, block: Block): Piece[][] | undefined {
   while (opening < lastCode && lines[opening].closesOn === opening) opening++;
   if (opening === lastCode || lines[opening].closesOn !== lastCode) return undefined;
   if (!/[([{]$/.test(lines[opening].code) || !/^[)\]}]/.test(lines[lastCode].code)) return undefined;
+  // A bracket further in, such as a call that ends a function, holds no members of this block.
+  const standsAlone = opening === head + 1 && lines[opening].code.length === 1;
+  if (lines[opening].indent > lines[head].indent && !standsAlone) return undefined;
   const blocks = outline(lines, opening + 1, lastCode, syntax);
   // Members that meet on a line, as in `}, {`, are no blocks.
   const items = lines.slice(opening + 1, lastCode).some((line) => meets(line, lines[opening + 1]))

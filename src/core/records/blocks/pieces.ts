@@ -18,7 +18,10 @@ export function runsOf(source: Source, blocks: readonly Block[]): Piece[][] {
   const { text, lines, syntax } = source;
   const isItem = ({ head }: Block): boolean => syntax.listItem?.test(lines[head].code) ?? false;
   const hasItems = blocks.some(isItem);
-  const isApart = ({ head }: Block): boolean => syntax.apart?.test(lines[head].code) ?? false;
+  // Where commas come first, the member without one has to stay first.
+  const isApart = ({ head }: Block): boolean =>
+    (lines[head].code.startsWith(',') && syntax.separators.includes(',')) ||
+    (syntax.apart?.test(lines[head].code) ?? false);
   const isAnchored = syntax.anchors ? anchorTest(source) : undefined;
   const runs: Piece[][] = [[]];
   blocks.forEach((block, i) => {
