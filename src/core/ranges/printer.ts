@@ -69,7 +69,7 @@ export class Printer<V> {
     const comment = this.annotate?.(this.group, start, end);
     this.lines.beginEntry();
     const lineStart = output.length;
-    output.text(this.prefix);
+    if (this.prefix) output.text(this.prefix);
     if (form === 'value') this.write(start, false);
     else if (form === 'pair') this.writePair(start, end);
     else this.domain.blocks?.write(start, end, output);

@@ -2,7 +2,7 @@ import { RiffleError } from '../errors';
 import { quote } from '../words';
 import type { Domain } from './kinds/domain';
 import { DIALECTS } from './kinds/table';
-import { grammarOf, type Grammar, type Parts } from './notation/grammar';
+import { grammarOf, isColumnSeparator, isPair, type Grammar, type Parts } from './notation/grammar';
 import { isCloser, passedOver } from './notation/lines';
 import type { RangePlan } from './plan';
 import { refusal } from './refusal';
@@ -40,7 +40,7 @@ export class RowReader {
 
   row(line: string): Row {
     const parts = this.grammar(line);
-    if (!parts) throw refusal(line, this.plan);
+    if (!parts || this.lacksEnd(parts)) throw refusal(line, this.plan);
     const { start, end, masked } = this.span(parts);
     return {
       group: parts.tag ? parts.label + TAG_MARK + parts.tag : parts.label,
@@ -52,6 +52,17 @@ export class RowReader {
         (masked ? HAS_HOST_BITS : 0),
       parts,
     };
+  }
+
+  /** Where start and end are two columns, a row whose second is empty or no value is no single value. */
+  private lacksEnd(parts: Parts): boolean {
+    const { separator, open, comma } = this.plan.notation;
+    return (
+      !isPair(parts) &&
+      !open &&
+      isColumnSeparator(separator) &&
+      (parts.extra !== '' || (parts.comma !== '' && !comma))
+    );
   }
 
   private span(parts: Parts): Span<unknown> & { masked?: boolean } {

@@ -12,7 +12,7 @@ const TWO_32 = 2 ** 32;
 // The first byte of a key says how long it is. A negative number is its magnitude's key, inverted.
 const FOUR_BYTES = 0x80;
 const EIGHT_BYTES = 0x81;
-const COUNTED_BYTES = 0x82;
+const COUNTED_WORDS = 0x82;
 
 export function whole(value: bigint): Whole {
   const rounded = Number(value);
@@ -45,6 +45,23 @@ export function encodeWhole(value: Whole, key: KeyWriter): void {
   pushUint32(value, key);
 }
 
+/** Appends the start's key and the end's key inverted. Most fit 32 bits, and are written in one go. */
+export function encodeSpan(start: number, end: number, key: KeyWriter): void {
+  if (start >>> 0 !== start || end >>> 0 !== end) {
+    encodeWhole(start, key);
+    const endAt = key.length;
+    encodeWhole(end, key);
+    return key.invertFrom(endAt);
+  }
+  const bytes = key.reserve(10);
+  const at = key.length;
+  bytes[at] = FOUR_BYTES;
+  putUint32(start | 0, bytes, at + 1);
+  bytes[at + 5] = ~FOUR_BYTES;
+  putUint32(~end, bytes, at + 6);
+  key.length = at + 10;
+}
+
 function encodeUnusual(value: Whole, key: KeyWriter): void {
   if (value < 0) {
     const start = key.length;
@@ -55,22 +72,24 @@ function encodeUnusual(value: Whole, key: KeyWriter): void {
     pushUint32(value / TWO_32, key);
     pushUint32(value, key);
   } else {
-    const digits = value.toString(16);
-    const pairs = digits.length % 2 ? `0${digits}` : digits;
-    key.push(COUNTED_BYTES);
-    key.pushCount(pairs.length / 2);
-    for (let i = 0; i < pairs.length; i += 2) key.push(parseInt(pairs.slice(i, i + 2), 16));
+    const words: number[] = [];
+    for (let rest = value; rest > 0n; rest >>= 32n) words.push(Number(BigInt.asUintN(32, rest)));
+    key.push(COUNTED_WORDS);
+    key.pushCount(words.length);
+    for (const word of words.reverse()) pushUint32(word, key);
   }
 }
 
 function pushUint32(value: number, key: KeyWriter): void {
-  const bytes = key.reserve(4);
-  const at = key.length;
+  putUint32(value | 0, key.reserve(4), key.length);
+  key.length += 4;
+}
+
+function putUint32(value: number, bytes: Uint8Array, at: number): void {
   bytes[at] = value >>> 24;
   bytes[at + 1] = value >>> 16;
   bytes[at + 2] = value >>> 8;
   bytes[at + 3] = value;
-  key.length = at + 4;
 }
 
 export function decodeWhole(key: KeyReader): Whole {
@@ -85,7 +104,7 @@ export function decodeWhole(key: KeyReader): Whole {
 function decodeMagnitude(tag: number, key: KeyReader): Whole {
   if (tag === FOUR_BYTES) return key.uint32();
   if (tag === EIGHT_BYTES) return key.uint32() * TWO_32 + key.uint32();
-  let digits = '0x';
-  for (let left = key.count(); left > 0; left--) digits += key.byte().toString(16).padStart(2, '0');
-  return whole(BigInt(digits));
+  let value = 0n;
+  for (let left = key.count(); left > 0; left--) value = (value << 32n) | BigInt(key.uint32());
+  return value;
 }

@@ -111,7 +111,9 @@ function describePreviews(previews: readonly Preview[]): string {
     return failed.fault.code === 'limit' ? l10n.t('Too many values to preview') : describeFault(failed.fault);
   const done = previews.filter((preview) => 'summary' in preview);
   const outcome = describeOutcome(sumOf(done.map(({ summary }) => summary)));
-  const start = done[0].start
+  const { start: text, summary } = done[0];
+  const hasDetail = summary.op === 'lanes' || summary.op === 'compare';
+  const start = (hasDetail ? text.replace(/\t([\d,]+)$/gm, ' ($1)') : text)
     .trim()
     .replace(/\s*\n\s*/g, '  ·  ')
     .replaceAll('\t', ' ');

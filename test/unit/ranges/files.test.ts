@@ -103,6 +103,15 @@ describe('ranges in files', () => {
     assert.equal(text, '1.50-2.0\n');
   });
 
+  it('keep the order and the input of values of every size and kind', async () => {
+    const sizes = [0n, 2n ** 31n, 2n ** 32n, 2n ** 53n, 2n ** 64n, 10n ** 100n, 10n ** 3000n];
+    const values = sizes.flatMap((size) => [size - 1n, size, -size, 1n - size]);
+    for (const print of [String, (value) => `${value}.5`]) {
+      const texts = [values, values.slice(5, 20)].map((list) => lines(list.map(print)));
+      for (const op of ['sort', 'compare']) assert.ok((await assertAsInMemory(texts, { op })).text);
+    }
+  });
+
   it('name a faulty line that lies far in', async () => {
     const text = `start,end\n${'1,5\n'.repeat(50_000)}9,4\n`;
     await assert.rejects(onDisk(['1,2\n3,4\n', text], {}), /1:50002: "9,4" ends before/);

@@ -27,6 +27,16 @@ describe('what is no list of ranges', () => {
   }
 });
 
+describe('very long lines', () => {
+  it('are refused without a hang', () => {
+    for (const top of ['', 'a,1,5\n', 'chr1\t1\t5\n', '0041..005A ; Lu\n', 'Mon 9:00-10:00\n']) {
+      for (const filler of [' ', '\t', ',', '""', 'a ', '-', ':']) {
+        assert.throws(() => run(`${top}[1,${filler.repeat(100_000)}]x\n`), { code: 'input' });
+      }
+    }
+  });
+});
+
 describe('the note on ranges', () => {
   for (const [text, note, options] of [
     ['1-5\n4-9\n', '2 ranges → 1 (integers, ends included)'],

@@ -115,6 +115,27 @@ describe('every operation on ranges, against sets of integers', () => {
   }
 });
 
+describe('IPv6 addresses in ranges', () => {
+  it('are accepted, refused and printed as ipaddr.js does', () => {
+    const groups = fc.array(fc.constantFrom('0', '0', '00', '1', 'db8', 'ffff', '', '12345'), {
+      minLength: 3,
+      maxLength: 9,
+    });
+    check(
+      fc.property(groups, (parts) => {
+        const text = parts.join(':');
+        const read = () => rangeText(`${text}/128`, { kind: 'ip' });
+        if (ipaddr.IPv6.isValid(text) && parts.every((part) => part.length < 5) && !text.includes(':::')) {
+          assert.equal(read(), `${ipaddr.parse(text).toRFC5952String()}/128`);
+        } else assert.throws(read, { code: 'input' });
+      }),
+      1000,
+    );
+  });
+
+  it('may end in an IPv4 address', () => assert.equal(rangeText('::ffff:1.2.3.4/127'), '::ffff:102:304/127'));
+});
+
 describe('the library’s ranges', () => {
   const letters = ranges({
     parse: (text) => text.split('-'),

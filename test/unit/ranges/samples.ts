@@ -99,6 +99,17 @@ export const NOTATIONS = [
     { count: true },
   ],
   ['quoted labels', 'who,from,to\n"Doe, J",1,3\n"Doe, J",4,5\n', 'who,from,to\n"Doe, J",1,5\n'],
+  [
+    'digit groups in quoted cells',
+    'start,end\n"1,200","1,500"\n"1,400","2,500"\n',
+    'start,end\n"1,200","2,500"\n',
+  ],
+  [
+    'digit groups in some cells',
+    'start,end\n300,400\n900,"1,500"\n',
+    'start,end\n"300","400"\n"900","1,500"\n',
+  ],
+  ['decimal commas in quoted cells', '"1,5","2,5"\n"2,5",3\n', '"1,5","3"\n'],
   ['an empty input', ['', '1-5\n4-9\n'], '1-9\n'],
 ];
 
@@ -109,6 +120,13 @@ export const REFUSALS = [
   ['half a range', '1-5\n7-\n', /2: "7-" is no range/],
   ['rows of three numbers', '1,2,3\n4,5,6\n', /1: "1,2,3" is no range/],
   ['a word in a list', '# pages\n1,2,soon\n', /2: "soon" is no range/],
+  ['a start that is missing', 'start,end\n1,5\nn/a,9\n', /3: "n\/a,9"/],
+  ['a first date that is missing', 'from,to\n2026-01-01,2026-01-05\n?,2026-01-09\n', /3: "\?,2026-01-09"/],
+  ['an end that is missing', 'start,end\n1,5\n7,n/a\n', /3: "7,n\/a"/],
+  ['an end that is empty', 'start,end\n1,5\n7,\n', /3: "7,"/],
+  ['a labelled row without an end', 'room,start,end\na,1,5\na,6,\n', /3: "a,6,"/],
+  ['cells with blanks in their numbers', 'start;end\n1 200;2 500\n30;40\n', /2: "1 200;2 500"/],
+  ['a word in a list with a name', 'ports = 80, 81, 82, soon', /1: "soon" is no range/],
   ['a reversed range', '1-5\n9-4\n', /2: "9-4" ends before it starts/],
   ['a night shift', '22:00-02:00\n', /1: .*cut it in two at 24:00/],
   ['mixed kinds', '1-5\n10.0.0.0/8\n', /2: .*holds addresses, but the first range holds integers/],

@@ -14,6 +14,7 @@ export class FrameFeeder {
   readonly closers: string[] = [];
   private readonly frame: Frame;
   private readonly key = new KeyReader();
+  private readonly values = new KeyWriter();
   private readonly hasGroups: boolean;
   private readonly keepsLines: boolean;
   /** How the keys of the current group begin. */
@@ -55,9 +56,12 @@ export class FrameFeeder {
   /** For values whose spelling the key does not hold. */
   private feedLine(): void {
     const { start, end, marks } = this.reader.row(this.line());
-    const values = new KeyWriter();
-    for (const cut of [start, end]) this.reader.domain.encode(cut, values);
-    this.key.at += values.length;
+    if (this.plan.inputs > 1) {
+      // The input's number lies past the values' keys, whose length only writing them again can tell.
+      this.values.length = 0;
+      for (const cut of [start, end]) this.reader.domain.encode(cut, this.values);
+      this.key.at += this.values.length;
+    }
     this.give(start, end, marks, this.input());
   }
 

@@ -6,11 +6,12 @@
 // set. A comment has the empty key and a closing bracket the key 0, so both come before every range.
 import type { KeyWriter } from '../../keys/key-writer';
 import { Outcome, type Keying } from '../../keys/keying';
-import { decodeUtf8, encodeUtf8 } from '../../utf8';
+import { decodeUtf8 } from '../../utf8';
 import { keepsLines } from '../options';
+import { appendText } from '../output';
 import { hasGroups, type RangePlan } from '../plan';
 import { RowReader } from '../row-reader';
-import { encodeWhole } from '../whole';
+import { encodeSpan } from '../whole';
 import { quickReaderFor, type QuickReader } from './quick-readers';
 
 export const COMMENT_KEY_LENGTH = 0;
@@ -35,11 +36,9 @@ export class RangeKeying implements Keying {
   encode(bytes: Uint8Array, start: number, end: number, key: KeyWriter, input: number): Outcome {
     const { quick } = this;
     if (!quick?.read(bytes, start, end)) return this.encodeLine(decodeUtf8(bytes, start, end), key, input);
-    this.appendGroup(bytes, start, quick.labelEnd, key);
-    encodeWhole(quick.start, key);
-    const endAt = key.length;
-    encodeWhole(quick.end, key);
-    return this.finish(endAt, input, quick.marks, key);
+    if (this.hasGroups) this.appendGroup(bytes, start, quick.labelEnd, key);
+    encodeSpan(quick.start, quick.end, key);
+    return this.finish(input, quick.marks, key);
   }
 
   private encodeLine(line: string, key: KeyWriter, input: number): Outcome {
@@ -49,23 +48,25 @@ export class RangeKeying implements Keying {
     if (typeof row === 'string') return Outcome.Keyed;
     const { domain } = this.reader;
     if (this.hasGroups) {
-      const group = encodeUtf8(row.group);
-      this.appendGroup(group, 0, group.length, key);
+      appendText(row.group, key);
+      key.push(0);
     }
     domain.encode(row.start, key);
     const endAt = key.length;
     domain.encode(row.end, key);
-    return this.finish(endAt, input, row.marks, key);
+    key.invertFrom(endAt);
+    return this.finish(input, row.marks, key);
   }
 
   private appendGroup(bytes: Uint8Array, start: number, end: number, key: KeyWriter): void {
-    if (!this.hasGroups) return;
-    key.append(bytes, start, end);
-    key.push(0);
+    const out = key.reserve(end - start + 1);
+    let at = key.length;
+    for (let i = start; i < end; i++) out[at++] = bytes[i];
+    out[at] = 0;
+    key.length = at + 1;
   }
 
-  private finish(endAt: number, input: number, marks: number, key: KeyWriter): Outcome {
-    key.invertFrom(endAt);
+  private finish(input: number, marks: number, key: KeyWriter): Outcome {
     if (this.hasInputs) key.pushCount(input);
     if (marks !== 0 && this.hasMarks) key.push(marks);
     return Outcome.Keyed;

@@ -4,7 +4,9 @@ import { quote } from '../../words';
 import { noValue } from './whole-domain';
 
 const DAY_MS = 86_400_000;
-const MONTHS = 'January February March April May June July August September October November December';
+const MONTHS = 'January February March April May June July August September October November December'.split(
+  ' ',
+);
 const MONTH =
   '(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|(?:nov|dec)(?:ember)?)';
 
@@ -32,19 +34,27 @@ export function calendarFor(samples: readonly string[], given?: DateOrder): Cale
   const orderOf = (text: string): Order => evidentOrder(text) ?? settled ?? ambiguous(text);
   const padded = !samples.some((text) => /(?<!\d)\d(?!\d)/.test(text)) && !isNamedAndBare(samples);
   const longNames = samples.some((text) => /[a-z]{5}|june|july/i.test(text));
+  const isNamed = /[a-z]/i.test(model);
+  const marks = model.split(PART);
+  // Not asked before a date is printed, so that an ambiguous one is refused with its line.
+  let modelOrder: Order | undefined;
   return {
     dateOrder: samples.every(evidentOrder) ? undefined : settled,
     parse: (text) => dayOf(text, orderOf(text)),
     print(day) {
       const date = new Date(day * DAY_MS);
       const numbers = { y: date.getUTCFullYear(), m: date.getUTCMonth() + 1, d: date.getUTCDate() };
-      const fields = [...orderOf(model)] as (keyof typeof numbers)[];
-      let at = 0;
-      return model.replace(PART, (part) => {
-        const field = fields[at++];
-        if (/\D/.test(part)) return MONTHS.split(' ')[numbers.m - 1].slice(0, longNames ? undefined : 3);
-        return String(numbers[field]).padStart(field === 'y' ? 4 : padded ? 2 : 1, '0');
-      });
+      const order = (modelOrder ??= orderOf(model));
+      let text = '';
+      for (let i = 0; i < order.length; i++) {
+        const field = order[i] as keyof typeof numbers;
+        text +=
+          field === 'm' && isNamed
+            ? MONTHS[numbers.m - 1].slice(0, longNames ? undefined : 3)
+            : String(numbers[field]).padStart(field === 'y' ? 4 : padded ? 2 : 1, '0');
+        text += marks[i + 1];
+      }
+      return text;
     },
   };
 }
@@ -78,7 +88,8 @@ function ambiguous(text: string): never {
 
 function dayOf(text: string, order: Order): number {
   const parts = text.match(PART) ?? [];
-  const [year, month, day] = [...'ymd'].map((field) => numberOf(parts[order.indexOf(field)]));
+  const field = (name: string): number => numberOf(parts[order.indexOf(name)]);
+  const [year, month, day] = [field('y'), field('m'), field('d')];
   const date = new Date(0);
   date.setUTCFullYear(year, month - 1, day);
   if (date.getUTCMonth() === month - 1 && date.getUTCDate() === day) return date.getTime() / DAY_MS;
@@ -90,7 +101,7 @@ function dayOf(text: string, order: Order): number {
 
 function numberOf(part: string): number {
   if (/\d/.test(part)) return Number(part);
-  return MONTHS.split(' ').findIndex((name) => name.toLowerCase().startsWith(part.toLowerCase())) + 1;
+  return MONTHS.findIndex((name) => name.toLowerCase().startsWith(part.toLowerCase())) + 1;
 }
 
 /** At most `most` first days of months or years, from the day `from` to the day `to`. */

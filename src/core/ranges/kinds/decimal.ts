@@ -1,7 +1,9 @@
 import type { KeyWriter } from '../../keys/key-writer';
 import { compareWholes, encodeWhole, floorDivide, whole } from '../whole';
 import type { Dialect, Domain } from './domain';
-import { isNegative, SIGN } from './integer';
+import { integer, isNegative, SIGN } from './integer';
+
+const DECIMAL_PARTS = /^[-+−]?(\d*)(?:[.,](\d+))?(?:e(.+))?$/i;
 
 /** Exactly `units / 10^scale`. No operation makes a new decimal, so each is printed as it was written. */
 interface Decimal {
@@ -26,14 +28,14 @@ export const commaDecimal: Dialect = {
   ...decimal,
   noun: 'decimals with a comma',
   pattern: String.raw`${SIGN}\d+(?:,\d+)?`,
-  columnMarks: ';|',
+  commaFreePattern: integer.pattern,
   domain: () => domain(','),
 };
 
 function domain(mark: string): Domain<Decimal> {
   return {
     compare: (a, b) => compareWholes(difference(a, b).units, 0) || Number(a.after) - Number(b.after),
-    after: (value) => ({ ...value, after: true }),
+    after: ({ units, scale, text }) => ({ units, scale, text, after: true }),
     before: (cut) => cut,
     within: (from, to, gap) => difference(difference(to, from), parse(String(gap))).units <= 0,
     isAfter: (cut) => cut.after,
@@ -51,10 +53,9 @@ function domain(mark: string): Domain<Decimal> {
 type Exact = Pick<Decimal, 'units' | 'scale'>;
 
 function parse(text: string): Decimal {
-  const [digits, exponent = '0'] = text.split(/e/i);
-  const [integer, fraction = ''] = digits.replace(/^[-+−]/, '').split(/[.,]/);
+  const [, digits, fraction = '', exponent = 0] = DECIMAL_PARTS.exec(text) ?? [];
   const scale = fraction.length - Number(exponent);
-  const magnitude = BigInt(integer + fraction) * 10n ** BigInt(Math.max(0, -scale));
+  const magnitude = BigInt(digits + fraction + '0'.repeat(Math.max(0, -scale)));
   return { units: isNegative(text) ? -magnitude : magnitude, scale: Math.max(0, scale), text, after: false };
 }
 

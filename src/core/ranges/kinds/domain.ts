@@ -15,6 +15,8 @@ export interface Dialect {
   readonly separator: string;
   /** Matches one value, whatever its case. It has no capturing group. */
   readonly pattern: string;
+  /** Where values may hold commas: what an unquoted cell of a table with commas can be. */
+  readonly commaFreePattern?: string;
   /** Matches one word that stands for a whole range, such as a CIDR block. */
   readonly blockPattern?: string;
   /** What may stand between a start and an end as between two columns. Default `,;|`. */

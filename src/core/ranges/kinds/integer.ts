@@ -34,6 +34,7 @@ export const bed: Dialect = { ...integer, kind: 'bed', noun: 'BED', bounds: 'hal
 export const groupedInteger: Dialect = {
   ...integer,
   pattern: String.raw`${SIGN}(?:[1-9]\d{0,2}(?:[,'’_\u00a0\u202f]\d{3})+(?!\d)|\d+)`,
+  commaFreePattern: integer.pattern,
   domain(samples): Domain<Whole> {
     const mark = samples.map((sample) => /\d(\D)/.exec(sample)?.[1]).find(Boolean) ?? '';
     return { ...WHOLES, parse, print: (value) => grouped(value).replaceAll(',', mark) };
@@ -49,6 +50,8 @@ export function isNegative(text: string): boolean {
 }
 
 function parse(text: string): Whole {
+  const plain = Number(text);
+  if (plain > 0 && text.length <= SAFE_DIGITS) return plain;
   const digits = digitsOf(text);
   const magnitude = digits.length <= SAFE_DIGITS ? Number(digits) : whole(BigInt(digits));
   return isNegative(text) && magnitude !== 0 ? -magnitude : magnitude;

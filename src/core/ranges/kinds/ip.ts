@@ -1,3 +1,4 @@
+import { SLASH } from '../../ascii';
 import { RiffleError } from '../../errors';
 import { quote } from '../../words';
 import type { Output } from '../output';
@@ -8,7 +9,6 @@ import { binaryStep, multiplesOf, noValue, WHOLES } from './whole-domain';
 
 /** An IPv4 address is a number. An IPv6 address is a bigint above this, which keeps the families apart. */
 const IPV6_BASE = 0x1_0000_0000_0000_0000_0000_0000_0000_0000n;
-const SLASH = 0x2f;
 
 const OCTET = String.raw`\d{1,3}`;
 const IPV4 = String.raw`${OCTET}(?:\.${OCTET}){3}`;
@@ -116,5 +116,7 @@ function prefixLength(start: Whole, end: Whole): number {
 }
 
 function bitLength(value: bigint): number {
-  return value.toString(2).length;
+  let length = 0;
+  for (; value > 0xffff_ffffn; value >>= 32n) length += 32;
+  return length + 32 - Math.clz32(Number(value));
 }

@@ -1,6 +1,6 @@
 import type { Dialect } from '../kinds/domain';
 import { DIALECTS, type DialectName } from '../kinds/table';
-import { splitComment } from './lines';
+import { splitCells, splitComment } from './lines';
 
 /** Where on a line the range stands, and how its values are written. */
 export interface Syntax {
@@ -50,7 +50,11 @@ const ENDING = String.raw`(?<comma>${BLANK}*[,;])?(?<comment>${BLANK}*(?:(?:#|//
 
 export function grammarOf(syntax: Syntax): Grammar {
   const dialect: Dialect = DIALECTS[syntax.dialect];
-  const { pattern: value, blockPattern } = dialect;
+  const { blockPattern, commaFreePattern } = dialect;
+  const value =
+    commaFreePattern && syntax.delimiter === ','
+      ? `(?:(?<=")${dialect.pattern}|${commaFreePattern})`
+      : dialect.pattern;
   const forms = [
     String.raw`(?<open>[[(]${BLANK}*)(?<low>${value})(?<inner>${BLANK}*(?:[,;]|${DASH})${BLANK}*)(?<high>${value})(?<close>${BLANK}*[\])[])`,
     ...(blockPattern ? [`(?<block>${blockPattern})`] : []),
@@ -67,6 +71,7 @@ export function grammarOf(syntax: Syntax): Grammar {
     const groups = pattern.exec(line)?.groups;
     if (!groups) return undefined;
     const parts = partsOf(groups);
+    if (cutsCell(parts, syntax) || joinsCells(parts)) return undefined;
     // "7 dwarfs" and "2026-03-01 - open" are not single values with a description.
     const doubtful = parts.extra && !parts.end && !parts.isBlock;
     return doubtful && (dialect.plainNumbers ? !inColumns.test(parts.extra) : goesOn.test(parts.extra))
@@ -108,6 +113,24 @@ function tag({ kind }: Dialect): string {
 function extra({ delimiter }: Syntax, { pattern }: Dialect): string {
   if (delimiter) return delimiter === ' ' ? BLANK : `(?: *[${delimiter}]| +(?=#))`;
   return String.raw`(?=[\s,;|]|:\s)(?![\s,;|"'[(]*(?:${DASH}\s*)?${pattern})`;
+}
+
+/** In `"1,200","1,500"`, `1 200;1 500` and `9,"1,500"`, no range ends at the mark between the digit groups. */
+function cutsCell(
+  { quote, start, separator, end, unquote, extra }: Parts,
+  { delimiter = ' ' }: Syntax,
+): boolean {
+  if (!extra) return false;
+  if ((quote + separator + unquote).split('"').length % 2 === 0) return true;
+  const cell = start + separator + end;
+  return (
+    /^\d{1,3}[,\s]\d{3}$/.test(cell) && /\d/.test(extra) && splitCells(quote + cell, delimiter).length === 1
+  );
+}
+
+/** Where a comma separates start and end, only quotes can put one inside them. */
+function joinsCells({ quote, start, separator, end, unquote }: Parts): boolean {
+  return /^"?,"?$/.test(separator) && ((start.includes(',') && !quote) || (end.includes(',') && !unquote));
 }
 
 function partsOf(groups: Partial<Record<string, string>>): Parts {

@@ -37,7 +37,11 @@ export function listIn(line: string, kind?: RangeKind): List | undefined {
   if ((whole?.open && !whole.label && !whole.extra) || GROUPED_PAIR.test(line.trim())) return undefined;
 
   const commas = split(line, ',');
-  if (commas && (!whole || cleanly(commas.entries) || cleanly(splitCells(line, ',').slice(0, 1))))
+  const isAssigned = /[=:]\s/.test(commas?.opening ?? '');
+  if (
+    commas &&
+    (!whole || isAssigned || cleanly(commas.entries) || cleanly(splitCells(line, ',').slice(0, 1)))
+  )
     return commas;
   return [split(line, ';'), split(line, ' ')].find((list) => {
     const rows = list && cleanly(list.entries);

@@ -17,6 +17,9 @@ export interface Notation extends Pick<
   readonly blocks: boolean;
 }
 
+/** A spreadsheet quotes only the cells that need it, but any cell of a result may. */
+const QUOTED_CELLS = { quote: '"', separator: '","', unquote: '"' };
+
 /** `last` is the input's last row, if the sample reaches that far. */
 export function notationOf(
   rows: readonly Parts[],
@@ -25,7 +28,7 @@ export function notationOf(
   bounds: Bounds,
 ): Notation {
   const pair = rows.find(isPair);
-  const model: Partial<Parts> = pair ?? rows[0] ?? {};
+  const model: Partial<Parts> = { ...(pair ?? rows[0]), ...(rows.some(quotesAComma) && QUOTED_CELLS) };
   const { lead = '', joiner = '', quote = '', open = '', close = '', unquote = '' } = model;
   const separator = model.separator || dialect.separator;
   const blocks = dialect.blockPattern !== undefined && (!pair || (pair.isBlock && !pair.start.includes('-')));
@@ -46,6 +49,10 @@ export function notationOf(
       : writesSingles(rows, bounds === 'closed' && !open && !isColumnSeparator(separator)),
     blocks,
   };
+}
+
+function quotesAComma({ start, separator, end }: Parts): boolean {
+  return /^(?:",|,"|",")$/.test(separator) && (start + end).includes(',');
 }
 
 /** As the input writes them, if it has any. */

@@ -87,11 +87,14 @@ function tryOn(lines: readonly string[], syntax: Syntax, hints: Hints): Attempt 
     rows.push(parts);
   }
   const implausible = !hints.kind && dialect.plausible?.(valuesOf(rows)) === false;
-  // "apples 3" is a sentence more often than a labelled value.
-  const onlyWordsAndNumbers = syntax.label && dialect.plainNumbers && !hints.hasHeader && !rows.some(isPair);
+  // "apples 3" is a sentence more often than a labelled value, and a column of starts holds no labels.
+  const mayLabelValues = hints.layout
+    ? hints.layout.label === syntax.label
+    : hints.hasHeader || !dialect.plainNumbers;
+  const onlyWordsAndValues = syntax.label && !mayLabelValues && !rows.some(isPair);
   return {
     syntax: { ...syntax, tagged: rows.some((row) => row.tag) },
-    rows: implausible || onlyWordsAndNumbers ? [] : rows,
+    rows: implausible || onlyWordsAndValues ? [] : rows,
   };
 }
 
@@ -106,7 +109,7 @@ function believer(syntax: Syntax, dialect: Dialect, hints: Hints): (row: Parts, 
     if (dialect.kind === 'bed' && !hints.kind && !inBlankColumns) return false;
     if (!isPair(row) && isColumnSeparator(first.separator)) return false;
     if (syntax.delimiter === ' ' && row.extra && !inColumns) return false;
-    if (hints.hasHeader && syntax.delimiter) return true;
+    if (hints.layout ? hints.layout.label === syntax.label : hints.hasHeader && syntax.delimiter) return true;
     // Chromosomes may be plain numbers.
     if (/^\d+$/.test(row.label) && inBlankColumns) return true;
     return !unlabelled(splitCells(row.label, syntax.delimiter ?? ' ')[0] ?? '');
