@@ -1,4 +1,3 @@
-import { HAS_COMMENT } from '../row-reader';
 import type { Entry, ReadTexts } from './read-texts';
 
 /** Carries comments over to ranges that are printed afresh: each goes with the result that took in its range. */
@@ -10,7 +9,7 @@ export class CommentQueue {
     private readonly read: ReadTexts,
     private readonly writeLine: (text: string) => void,
   ) {
-    this.commented = read.entries.filter((entry) => entry.above.length > 0 || entry.marks & HAS_COMMENT);
+    this.commented = read.entries.filter((entry) => entry.above.length > 0 || entry.comment);
   }
 
   /** Writes the comments that belong above a result, and returns those that belong beside it. */
@@ -23,9 +22,9 @@ export class CommentQueue {
       if (order > 0 || (order === 0 && reader.domain.compare(entry.start, end) >= 0)) break;
       const overlaps = order === 0 && reader.domain.compare(entry.end, start) > 0;
       this.writeAbove(entry, !overlaps);
-      const comment = entry.parts.comment.trim();
+      const comment = entry.comment.trim();
       if (overlaps && comment && !beside.has(comment)) {
-        beside.set(comment, beside.size === 0 ? entry.parts.comment.trimEnd() : ` ${comment}`);
+        beside.set(comment, beside.size === 0 ? entry.comment : ` ${comment}`);
       }
     }
     return [...beside.values()].join('');
@@ -36,9 +35,8 @@ export class CommentQueue {
     for (const entry of this.commented.slice(this.next)) this.writeAbove(entry, true);
   }
 
-  private writeAbove({ above, marks, parts }: Entry, withOwnComment: boolean): void {
+  private writeAbove({ above, text, comment }: Entry, withOwnComment: boolean): void {
     for (const line of above) this.writeLine(line);
-    if (withOwnComment && marks & HAS_COMMENT)
-      this.writeLine(parts.lead.replace(/\S.*/, '') + parts.comment.trim());
+    if (withOwnComment && comment) this.writeLine(text.slice(0, text.search(/\S/)) + comment.trim());
   }
 }

@@ -5,6 +5,7 @@ import { sampleOf, type Sample } from '../notation/sample';
 import type { RangeOptions } from '../options';
 import { planRanges, type RangePlan } from '../plan';
 import { HAS_COMMENT, RowReader, type Row } from '../row-reader';
+import type { Axis } from '../sweeps/sweep';
 import { BYTE_ORDER_MARK, firstEnding, linesOf, type Lines } from './lines';
 
 export interface RangeText {
@@ -17,11 +18,13 @@ export interface RangeText {
   readonly borrowed?: boolean;
 }
 
-export interface Entry extends Row {
+export interface Entry extends Omit<Row, 'parts'> {
   readonly input: number;
   readonly line: number;
   readonly text: string;
   readonly ending?: string;
+  /** The comment beside it, with the blanks before that. */
+  readonly comment: string;
   /** The comments that stand above it, with the blank lines among them. */
   above: readonly string[];
 }
@@ -66,22 +69,7 @@ export function readTexts(inputs: readonly RangeText[], options: RangeOptions): 
   const margins = inputs.map((source, input) =>
     readInput(source, input, lines[input], samples[input], reader, entries),
   );
-  const ranks = rankGroups(entries);
-  const { domain } = reader;
-  entries.sort(
-    (a, b) =>
-      (a.group === b.group ? 0 : Number(ranks.get(a.group)) - Number(ranks.get(b.group))) ||
-      domain.compare(a.start, b.start) ||
-      domain.compare(b.end, a.end),
-  );
-  return {
-    plan,
-    reader,
-    entries,
-    ranks,
-    margins,
-    ending: firstEnding(lines),
-  };
+  return { plan, reader, ...sorted(entries, reader.domain), margins, ending: firstEnding(lines) };
 }
 
 function readInput(
@@ -107,9 +95,10 @@ function readInput(
     if (entries.length === first) top = asides;
     else if (asides.some(({ kind }) => kind === 'comment')) above = asides.map((aside) => aside.text);
     if (asides.length > 0 || entries.length === first) asides = [];
-    const { group, start, end, parts } = row;
+    const { group, start, end } = row;
     const marks = borrowed ? row.marks & ~HAS_COMMENT : row.marks;
-    entries.push({ group, start, end, marks, parts, input, line: firstLine + at, text, ending, above });
+    const comment = marks & HAS_COMMENT ? row.parts.comment.trimEnd() : '';
+    entries.push({ group, start, end, marks, comment, input, line: firstLine + at, text, ending, above });
   };
   try {
     for (; at < texts.length; at++) {
@@ -140,11 +129,18 @@ function isCloser({ kind }: Aside): boolean {
   return kind === 'closer';
 }
 
-function rankGroups(entries: readonly Entry[]): Map<string, number> {
-  const groups = [...new Set(entries.map(({ group }) => group))].map((group) => ({
-    group,
-    bytes: encodeUtf8(group),
-  }));
+/** Each group is sorted by itself, so that no comparison has to look at a name. */
+function sorted(entries: readonly Entry[], { compare }: Axis<unknown>): Pick<ReadTexts, 'entries' | 'ranks'> {
+  const members = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    if (!members.get(entry.group)?.push(entry)) members.set(entry.group, [entry]);
+  }
+  const groups = Array.from(members, ([name, own]) => ({ name, own, bytes: encodeUtf8(name) }));
   groups.sort((a, b) => compareBytes(a.bytes, 0, a.bytes.length, b.bytes, 0, b.bytes.length));
-  return new Map(groups.map(({ group }, rank) => [group, rank]));
+  return {
+    entries: groups.flatMap(({ own }) =>
+      own.sort((a, b) => compare(a.start, b.start) || compare(b.end, a.end)),
+    ),
+    ranks: new Map(groups.map(({ name }, rank) => [name, rank])),
+  };
 }
