@@ -8,7 +8,7 @@ import * as views from './editor/views';
 
 /** The entry for vscode.dev: the editor commands, with nothing of Node behind them. */
 export function activate(context: vscode.ExtensionContext): void {
-  useWorkers(webWorkers(vscode.Uri.joinPath(context.extensionUri, 'dist/browser-worker.js').toString(true)));
+  useWorkers(webWorkers(vscode.Uri.joinPath(context.extensionUri, 'dist/browser-worker.js')));
   editor.register(context, () => Promise.reject(new RiffleError('system', notOnDisk())));
   views.register(context);
 }

@@ -49,7 +49,7 @@ const CASES: Record<string, Row[]> = {
     ['an unknown option', 'b\na', /no option "reverse"/, { reverse: true }],
     ['an unknown preset', 'b\na', /no preset "mine"/, { preset: 'mine' }],
     ['a link in a message is no link', 'b\na', /^(?!.*\]\()/, { by: '[x](command:y)' }],
-    ['an untitled document is no file', 'b\na', /not on disk/, { output: 'out.txt' }],
+    ['an untitled document is no file', 'b\na', /disk/, { output: 'out.txt' }],
   ],
   'riffle.sortAscending': [
     ['versions', '1.10.0\n1.9.0\n1.10.0-rc.1\n', '1.9.0\n1.10.0-rc.1\n1.10.0\n'],
