@@ -186,9 +186,10 @@ describe('the pictures', () => {
 describe('the pictures, from the web worker extension host', () => {
   const window = useWindow({ web: true });
 
-  it('compare the algorithms in a worker', async () => {
+  it('load their page and step', async () => {
     await window.open('web.txt', '«b\nc\na»');
-    await window.palette('Riffle: Compare Algorithms');
-    assert.match(await window.webview.getByRole('row', { name: /Bubble sort/ }).innerText(), /s\s+3\s+4\s/);
+    await window.evaluate((vscode) => vscode.commands.executeCommand('riffle.trace', {}));
+    await window.webview.getByRole('button', { name: 'Last step' }).click();
+    assert.equal(await window.webview.getByRole('img').getAttribute('aria-label'), 'The row: a, b, c');
   });
 });
