@@ -55,6 +55,7 @@ main(async () => {
     options: { runs: { type: 'string', default: '3' } },
     allowPositionals: true,
   });
+  const runs = Number(values.runs);
   const size = positionals.map(parseMemory).find(Boolean);
   const ids = positionals.filter((word) => !parseMemory(word));
   const known = [...ROWS, ...SMALL_ROWS].map(({ id }) => id);
@@ -67,7 +68,7 @@ main(async () => {
   print('Row', 'Work', 'Peer', "Peer's time", 'Riffle', 'Speed-up', 'Peak memory');
   print(...Array(7).fill('---'));
   for (const row of ROWS.filter(isChosen)) {
-    await race(row, size ?? (row === LARGE ? LARGE_SIZE : STANDARD_SIZE), Number(values.runs));
+    await race(row, size ?? (row === LARGE ? LARGE_SIZE : STANDARD_SIZE), runs);
   }
-  for (const row of SMALL_ROWS.filter(isChosen)) console.log(`\n${await row.describe()}`);
+  for (const row of SMALL_ROWS.filter(isChosen)) console.log(`\n${await row.describe(runs)}`);
 });

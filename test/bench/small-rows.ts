@@ -1,6 +1,7 @@
 // The measurements that do not scale with the size, and are no race between two commands.
 import { spawnSync } from 'node:child_process';
 import { CLI } from '../support/process';
+import { timeEditor } from './editor';
 import { generated } from './inputs';
 
 const STARTS = 21;
@@ -19,4 +20,15 @@ function startUp() {
   return `start: sorting three lines adds ${(ours - node).toFixed(0)} ms to Node's own ${node.toFixed(0)} ms.`;
 }
 
-export const SMALL_ROWS = [{ id: 'start', describe: startUp }];
+async function editor(runs) {
+  const { riffle, builtIn, bareReplace } = await timeEditor(generated('words', 1e6), runs);
+  return (
+    `editor: 1M lines take ${riffle.toFixed(1)} s, which is ${(builtIn / riffle).toFixed(2)}× as fast as ` +
+    `Sort Lines (${builtIn.toFixed(1)} s). A bare replace takes ${bareReplace.toFixed(1)} s.`
+  );
+}
+
+export const SMALL_ROWS = [
+  { id: 'start', describe: startUp },
+  { id: 'editor', describe: editor },
+];

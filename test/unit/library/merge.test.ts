@@ -2,17 +2,8 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { merge } from '../../../src';
 import { mergeSorted } from '../../../src/core/merge/merge';
+import { NAIVE_MODES } from '../../support/modes';
 import { SEEDED } from '../algorithms/inputs';
-
-/** Each mode as a choice among the lists, one for each input, of the items that have one key. */
-const NAIVE = {
-  all: (lists) => lists.flat(),
-  first: (lists) => lists.find((list) => list.length),
-  last: (lists) => lists.findLast((list) => list.length),
-  common: (lists) => (lists.every((list) => list.length) ? lists[0] : []),
-  except: (lists) => (lists.slice(1).some((list) => list.length) ? [] : lists[0]),
-  different: (lists) => (lists.filter((list) => list.length).length === 1 ? lists.flat() : []),
-};
 
 /** An endless source that counts what is asked of it. */
 function multiplesOf(step) {
@@ -28,7 +19,7 @@ function multiplesOf(step) {
 }
 
 describe('merge', () => {
-  for (const [mode, choose] of Object.entries(NAIVE)) {
+  for (const [mode, choose] of Object.entries(NAIVE_MODES)) {
     it(`in mode ${mode} equals a naive version`, () => {
       const keyLists = fc.array(fc.array(fc.nat(7)), { maxLength: 9 });
       const agrees = fc.property(keyLists, fc.boolean(), fc.boolean(), (lists, unique, descending) => {
