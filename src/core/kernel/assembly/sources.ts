@@ -2,7 +2,7 @@
 import { compareBytes, leadingBytes } from './bytes';
 import { COLLATED, endOf, keyLengthOf, keyOf, outcomeOf } from './frames';
 import { collate } from './host';
-import { ticketFor } from './tickets';
+import { writeTicket } from './tickets';
 
 // A source is the address of these fields. Sources lie in input order, so their addresses break ties.
 export const TICKET: usize = 0;
@@ -47,7 +47,7 @@ export function supplySource(index: u32, window: usize, length: u32): void {
 
 export function endSource(index: u32): void {
   const source = sourceAt(index);
-  v128.store(source, ticketFor(i32x4.splat(-1), index, false), TICKET);
+  writeTicket(source + TICKET, i32x4.splat(-1), index, false);
   store<u32>(source, ENDED, FLAGS);
   store<usize>(source, 0, WINDOW_END);
 }
@@ -73,8 +73,9 @@ export function unpack(source: usize, frame: usize): void {
   const keyLength = keyLengthOf(frame) - sharedPrefix;
   const outcome = outcomeOf(frame);
   const frameEnd = endOf(frame, isVerbatim);
-  const ticket = ticketFor(leadingBytes(key, keyLength), indexOf(source), (outcome & COLLATED) !== 0);
-  v128.store(source, ticket, TICKET);
+  inline.always(
+    writeTicket(source + TICKET, leadingBytes(key, keyLength), indexOf(source), (outcome & COLLATED) !== 0),
+  );
   store<u32>(source, outcome, FLAGS);
   store<usize>(source, frame, FRAME);
   store<usize>(source, frameEnd, FRAME_END);

@@ -1,24 +1,22 @@
-// A ticket stands for a source's head in the tree. It is two 64-bit integers, `high` and `low`:
+// A ticket stands for a source's head in the tree. It is one number, in two 63-bit halves, `high` and `low`:
 //
-//   | the key's first 108 bits | 1 bit: only the collator can place the record | 19 bits: the source |
+//   | the key's first 106 bits | 1 bit: only the collator can place the record | 19 bits: the source |
 //
-// That much of a key settles nearly every match, with no look at the frame.
+// That much of a key settles nearly every match, with no look at the frame. The spare bit of each half lets
+// a subtraction compare them.
 
 const HOLDER_BITS: u64 = 19;
-const COLLATED_BIT: u64 = (<u64>1) << HOLDER_BITS;
-const TAG_BITS: u64 = HOLDER_BITS + 1;
+export const COLLATED_BIT: u64 = (<u64>1) << HOLDER_BITS;
+export const TAG_BITS: u64 = HOLDER_BITS + 1;
 
-export function ticketFor(leadingBytes: v128, holder: u32, isCollated: bool): v128 {
-  const tag = ((<u64>isCollated) << HOLDER_BITS) | holder;
-  return v128.or(v128.and(leadingBytes, i64x2(-1, -1 << TAG_BITS)), i64x2(0, tag));
+export function writeTicket(ticket: usize, leadingBytes: v128, holder: u32, isCollated: bool): void {
+  const first = <u64>i64x2.extract_lane(leadingBytes, 0);
+  const second = <u64>i64x2.extract_lane(leadingBytes, 1);
+  const rest = ((first << 63) | (second >> 1)) >> (TAG_BITS + 1);
+  store<u64>(ticket, first >> 1);
+  store<u64>(ticket, (rest << TAG_BITS) | ((<u64>isCollated) << HOLDER_BITS) | holder, 8);
 }
 
 export function holderOf(low: u64): u32 {
   return <u32>(low & (COLLATED_BIT - 1));
-}
-
-export function isUndecided(high: u64, low: u64, otherHigh: u64, otherLow: u64): bool {
-  return (
-    ((high ^ otherHigh) | ((low ^ otherLow) >> TAG_BITS)) === 0 || ((low | otherLow) & COLLATED_BIT) !== 0
-  );
 }

@@ -1,7 +1,7 @@
 // A loser tree. Node 1 is the root, node n has the children 2n and 2n + 1, and source i is leaf `size + i`.
 // Each inner node holds the ticket of the head that lost the match there, so a new head needs one match a level.
 import { compareHeads, indexOf, sourceAt, TICKET } from './sources';
-import { holderOf, isUndecided } from './tickets';
+import { COLLATED_BIT, holderOf, TAG_BITS } from './tickets';
 
 const NODE_SHIFT: u32 = 4;
 
@@ -34,15 +34,16 @@ export function replay(source: usize): usize {
       const seat = table + (node << NODE_SHIFT);
       const rivalHigh = load<u64>(seat);
       const rivalLow = load<u64>(seat, 8);
-      if (inline.always(isUndecided(high, low, rivalHigh, rivalLow))) break;
+      const highGap = rivalHigh - high;
+      const lowGap = rivalLow - low;
+      if ((highGap | ((rivalLow ^ low) >> TAG_BITS)) === 0) break;
+      if ((rivalLow | low) & COLLATED_BIT) break;
       // Who wins is a coin toss, so tickets change places by a mask: a branch would mispredict half the time.
-      const rivalWins = (<u64>(rivalHigh < high)) | ((<u64>(rivalHigh === high)) & (<u64>(rivalLow < low)));
-      const highSwap = (high ^ rivalHigh) & -rivalWins;
-      const lowSwap = (low ^ rivalLow) & -rivalWins;
-      store<u64>(seat, rivalHigh ^ highSwap);
-      store<u64>(seat, rivalLow ^ lowSwap, 8);
-      high ^= highSwap;
-      low ^= lowSwap;
+      const rivalWins = (<i64>(highGap - (lowGap >> 63))) >> 63;
+      store<u64>(seat, rivalHigh - (highGap & rivalWins));
+      store<u64>(seat, rivalLow - (lowGap & rivalWins), 8);
+      high += highGap & rivalWins;
+      low += lowGap & rivalWins;
     }
     source = sourceAt(holderOf(low));
     if (node > 0) source = play(node, source, loserAt(node));

@@ -53,12 +53,12 @@ class CollationEncoder {
     let at = keyStart;
     this.markCount = this.zeroCount = 0;
     for (let i = start; i < end;) {
+      const plainEnd = translate(bytes, i, end, plain, out, at);
+      at += plainEnd - i;
+      i = plainEnd;
+      if (i === end) break;
       const byte = bytes[i];
-      const weight = plain[byte];
-      if (weight !== 0) {
-        out[at++] = weight;
-        i++;
-      } else if (isDigit(byte)) {
+      if (isDigit(byte)) {
         const first = i;
         while (i < end && isDigit(bytes[i])) i++;
         if (i - first > MOST_DIGITS) return false;
@@ -137,4 +137,21 @@ class CollationEncoder {
     }
     key.push(0);
   }
+}
+
+/** Writes each byte's weight, and returns the place of the first byte that has none. */
+function translate(
+  bytes: Uint8Array,
+  from: number,
+  end: number,
+  weights: Uint8Array,
+  out: Uint8Array,
+  at: number,
+): number {
+  for (; from < end; from++) {
+    const weight = weights[bytes[from]];
+    if (weight === 0) break;
+    out[at++] = weight;
+  }
+  return from;
 }
