@@ -22,38 +22,41 @@ const WARM_UP_LINES = 1000;
 const SETTINGS = { 'workbench.editorLargeFileConfirmation': 1024 };
 
 /**
- * Times three ways to sort a file's lines in dictionary order, in one window on the build in dist/. Each has its
- * best time of so many `rounds`. Throws if a result is wrong. The file must be under the editor's 50 MB.
+ * Times three ways to sort a file's lines in dictionary order, in one window on the build in dist/.
+ * Throws if a result is wrong. The file must be under the editor's 50 MB.
  */
-export async function timeEditor(file: string, rounds = 1): Promise<EditorTimes> {
+export async function timeEditor(file: string): Promise<EditorTimes> {
   const lines = fs.readFileSync(file, 'utf8').replace(/\n$/, '').split('\n');
   const window = new Window();
   const endings: (() => unknown)[] = [];
   try {
     await launch(window, { settings: SETTINGS }, endings);
-    await timeWays(window, lines.slice(0, WARM_UP_LINES), 1);
-    return await timeWays(window, lines, rounds);
+    await timeWays(window, lines.slice(0, WARM_UP_LINES));
+    return await Promise.race([timeWays(window, lines), crashOf(window)]);
   } finally {
     for (const end of endings.reverse()) await end();
   }
 }
 
-async function timeWays(window: Window, lines: string[], rounds: number): Promise<EditorTimes> {
+/** A window that has run out of memory would leave the extension host waiting for ever. */
+function crashOf({ page }: Window): Promise<never> {
+  return new Promise((_, reject) => page.on('crash', () => reject(new Error('The window crashed.'))));
+}
+
+async function timeWays(window: Window, lines: string[]): Promise<EditorTimes> {
   const sorted = `${lines.toSorted(new Intl.Collator('en').compare).join('\n')}\n`;
   const answer = path.join(window.folder, 'answer.txt');
   const input = `${lines.length} lines.txt`;
   fs.writeFileSync(answer, sorted);
   fs.writeFileSync(path.join(window.folder, input), `${lines.join('\n')}\n`);
 
-  const times = { riffle: Infinity, builtIn: Infinity, bareReplace: Infinity };
-  for (let round = 0; round < rounds; round++) {
-    for (const way of WAYS) {
-      await window.open(input);
-      const { seconds, digest } = await window.evaluate(timeInHost, way, answer);
-      assert.equal(digest, createHash('sha256').update(sorted).digest('hex'), `${way} gave a wrong result`);
-      times[way] = Math.min(times[way], seconds);
-      await window.reset();
-    }
+  const times = {} as EditorTimes;
+  for (const way of WAYS) {
+    await window.reset();
+    await window.open(input);
+    const { seconds, digest } = await window.evaluate(timeInHost, way, answer);
+    assert.equal(digest, createHash('sha256').update(sorted).digest('hex'), `${way} gave a wrong result`);
+    times[way] = seconds;
   }
   return times;
 }
