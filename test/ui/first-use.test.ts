@@ -104,12 +104,13 @@ describe('first use', () => {
 
   it('walks through sorting a large file, and removes it with the window', async () => {
     await openSample('Sort a large file', 'Cancel at any time', 'Make a 60 MB Sample');
-    await window.tab('weather.csv').waitFor();
+    await window.page.getByRole('button', { name: 'Open Anyway' }).waitFor();
     const sample = await window.evaluate(
       (vscode) => (vscode.window.tabGroups.activeTabGroup.activeTab.input as { uri }).uri.fsPath,
     );
     assert.equal(Math.round(fs.statSync(sample).size / 1e7), 6);
-    await window.palette('Riffle: Sort File…');
+    await window.tab('weather.csv').click({ button: 'right' });
+    await window.menu('Sort File…');
     await window.titled('Sort weather.csv');
     await window.screenshot('walkthrough file');
     await window.press('Enter');
