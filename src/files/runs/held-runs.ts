@@ -3,15 +3,14 @@ import { arenaUse, clearArena } from './arena';
 import type { Run } from './run';
 import type { SortedChunk } from './sort-chunk';
 
-/** Keys may take this much beyond the budget, so that a small input which just fits it stays in memory. */
-const KEY_ALLOWANCE = 4 * 1024 * 1024;
 /** How far the memory that a file will take may be misjudged from the part that has been sorted. */
 const FORECAST_MARGIN = 1.05;
 
 /** The runs in memory, and the judgement of when to spill them. */
 export class HeldRuns {
   runs: Run[] = [];
-  /** The text that has been handed out since the last spill. */
+  /** The text that has been handed out: in all, and since the last spill. */
+  private begunText = 0;
   private heldText = 0;
   /** All the text that has been sorted, and the frames that it made. */
   private sortedText = 0;
@@ -26,15 +25,17 @@ export class HeldRuns {
   }
 
   get shouldSpill(): boolean {
-    const { held } = this.job.budget;
-    const used = arenaUse(this.arena);
-    if (this.heldText > held || used > held + KEY_ALLOWANCE) return true;
+    const { held, frames } = this.job.budget;
+    const framesPerByte = this.sortedFrames / this.sortedText || 1;
+    const heldFrames = this.heldText * framesPerByte;
+    if (this.heldText > held || Math.max(heldFrames, arenaUse(this.arena)) > frames) return true;
     // What is spilled is merged twice. So if one more spill must come, it comes as soon as the rest will fit.
-    const toCome = ((this.wholeText - this.sortedText) * this.sortedFrames) / this.sortedText;
-    return FORECAST_MARGIN * toCome < held && used + toCome > FORECAST_MARGIN * held + KEY_ALLOWANCE;
+    const toCome = (this.wholeText - this.begunText) * framesPerByte;
+    return FORECAST_MARGIN * toCome < frames && heldFrames + toCome > FORECAST_MARGIN * frames;
   }
 
   expect(chunk: Uint8Array): void {
+    this.begunText += chunk.length;
     this.heldText += chunk.length;
   }
 

@@ -30,7 +30,7 @@ export interface MergedSlice {
 
 export function mergeSlice(
   { slice, emits, into, sampleGap }: SliceOrder,
-  { merger, setup, format }: Workshop,
+  { kernel, merger, setup, format }: Workshop,
 ): MergedSlice {
   const { extents, sharedPrefix } = slice;
   const { unique } = setup.sorting;
@@ -63,7 +63,7 @@ export function mergeSlice(
     bytes: merged.length <= into.length ? copyBytes(merged, into) : merged.slice(),
     written: merger.written,
     dropped: merger.dropped,
-    samples: sampleGap === undefined ? undefined : sampleFrames(merger.kernel, format, merged, sampleGap),
+    samples: sampleGap === undefined ? undefined : sampleFrames(kernel, format, merged, sampleGap),
     rest: halt === Halt.Full ? { extents: left, sharedPrefix } : undefined,
   };
 }

@@ -1,7 +1,8 @@
 // Cuts a merge into slices by key, so that each can be merged by itself, on any core.
 import { Frame, frameAt, type FrameFormat } from '../../core/kernel/frames';
 import type { Workshop } from '../workers/workshop';
-import { damagedRun, readFrames, type Extent, type Run } from './run';
+import { RunCutter } from './run-cutter';
+import type { Extent, Run } from './run';
 
 /** A part of each run, in the runs' order. Every frame in it comes before every frame of the next slice. */
 export interface Slice {
@@ -10,77 +11,77 @@ export interface Slice {
   readonly sharedPrefix: number;
 }
 
-interface Sample {
+/** A frame at which a slice could begin. */
+interface Splitter {
   readonly frame: Frame;
   readonly run: number;
-  /** Where the frame is, and where the run's next sample is, or its end. */
   readonly start: number;
-  readonly next: number;
+  /** The bytes from here to the run's next splitter. */
+  weight: number;
 }
 
-/** Most cuts are found in the first read. */
-const SCAN_SIZE = 32 * 1024;
+/** With this many splitters to choose from for each slice, slices come within a tenth or so of their size. */
+const SPLITTERS_PER_SLICE = 64;
 
 export function sliceRuns(
   { runs, size }: { runs: readonly Run[]; size: number },
-  workshop: Workshop,
+  { format, setup }: Workshop,
 ): Slice[] {
-  const { unique } = workshop.setup.sorting;
-  const samples = runs.flatMap((run, index) => samplesOf(run, index, workshop.format));
-  // A stable sort, so that ties stand as they will in the merge: by run, then by offset.
-  samples.sort((a, b) => a.frame.compare(b.frame));
-
-  const scanner = new Scanner(workshop);
+  const { unique } = setup.sorting;
+  const cutters = runs.map((run) => new RunCutter(run, format, setup.arena));
   const slices: Slice[] = [];
-  let cuts = runs.map(({ start }) => start);
-  let lastSplitter: Frame | undefined;
-  // In each run, the next cut lies between the last sample passed and the first one to come.
-  const passed = [...cuts];
-  const coming = runs.map(({ start, end, samples }) =>
-    samples.offsets.length ? start + samples.offsets[0] : end,
-  );
+  let previous: Frame | undefined;
 
-  function closeSlice(ends: number[], splitter?: Frame): void {
-    const extents = runs.map(({ fd }, run) => ({ fd, start: cuts[run], end: ends[run] }));
+  function closeSlice(extents: Extent[], splitter?: Frame): void {
     const filled = extents.filter(({ start, end }) => start < end);
-    if (filled.length > 0)
-      slices.push({ extents: filled, sharedPrefix: sharedPrefix(lastSplitter, splitter) });
-    cuts = ends;
-    lastSplitter = splitter;
+    if (filled.length > 0) slices.push({ extents: filled, sharedPrefix: sharedPrefix(previous, splitter) });
+    previous = splitter;
   }
 
-  let gathered = 0;
-  samples.forEach((sample, i) => {
-    const { frame } = sample;
+  for (const { frame, run, start } of chooseSplitters(runs, size, format)) {
     // Under `unique` all records of a key must meet in one slice. Otherwise even one key can be shared out.
-    if (gathered >= size && !(unique && frame.compare(samples[i - 1].frame) === 0)) {
-      const ends = runs.map(({ fd }, run) => {
-        if (run === sample.run) return sample.start;
-        const between = { fd, start: Math.max(cuts[run], passed[run]), end: coming[run] };
-        return scanner.firstPast(between, frame, !unique && run < sample.run);
-      });
-      closeSlice(ends, frame);
-      gathered = 0;
-    }
-    gathered += sample.next - sample.start;
-    passed[sample.run] = sample.start;
-    coming[sample.run] = sample.next;
-  });
-  closeSlice(runs.map(({ end }) => end));
+    const extents = cutters.map((cutter, index) =>
+      index === run && !unique ? cutter.cutAt(start) : cutter.cutBefore(frame, !unique && index < run),
+    );
+    closeSlice(extents, frame);
+  }
+  closeSlice(cutters.map((cutter, index) => cutter.cutAt(runs[index].end)));
   return slices;
 }
 
-function samplesOf(
-  { start, end, samples: { offsets, frames } }: Run,
-  run: number,
-  format: FrameFormat,
-): Sample[] {
-  let at = 0;
-  return offsets.map((offset, i) => {
-    const frame = frameAt(format, frames, at);
-    at = frame.end;
-    return { frame, run, start: start + offset, next: i + 1 < offsets.length ? start + offsets[i + 1] : end };
+function chooseSplitters(runs: readonly Run[], size: number, format: FrameFormat): Splitter[] {
+  const all = runs.flatMap((run, index) => splittersOf(run, index, size / SPLITTERS_PER_SLICE, format));
+  // A stable sort, so that ties stand as they will in the merge: by run, then by offset.
+  all.sort((a, b) => a.frame.compare(b.frame));
+  let gathered = 0;
+  return all.filter(({ weight }) => {
+    const isChosen = gathered >= size;
+    gathered = (isChosen ? 0 : gathered) + weight;
+    return isChosen;
   });
+}
+
+/** Those of a run's samples that lie `spacing` bytes apart. */
+function splittersOf(
+  { start, end, samples }: Run,
+  run: number,
+  spacing: number,
+  format: FrameFormat,
+): Splitter[] {
+  const splitters: Splitter[] = [];
+  const sample = new Frame(format);
+  // Runs of like data would otherwise all offer theirs at the same keys.
+  let due = (spacing * (run % SPLITTERS_PER_SLICE)) / SPLITTERS_PER_SLICE;
+  samples.offsets.forEach((offset, i) => {
+    sample.moveTo(samples.frames, sample.end);
+    if (i > 0 && offset < due) return;
+    if (i > 0) due = offset + spacing;
+    const last = splitters.at(-1);
+    if (last) last.weight = start + offset - last.start;
+    const frame = frameAt(format, samples.frames, sample.start);
+    splitters.push({ frame, run, start: start + offset, weight: end - start - offset });
+  });
+  return splitters;
 }
 
 /** Every key between two others begins as both do. */
@@ -90,29 +91,4 @@ function sharedPrefix(low: Frame | undefined, high: Frame | undefined): number {
   let length = 0;
   while (length < most && low.bytes[low.keyStart + length] === high.bytes[high.keyStart + length]) length++;
   return length;
-}
-
-class Scanner {
-  private buffer = new Uint8Array(SCAN_SIZE);
-  private readonly frame: Frame;
-
-  constructor(private readonly workshop: Workshop) {
-    this.frame = new Frame(workshop.format);
-  }
-
-  /** The offset of the first frame that is not before the splitter, or with `overTies`, that is after it. */
-  firstPast({ fd, start, end }: Extent, splitter: Frame, overTies: boolean): number {
-    const { frame } = this;
-    const past = overTies ? 1 : 0;
-    while (start < end) {
-      const bytes = this.buffer.subarray(0, end - start);
-      readFrames(this.workshop.setup.arena, fd, start, bytes);
-      let at = 0;
-      for (; frame.moveTo(bytes, at); at = frame.end) if (frame.compare(splitter) >= past) return start + at;
-      if (at === 0 && bytes.length === end - start) throw damagedRun();
-      if (at === 0) this.buffer = new Uint8Array(2 * this.buffer.length);
-      start += at;
-    }
-    return end;
-  }
 }

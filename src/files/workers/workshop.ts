@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { placed, RiffleError } from '../../core/errors';
 import { Cutter } from '../../core/kernel/cutter';
 import type { FrameFormat } from '../../core/kernel/frames';
-import { Kernel } from '../../core/kernel/kernel';
+import type { Kernel } from '../../core/kernel/kernel';
 import { Merger } from '../../core/kernel/merger';
 import { BatchSorter } from '../../core/keys/batch-sorter';
 import { RecordBatch } from '../../core/keys/record-batch';
@@ -25,7 +25,7 @@ export interface ChunkReport {
 /** What one thread keeps from task to task of a job, so that tasks allocate next to nothing. */
 export class Workshop {
   readonly format: FrameFormat;
-  readonly kernel = new Kernel();
+  readonly kernel: Kernel;
   readonly sorter: BatchSorter;
   readonly merger: Merger;
   private readonly cutter: Cutter;
@@ -33,8 +33,10 @@ export class Workshop {
 
   constructor(readonly setup: Setup) {
     this.format = formatOf(setup.keys);
-    this.sorter = new BatchSorter(this.kernel, setup.sorting);
     this.merger = new Merger(this.format);
+    // No task both sorts and merges, so one memory serves for both.
+    this.kernel = this.merger.kernel;
+    this.sorter = new BatchSorter(this.kernel, setup.sorting);
     this.cutter = new Cutter(setup.shape);
     this.batch = new RecordBatch(this.format.keying, this.format.verbatim);
   }
