@@ -2,6 +2,8 @@
 const esbuild = require('esbuild');
 const { buildKernel } = require('./scripts/lib/kernel');
 const { writeNotices } = require('./scripts/lib/notices');
+const { requiringVscodeOnce, withoutChildProcesses } = require('./scripts/lib/plugins');
+const { node } = require('./scripts/lib/programs');
 
 const shared = {
   absWorkingDir: __dirname,
@@ -16,21 +18,35 @@ const shared = {
   sourcemap: process.argv.includes('--sourcemap'),
 };
 
+const forNode = { platform: 'node', target: 'node20' };
+/** Someone waits while these load, and nobody reads their stack traces. */
+const smallest = { ...forNode, minifyIdentifiers: true };
+
 const bundles = [
   {
+    ...forNode,
     entryPoints: {
       cli: 'src/cli.ts',
       index: 'src/index.ts',
       worker: 'src/files/workers/worker.ts',
       'code-pages': 'src/files/encoding/code-pages.ts',
-      extension: 'src/extension.ts',
       'editor-worker': 'src/editor/tasks/node-worker.ts',
     },
-    platform: 'node',
-    target: 'node20',
-    external: ['vscode'],
   },
-  { entryPoints: { browser: 'src/browser.ts' }, platform: 'browser', format: 'cjs', external: ['vscode'] },
+  {
+    ...smallest,
+    entryPoints: { command: 'src/cli/main.ts' },
+    // Code that is loaded with its bytecode has no import(), so that becomes require().
+    supported: { 'dynamic-import': false },
+    plugins: [withoutChildProcesses],
+  },
+  { ...smallest, entryPoints: { extension: 'src/extension.ts' }, plugins: [requiringVscodeOnce] },
+  {
+    entryPoints: { browser: 'src/browser.ts' },
+    platform: 'browser',
+    format: 'cjs',
+    plugins: [requiringVscodeOnce],
+  },
   { entryPoints: { 'browser-worker': 'src/editor/tasks/web-worker.ts' }, platform: 'browser' },
   {
     entryPoints: ['src/webview/main.ts', 'src/webview/main.css'],
@@ -42,6 +58,7 @@ const bundles = [
 async function build() {
   await buildKernel();
   writeNotices(await Promise.all(bundles.map((bundle) => esbuild.build({ ...shared, ...bundle }))));
+  node(['scripts/lib/bytecode.js']);
 }
 
 build().catch((error) => {

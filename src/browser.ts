@@ -9,6 +9,8 @@ import * as views from './editor/views';
 /** The entry for vscode.dev: the editor commands, with nothing of Node behind them. */
 export function activate(context: vscode.ExtensionContext): void {
   useWorkers(webWorkers(vscode.Uri.joinPath(context.extensionUri, 'dist/browser-worker.js')));
-  editor.register(context, () => Promise.reject(new RiffleError('system', notOnDisk())));
+  editor.register(context, () => {
+    throw new RiffleError('system', notOnDisk());
+  });
   views.register(context);
 }

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { main } from './cli/main';
+import { loadCommand } from './cli/load';
 
-void main(process.argv);
+void loadCommand(__dirname).main(process.argv);

@@ -2,11 +2,11 @@ import { FILE_RULES } from '../core/spec/option-rules';
 import type { FileOptions } from '../core/spec/options';
 import { text, type Rules } from '../core/spec/rules';
 import type { Call } from './command';
-import type * as disk from './disk/commands';
+import type * as commands from './disk/commands';
 import { filesMeant } from './document/withheld';
 
-/** The half of each command that works on files. It is loaded on first use, and a browser has none. */
-export type LoadDisk = () => Promise<typeof disk>;
+/** The half of each command that works on files. A browser has none, and throws the reason. */
+export type Disk = () => typeof commands;
 
 export interface PathOptions extends FileOptions {
   /** Default: the active tab's file. */

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { LoadDisk } from './disk-commands';
+import type { Disk } from './disk-commands';
 import { showError } from './failure';
 
 interface Sample {
@@ -26,11 +26,11 @@ const SAMPLES = new Map<unknown, Sample>([
 ]);
 
 /** The walkthrough's buttons. */
-export function register(context: vscode.ExtensionContext, loadDisk: LoadDisk): void {
+export function register(context: vscode.ExtensionContext, disk: Disk): void {
   const open = async (name: unknown): Promise<void> => {
     const sample = SAMPLES.get(name);
     if (sample) await openCopy(context.extensionUri, sample);
-    else if (name === 'file') await (await loadDisk()).openSampleFile(context);
+    else if (name === 'file') await disk().openSampleFile(context);
   };
   context.subscriptions.push(
     vscode.commands.registerCommand('riffle.openSample', (name) => open(name).catch(showError)),

@@ -2,7 +2,7 @@ import type * as vscode from 'vscode';
 import { RANGE_RULES, type RangeOptions } from '../../core/ranges/options';
 import { oneOf, type Rules } from '../../core/spec/rules';
 import { registerCommand, type Call } from '../command';
-import { isForDisk, PATH_RULES, type LoadDisk, type PathOptions } from '../disk-commands';
+import { isForDisk, PATH_RULES, type Disk, type PathOptions } from '../disk-commands';
 import { activeTarget } from '../document/target';
 import { activeScope, sortSettings } from '../settings';
 import { pickForTarget, runOnTarget } from './run-on-target';
@@ -11,9 +11,9 @@ type Options = RangeOptions & PathOptions;
 
 const RULES: Rules<Options> = { ...RANGE_RULES, ...PATH_RULES };
 
-export function register(context: vscode.ExtensionContext, loadDisk: LoadDisk): void {
+export function register(context: vscode.ExtensionContext, disk: Disk): void {
   async function run(call: Call<Options>, options: Options): Promise<void> {
-    if (isForDisk(call)) await (await loadDisk()).rangeFiles(call, options);
+    if (isForDisk(call)) await disk().rangeFiles(call, options);
     else await runOnTarget(activeTarget(), options, !call.options);
   }
 
@@ -22,7 +22,7 @@ export function register(context: vscode.ExtensionContext, loadDisk: LoadDisk): 
   );
   registerCommand(context, 'riffle.ranges', RULES, async (call) => {
     if (call.options) await run(call, call.options);
-    else if (isForDisk(call)) await (await loadDisk()).pickAndRangeFiles(call, settings());
+    else if (isForDisk(call)) await disk().pickAndRangeFiles(call, settings());
     else await pickForTarget(activeTarget(), settings());
   });
 }

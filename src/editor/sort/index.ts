@@ -3,7 +3,7 @@ import { RiffleError } from '../../core/errors';
 import type { Direction } from '../../core/spec/options';
 import type { Rules } from '../../core/spec/rules';
 import { registerCommand, type Call } from '../command';
-import { isForDisk, PATH_RULES, type LoadDisk, type PathOptions } from '../disk-commands';
+import { isForDisk, PATH_RULES, type Disk, type PathOptions } from '../disk-commands';
 import { activeTarget } from '../document/target';
 import { sampleOf } from '../picker/sample';
 import { pickSort } from '../picker/sort-picker';
@@ -16,12 +16,12 @@ type Options = PresetOptions & PathOptions;
 
 const RULES: Rules<Options> = { ...RULES_WITH_PRESET, ...PATH_RULES };
 
-export function register(context: vscode.ExtensionContext, loadDisk: LoadDisk): void {
+export function register(context: vscode.ExtensionContext, disk: Disk): void {
   const state = context.globalState;
 
   /** Runs a sort that is settled, on the editor's text or on the file behind it. */
   async function run(call: Call<Options>, sort: Sort<Options>, onDisk = isForDisk(call)): Promise<void> {
-    if (onDisk) await (await loadDisk()).sortFile(call, sort.options);
+    if (onDisk) await disk().sortFile(call, sort.options);
     else await sortTarget(activeTarget(), sort, !call.options);
     remember(state, 'lastSort', sort);
   }
@@ -32,7 +32,7 @@ export function register(context: vscode.ExtensionContext, loadDisk: LoadDisk): 
 
   async function picked(call: Call<Options>, onDisk: boolean): Promise<void> {
     if (call.options) return run(call, { options: given(call) }, onDisk);
-    const options = await (onDisk ? (await loadDisk()).pickAndSortFile(call, state) : pickAndSortText(state));
+    const options = await (onDisk ? disk().pickAndSortFile(call, state) : pickAndSortText(state));
     remember(state, 'lastSort', { options });
   }
 

@@ -3,7 +3,7 @@ import { MERGE_RULES } from '../../core/spec/option-rules';
 import type { MergeOptions } from '../../core/spec/options';
 import type { Rules } from '../../core/spec/rules';
 import { registerCommand, type Call } from '../command';
-import { isForDisk, PATH_RULES, type LoadDisk, type PathOptions } from '../disk-commands';
+import { isForDisk, PATH_RULES, type Disk, type PathOptions } from '../disk-commands';
 import { activeTarget } from '../document/target';
 import { activeScope } from '../settings';
 import { RULES_WITH_PRESET, withPreset, type PresetOptions } from '../sort/presets';
@@ -19,7 +19,7 @@ const MERGE: Rules<Options & MergeOptions> = { ...RULES, mode: MERGE_RULES.mode 
 const FIND: Rules<Options & SoughtOptions> = { ...RULES, ...SOUGHT_RULES };
 
 /** The commands for text that is sorted already. */
-export function register(context: vscode.ExtensionContext, loadDisk: LoadDisk): void {
+export function register(context: vscode.ExtensionContext, disk: Disk): void {
   function add<Given extends Options>(
     id: string,
     rules: Rules<Given>,
@@ -30,14 +30,14 @@ export function register(context: vscode.ExtensionContext, loadDisk: LoadDisk): 
     );
   }
 
-  add('riffle.mergeFiles', MERGE, async (call) => (await loadDisk()).mergeFiles(call));
+  add('riffle.mergeFiles', MERGE, async (call) => disk().mergeFiles(call));
   add('riffle.merge', MERGE, async (call) =>
-    isForDisk(call) ? (await loadDisk()).mergeFiles(call) : mergeTarget(activeTarget(), call.options),
+    isForDisk(call) ? disk().mergeFiles(call) : mergeTarget(activeTarget(), call.options),
   );
   add('riffle.check', RULES, async (call) =>
-    isForDisk(call) ? (await loadDisk()).checkFile(call) : checkTarget(activeTarget(), call.options),
+    isForDisk(call) ? disk().checkFile(call) : checkTarget(activeTarget(), call.options),
   );
   add('riffle.find', FIND, async (call) =>
-    isForDisk(call) ? (await loadDisk()).findInFile(call) : findInTarget(activeTarget(), call.options),
+    isForDisk(call) ? disk().findInFile(call) : findInTarget(activeTarget(), call.options),
   );
 }

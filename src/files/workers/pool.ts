@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { Worker } from 'node:worker_threads';
+import type * as Threads from 'node:worker_threads';
 import { reviveError, RiffleError } from '../../core/errors';
 import type { Reply, Request } from './protocol';
 import type { Setup } from './setup';
@@ -9,7 +9,7 @@ import { Performer, type TaskName, type TaskOrder, type TaskResult } from './tas
 const YOUNG_GENERATION_MB = 8;
 
 interface Lane {
-  readonly worker: Worker;
+  readonly worker: Threads.Worker;
   readonly waiting: { resolve(result: unknown): void; reject(error: unknown): void }[];
 }
 
@@ -58,7 +58,10 @@ export class Pool {
   }
 
   private startLane(): Lane {
-    const worker = new Worker(createRequire(__filename).resolve('./worker'), {
+    // Loading threads takes a sixth of a small job's time, so it waits for a job that has some.
+    const load = createRequire(__filename);
+    const { Worker }: typeof Threads = load('node:worker_threads');
+    const worker = new Worker(load.resolve('./worker'), {
       resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
       // Left to be piped to ours, these would make our standard output non-blocking.
       stdout: true,

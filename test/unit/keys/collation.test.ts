@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { KeyWriter } from '../../../src/core/keys/key-writer';
-import { LANGUAGES } from '../../../src/core/orders/collation/weights';
+import { LANGUAGES, weightTableFor } from '../../../src/core/orders/collation/weights';
 import { ORDERS } from '../../../src/core/orders/table';
 import { check, soup, sortLines } from '../text/support';
 
@@ -59,6 +59,9 @@ describe('collation keys', () => {
       }
     });
   }
+
+  it('weigh ASCII in the default locale as they would if they asked the collator', () =>
+    assert.deepEqual(weightTableFor('en').ascii, weightTableFor('en-US').ascii));
 
   it('hold for every pair of ASCII letters, so no language has a hidden contraction', () => {
     const letters = [...range(0x41, 0x5a), ...range(0x61, 0x7a)];

@@ -4,5 +4,8 @@ export function collatorFor(
   { locale, ignoreCase }: Reading,
   numeric?: true,
 ): (a: string, b: string) => number {
-  return new Intl.Collator(locale, { numeric, sensitivity: ignoreCase ? 'accent' : undefined }).compare;
+  const options = { numeric, sensitivity: ignoreCase ? 'accent' : undefined } as const;
+  // The first collator takes 15 ms to make, and text that has byte keys never needs one.
+  let collator: Intl.Collator | undefined;
+  return (a, b) => (collator ??= new Intl.Collator(locale, options)).compare(a, b);
 }

@@ -14,6 +14,9 @@ const ASCII_CAPITAL = 0x80;
 /** Languages in which no two letters sort as one, as Czech "ch" and Danish "aa" do. */
 export const LANGUAGES = 'en de fr it nl pt es sv fi pl ro tr ru uk bg el id ms'.split(' ');
 
+/** ASCII in the order of Unicode's root collation, less the capitals and the controls that it ignores. */
+const ENGLISH_ORDER = '\t\n\v\f\r _-,;:!?.\'"()[]{}@*/\\&#%`^+<=>|~$0123456789abcdefghijklmnopqrstuvwxyz';
+
 /** Latin, Greek, Cyrillic, and common punctuation and signs. */
 const BLOCKS = [
   [0xa0, 0x24f],
@@ -44,7 +47,7 @@ export class WeightTable {
   private extended: Uint32Array | undefined;
 
   constructor(private readonly locale: string) {
-    this.ascii = readWeights(locale, characters([[0, 0x7f]]));
+    this.ascii = locale === 'en' ? englishWeights() : readWeights(locale, characters([[0, 0x7f]]));
   }
 
   /** The wider table takes some milliseconds to read, so it waits for the first character that needs it. */
@@ -55,6 +58,17 @@ export class WeightTable {
     ]);
     return codePoint < this.extended.length ? this.extended[codePoint] : UNKNOWN;
   }
+}
+
+/** What `readWeights` gives for ASCII in the default locale, without the wait for a collator. */
+function englishWeights(): Uint32Array {
+  const weights = new Uint32Array(0x80).fill(IGNORED);
+  [...ENGLISH_ORDER].forEach((character, rank) => {
+    const primary = (FIRST_PRIMARY + 2 * (rank + 1)) << 16;
+    weights[character.toUpperCase().charCodeAt(0)] = primary | ASCII_CAPITAL;
+    weights[character.charCodeAt(0)] = primary;
+  });
+  return weights;
 }
 
 function characters(blocks: number[][]): string[] {
