@@ -1,7 +1,7 @@
 // Takes the pictures of the README and the docs from the packaged extension: npm run screenshots
 import path from 'node:path';
-import { launch } from '../test/support/launch';
-import { Window } from '../test/support/window';
+import { withWindow } from '../test/support/launch';
+import type { Window } from '../test/support/window';
 import { main, node } from './lib/programs';
 import { cache, root } from './lib/project';
 
@@ -96,14 +96,8 @@ async function widenPicture(window: Window) {
 main(async () => {
   const vsix = path.join(cache, 'pictured.vsix');
   node(['scripts/package.js', vsix], { stdio: 'pipe' });
-  const window = new Window();
-  const endings: (() => unknown)[] = [];
-  try {
-    await launch(
-      window,
-      { vsix, settings: SETTINGS, browser: { viewport: VIEWPORT, deviceScaleFactor: 2 } },
-      endings,
-    );
+  const options = { vsix, settings: SETTINGS, browser: { viewport: VIEWPORT, deviceScaleFactor: 2 } };
+  await withWindow(options, async (window) => {
     await window.evaluate((vscode) => vscode.commands.executeCommand('workbench.action.closeSidebar'));
     for (const [name, { height, arrange }] of Object.entries(SCENES)) {
       const file = `media/screenshots/${name}.png`;
@@ -117,7 +111,5 @@ main(async () => {
       console.log(file);
       await window.reset();
     }
-  } finally {
-    for (const end of endings.reverse()) await end();
-  }
+  });
 });

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { launch } from '../support/launch';
-import { Window } from '../support/window';
+import { withWindow } from '../support/launch';
+import type { Window } from '../support/window';
 
 /** In seconds, each until the window and the extension host both have the result. */
 export interface EditorTimes {
@@ -25,17 +25,12 @@ const SETTINGS = { 'workbench.editorLargeFileConfirmation': 1024 };
  * Times three ways to sort a file's lines in dictionary order, in one window on the build in dist/.
  * Throws if a result is wrong. The file must be under the editor's 50 MB.
  */
-export async function timeEditor(file: string): Promise<EditorTimes> {
+export function timeEditor(file: string): Promise<EditorTimes> {
   const lines = fs.readFileSync(file, 'utf8').replace(/\n$/, '').split('\n');
-  const window = new Window();
-  const endings: (() => unknown)[] = [];
-  try {
-    await launch(window, { settings: SETTINGS }, endings);
+  return withWindow({ settings: SETTINGS }, async (window) => {
     await timeWays(window, lines.slice(0, WARM_UP_LINES));
-    return await Promise.race([timeWays(window, lines), crashOf(window)]);
-  } finally {
-    for (const end of endings.reverse()) await end();
-  }
+    return Promise.race([timeWays(window, lines), crashOf(window)]);
+  });
 }
 
 /** A window that has run out of memory would leave the extension host waiting for ever. */

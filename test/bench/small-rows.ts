@@ -1,6 +1,7 @@
 // The measurements that do not scale with the size, and are no race between two commands.
 import { spawnSync } from 'node:child_process';
 import { CLI } from '../support/process';
+import { timeActivation } from './activation';
 import { timeEditor } from './editor';
 import { generated } from './inputs';
 
@@ -20,8 +21,14 @@ function startUp() {
   return `start: sorting three lines adds ${(ours - node).toFixed(0)} ms to Node's own ${node.toFixed(0)} ms.`;
 }
 
-async function editor(runs) {
-  const { riffle, builtIn, bareReplace } = await timeEditor(generated('words', 1e6), runs);
+async function activation(runs) {
+  const times = [];
+  while (times.length < runs) times.push(await timeActivation());
+  return `activation: ${times.map((time) => time.toFixed(0)).join(', ')} ms, each in a new window.`;
+}
+
+async function editor() {
+  const { riffle, builtIn, bareReplace } = await timeEditor(generated('words', 1e6));
   return (
     `editor: 1M lines take ${riffle.toFixed(1)} s, which is ${(builtIn / riffle).toFixed(2)}× as fast as ` +
     `Sort Lines (${builtIn.toFixed(1)} s). A bare replace takes ${bareReplace.toFixed(1)} s.`
@@ -30,5 +37,6 @@ async function editor(runs) {
 
 export const SMALL_ROWS = [
   { id: 'start', describe: startUp },
+  { id: 'activation', describe: activation },
   { id: 'editor', describe: editor },
 ];

@@ -22,7 +22,7 @@ interface LaunchOptions {
 const START_LIMIT_MS = 180_000;
 
 /** Connects `window` to a new VS Code with Riffle loaded. Whatever needs ending is pushed to `endings`. */
-export async function launch(window: Window, options: LaunchOptions, endings: (() => unknown)[]) {
+async function launch(window: Window, options: LaunchOptions, endings: (() => unknown)[]) {
   const { files = {}, settings, vsix, restricted, web } = options;
   const folder = scratchFolder();
   endings.push(() => removeFolder(folder));
@@ -49,6 +49,18 @@ export async function launch(window: Window, options: LaunchOptions, endings: ((
   const paths = vsix ? {} : { extensionDevelopmentPath: root };
   await page.goto(server.address(folder, paths), { timeout: START_LIMIT_MS });
   Object.assign(window, { page, folder, evaluate: await bridge.connected });
+}
+
+/** A window for one piece of work, outside mocha. */
+export async function withWindow<Result>(options: LaunchOptions, work: (window: Window) => Promise<Result>) {
+  const window = new Window();
+  const endings: (() => unknown)[] = [];
+  try {
+    await launch(window, options, endings);
+    return await work(window);
+  } finally {
+    for (const end of endings.reverse()) await end();
+  }
 }
 
 /** One window for the tests of a `describe`. It is tidied after each test, and pictured after a failure. */
