@@ -45,8 +45,10 @@ export class Cutter {
     }
   }
 
-  private areLines(text: Uint8Array): boolean {
-    return this.shape.unit === 'line' || (this.shape.unit === 'csv' && !text.includes(QUOTE));
+  /** The text lies in the kernel's memory. */
+  private areLines({ byteOffset, length }: Uint8Array): boolean {
+    const { unit } = this.shape;
+    return unit === 'line' || (unit === 'csv' && !this.kernel.run.holdsByte(byteOffset, length, QUOTE));
   }
 
   /** Rewrites a table of lines, in place, as a table of the records that begin on them. */

@@ -5,6 +5,7 @@ import { KERNEL_BASE64 } from './binary';
 interface Exports {
   readonly memory: WebAssembly.Memory;
   readonly findLines: Routine;
+  readonly holdsByte: Routine;
   readonly sortKeys: Routine;
   readonly firstDisorder: Routine;
   readonly packFrames: Routine;

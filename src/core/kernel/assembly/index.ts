@@ -1,6 +1,6 @@
 // The hot loops, in AssemblyScript. They allocate nothing: the host lays out memory and passes addresses,
 // and leaves 64 bytes of slack after every span, so that a loop may read and write whole vectors.
-export { findLines } from './lines';
+export { findLines, holdsByte } from './lines';
 export { sortKeys } from './sort-keys';
 export { firstDisorder } from './check';
 export { frameFrom, packFrames } from './frames';

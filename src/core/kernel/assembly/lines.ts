@@ -34,3 +34,11 @@ function feedsIn(block: usize): u64 {
     ((<u64>i8x16.bitmask(i8x16.eq(v128.load(block, 48), feed))) << 48)
   );
 }
+
+export function holdsByte(text: usize, length: u32, byte: i8): bool {
+  for (let at: u32 = 0; at < length; at += 16) {
+    const found = i8x16.bitmask(i8x16.eq(v128.load(text + at), i8x16.splat(byte)));
+    if (found) return at + <u32>ctz(found) < length;
+  }
+  return false;
+}
