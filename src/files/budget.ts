@@ -15,10 +15,6 @@ const SLICE_MARGIN = 1.25;
 /** What a worker and its buffers take. Two of them, like Node itself, are fixed costs outside the budget. */
 const WORKER_MEMORY = 40 * MB;
 const FREE_WORKERS = 2;
-/** Frames get this share of the budget. The rest goes to their samples, and to cutting them into slices. */
-const FRAME_SHARE = 0.9;
-/** Keys may take this much more, so that a small input which just fits its budget stays in memory. */
-const KEY_ALLOWANCE = 4 * MB;
 /** With more runs than this, each is read in pieces too small for a disk that has to seek. */
 const WIDEST_MERGE = 64;
 const NARROWEST_MERGE = 4;
@@ -28,9 +24,8 @@ export interface Budget {
   readonly threads: number;
   /** How much input is read, keyed and sorted at a time. */
   readonly chunk: number;
-  /** How much is held in memory before it is spilled as a run: of text, and of frames, which have keys too. */
+  /** How much is held in memory before it is spilled as a run. */
   readonly held: number;
-  readonly frames: number;
   /** How much of a merge one task does, and the room for its result. */
   readonly slice: number;
   readonly sliceRoom: number;
@@ -50,7 +45,6 @@ export function budgetFor(options: FileOptions): Budget {
     threads,
     chunk,
     held,
-    frames: FRAME_SHARE * held + KEY_ALLOWANCE,
     slice,
     sliceRoom: SLICE_MARGIN * slice,
     fanIn: clamp(memory / (16 * KB), NARROWEST_MERGE, WIDEST_MERGE),

@@ -15,6 +15,8 @@ import { SpilledRuns } from './spilled-runs';
 
 /** The share of a sort's time that passes before the last merge begins. */
 const SORTING_SHARE = 0.7;
+/** After more, the hundred small runs left in memory would cost the last merge more than spilling them does. */
+const FEW_SPILLS = 3;
 /** Below this a full disk is found soon enough by writing to it. */
 const LARGE_JOB = 16 * 1024 * 1024;
 
@@ -46,6 +48,7 @@ export class ExternalSort {
     const sort = new ExternalSort(job, method);
     await sort.checkSpace();
     for (const [input, body] of bodies.entries()) await sort.read(body, input);
+    if (sort.spilled.runs.length > FEW_SPILLS) await sort.spill();
     await sort.spilled.reduce();
     return sort;
   }

@@ -3,6 +3,14 @@ import { arenaUse, clearArena } from './arena';
 import type { Run } from './run';
 import type { SortedChunk } from './sort-chunk';
 
+/**
+ * The share of the budget that frames get. The rest goes to their samples and to cutting them into slices, and
+ * an input that may be `LARGE` times the budget needs more for that.
+ */
+const FRAME_SHARE = { small: 0.9, large: 0.75 };
+const LARGE = 1.5;
+/** Keys may take this much more, so that a small input which just fits its budget stays in memory. */
+const KEY_ALLOWANCE = 4 * 1024 * 1024;
 /** How far the memory that a file will take may be misjudged from the part that has been sorted. */
 const FORECAST_MARGIN = 1.05;
 
@@ -15,23 +23,28 @@ export class HeldRuns {
   /** All the text that has been sorted, and the frames that it made. */
   private sortedText = 0;
   private sortedFrames = 0;
+  /** Infinity where the files' sizes do not tell. */
   private readonly wholeText: number;
+  private readonly mostFrames: number;
 
   constructor(
     private readonly job: Job,
     private readonly arena: SharedArrayBuffer,
   ) {
     this.wholeText = job.inputs.reduce((sum, { plainFile }) => sum + (plainFile?.size ?? Infinity), 0);
+    const { held } = job.budget;
+    this.mostFrames = held * FRAME_SHARE[this.wholeText < LARGE * held ? 'small' : 'large'] + KEY_ALLOWANCE;
   }
 
   get shouldSpill(): boolean {
-    const { held, frames } = this.job.budget;
+    const { mostFrames } = this;
     const framesPerByte = this.sortedFrames / this.sortedText || 1;
     const heldFrames = this.heldText * framesPerByte;
-    if (this.heldText > held || Math.max(heldFrames, arenaUse(this.arena)) > frames) return true;
+    if (this.heldText > this.job.budget.held || Math.max(heldFrames, arenaUse(this.arena)) > mostFrames)
+      return true;
     // What is spilled is merged twice. So if one more spill must come, it comes as soon as the rest will fit.
     const toCome = (this.wholeText - this.begunText) * framesPerByte;
-    return FORECAST_MARGIN * toCome < frames && heldFrames + toCome > FORECAST_MARGIN * frames;
+    return FORECAST_MARGIN * toCome < mostFrames && heldFrames + toCome > FORECAST_MARGIN * mostFrames;
   }
 
   expect(chunk: Uint8Array): void {

@@ -13,7 +13,7 @@ export interface Extent {
 
 /** Some of a run's frames, with their offsets in it. From these a merge is cut into slices. */
 export interface Samples {
-  readonly offsets: readonly number[];
+  readonly offsets: readonly number[] | Float64Array;
   readonly frames: Uint8Array;
 }
 

@@ -20,8 +20,11 @@ interface Splitter {
   weight: number;
 }
 
-/** With this many splitters to choose from for each slice, slices come within a tenth or so of their size. */
-const SPLITTERS_PER_SLICE = 64;
+/**
+ * Each run adds a chance error to a slice's size. With this many splitters to choose from for each slice, times
+ * the root of the number of runs, slices come within a tenth or so.
+ */
+const SPLITTER_DENSITY = 6;
 
 export function sliceRuns(
   { runs, size }: { runs: readonly Run[]; size: number },
@@ -50,7 +53,8 @@ export function sliceRuns(
 }
 
 function chooseSplitters(runs: readonly Run[], size: number, format: FrameFormat): Splitter[] {
-  const all = runs.flatMap((run, index) => splittersOf(run, index, size / SPLITTERS_PER_SLICE, format));
+  const spacing = size / SPLITTER_DENSITY / Math.sqrt(runs.length);
+  const all = runs.flatMap((_, run) => splittersOf(runs, run, spacing, format));
   // A stable sort, so that ties stand as they will in the merge: by run, then by offset.
   all.sort((a, b) => a.frame.compare(b.frame));
   let gathered = 0;
@@ -62,16 +66,12 @@ function chooseSplitters(runs: readonly Run[], size: number, format: FrameFormat
 }
 
 /** Those of a run's samples that lie `spacing` bytes apart. */
-function splittersOf(
-  { start, end, samples }: Run,
-  run: number,
-  spacing: number,
-  format: FrameFormat,
-): Splitter[] {
+function splittersOf(runs: readonly Run[], run: number, spacing: number, format: FrameFormat): Splitter[] {
+  const { start, end, samples } = runs[run];
   const splitters: Splitter[] = [];
   const sample = new Frame(format);
   // Runs of like data would otherwise all offer theirs at the same keys.
-  let due = (spacing * (run % SPLITTERS_PER_SLICE)) / SPLITTERS_PER_SLICE;
+  let due = (spacing * run) / runs.length;
   samples.offsets.forEach((offset, i) => {
     sample.moveTo(samples.frames, sample.end);
     if (i > 0 && offset < due) return;

@@ -1,9 +1,10 @@
 import { writeAll } from '../descriptors';
 import type { Job } from '../job';
 import type { TempFile } from '../output/temp-files';
+import { copyBytes } from '../shared-buffers';
 import { attempt } from '../system-errors';
 import { mergeRuns } from './merge-runs';
-import type { Run } from './run';
+import type { Run, Samples } from './run';
 
 /** Finding a slice's bound in a spilled run costs one read of this size. */
 const SAMPLE_GAP = 32 * 1024;
@@ -59,12 +60,7 @@ export class SpilledRuns {
       current.length += bytes.length;
       this.dropped += dropped;
     }
-    return {
-      fd,
-      start,
-      end: current.length,
-      samples: { offsets, frames: new Uint8Array(Buffer.concat(frames)) },
-    };
+    return { fd, start, end: current.length, samples: shared(offsets, Buffer.concat(frames)) };
   }
 
   private async createFile(): Promise<TempFile> {
@@ -79,4 +75,16 @@ export class SpilledRuns {
     this.files = this.files.filter((file) => !spent.includes(file));
     for (const file of spent) await this.job.temps.remove(file);
   }
+}
+
+/** A large job has megabytes of samples, which would otherwise be copied twice on their way to a worker. */
+function shared(offsets: readonly number[], frames: Uint8Array): Samples {
+  const sharedOffsets = new Float64Array(
+    new SharedArrayBuffer(offsets.length * Float64Array.BYTES_PER_ELEMENT),
+  );
+  sharedOffsets.set(offsets);
+  return {
+    offsets: sharedOffsets,
+    frames: copyBytes(frames, new Uint8Array(new SharedArrayBuffer(frames.length))),
+  };
 }
