@@ -3,7 +3,8 @@ import { quote } from '../words';
 import type { Domain } from './kinds/domain';
 import { DIALECTS } from './kinds/table';
 import { grammarOf, isColumnSeparator, isPair, type Grammar, type Parts } from './notation/grammar';
-import { isCloser, passedOver } from './notation/lines';
+import { failedCell, isCloser, passedOver } from './notation/lines';
+import { leaveMarkOpen, refuseOpenMark } from './notation/marks';
 import type { RangePlan } from './plan';
 import { refusal } from './refusal';
 import type { Span } from './sweeps/sweep';
@@ -27,10 +28,12 @@ export interface Row extends Span<unknown> {
 export class RowReader {
   readonly domain: Domain<unknown>;
   readonly grammar: Grammar;
+  private readonly isMarkOpen: boolean;
 
   constructor(private readonly plan: RangePlan) {
     this.domain = DIALECTS[plan.syntax.dialect].domain(plan.values, plan.options);
     this.grammar = grammarOf(plan.syntax);
+    this.isMarkOpen = !plan.options.kind && leaveMarkOpen(plan.values);
   }
 
   /** Throws, without a place, for a line that is neither a range nor one to pass over. */
@@ -40,7 +43,10 @@ export class RowReader {
 
   row(line: string): Row {
     const parts = this.grammar(line);
+    const failed = failedCell(line) ?? (parts?.comment && !isPair(parts) && failedCell(parts.comment));
+    if (failed) throw spreadsheetError(failed);
     if (!parts || this.lacksEnd(parts)) throw refusal(line, this.plan);
+    if (this.isMarkOpen) refuseOpenMark(parts);
     const { start, end, masked } = this.span(parts);
     return {
       group: parts.tag ? parts.label + TAG_MARK + parts.tag : parts.label,
@@ -87,6 +93,13 @@ export class RowReader {
     const slipped = end[0] === '-' && /^\d/.test(start) && !separator.trim();
     return slipped && this.plan.notation.separator.trim() === '-' ? end.slice(1) : end;
   }
+}
+
+function spreadsheetError(cell: string): RiffleError {
+  return new RiffleError(
+    'input',
+    `${quote(cell)} is a spreadsheet's error. Correct the cell, or remove the row.`,
+  );
 }
 
 function reversed({ open, start, separator, end, close }: Parts): RiffleError {

@@ -35,11 +35,25 @@ export const groupedInteger: Dialect = {
   ...integer,
   pattern: String.raw`${SIGN}(?:[1-9]\d{0,2}(?:[,'’_\u00a0\u202f]\d{3})+(?!\d)|\d+)`,
   commaFreePattern: integer.pattern,
-  domain(samples): Domain<Whole> {
-    const mark = samples.map((sample) => /\d(\D)/.exec(sample)?.[1]).find(Boolean) ?? '';
-    return { ...WHOLES, parse, print: (value) => grouped(value).replaceAll(',', mark) };
-  },
+  domain: groupedDomain,
 };
+
+/** 1.200.000, as much of Europe writes it. */
+export const pointGroupedInteger: Dialect = {
+  ...integer,
+  pattern: String.raw`${SIGN}(?:[1-9]\d{0,2}(?:\.\d{3})+(?!\d)|\d+)`,
+  // One point may be decimal, and three may be an address's.
+  plausible(samples) {
+    const points = samples.map((sample) => sample.split('.').length - 1);
+    return points.includes(2) && !samples.some((sample) => /^\d+(?:\.[0-2]\d\d){3}$/.test(sample));
+  },
+  domain: groupedDomain,
+};
+
+function groupedDomain(samples: readonly string[]): Domain<Whole> {
+  const mark = samples.map((sample) => /\d(\D)/.exec(sample)?.[1]).find(Boolean) ?? '';
+  return { ...WHOLES, parse: parseDigits, print: (value) => grouped(value).replaceAll(',', mark) };
+}
 
 function digitsOf(text: string): string {
   return text.replace(/\D/g, '');
@@ -51,7 +65,10 @@ export function isNegative(text: string): boolean {
 
 function parse(text: string): Whole {
   const plain = Number(text);
-  if (plain > 0 && text.length <= SAFE_DIGITS) return plain;
+  return plain > 0 && text.length <= SAFE_DIGITS ? plain : parseDigits(text);
+}
+
+function parseDigits(text: string): Whole {
   const digits = digitsOf(text);
   const magnitude = digits.length <= SAFE_DIGITS ? Number(digits) : whole(BigInt(digits));
   return isNegative(text) && magnitude !== 0 ? -magnitude : magnitude;

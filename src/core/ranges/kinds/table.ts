@@ -2,7 +2,7 @@ import { date } from './date';
 import { commaDecimal, decimal } from './decimal';
 import type { Dialect } from './domain';
 import { bareHex, prefixedHex } from './hex';
-import { bed, groupedInteger, integer } from './integer';
+import { bed, groupedInteger, integer, pointGroupedInteger } from './integer';
 import { ip } from './ip';
 import { dateTime, time } from './time';
 
@@ -18,6 +18,7 @@ export const DIALECTS = {
   prefixedHex,
   groupedInteger,
   commaDecimal,
+  pointGroupedInteger,
   bareHex,
 } satisfies Record<string, Dialect>;
 

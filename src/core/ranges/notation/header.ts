@@ -1,4 +1,4 @@
-import { isOpener, splitCells } from './lines';
+import { failedCell, isOpener, splitCells } from './lines';
 import { DELIMITERS, type Hints } from './syntax';
 
 /** Title rows and opening brackets take a few lines at most. */
@@ -23,7 +23,7 @@ export function headerLength(lines: readonly string[]): number {
 }
 
 function namesColumns(line: string, next: string): boolean {
-  if (/(?<!\w)\d|::/.test(line)) return false;
+  if (/(?<!\w)\d|::/.test(line) || failedCell(line)) return false;
   const delimiter = delimiterOf(line);
   const cells = splitCells(line, delimiter).length;
   return (

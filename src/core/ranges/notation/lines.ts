@@ -5,10 +5,24 @@ const COMMENT = /^\s*(?:#|\/\/|;\s)/;
 const BED_SETTING =
   /^(?:track[ \t]+\w+=|browser[ \t]+[a-z]+\b(?![ \t]+\d+[ \t]+\d)|(?:track|browser)(?:[ \t]\D*)?$)/;
 
+/** What spreadsheets write in English for a formula that failed, and the commonest forms of #N/A elsewhere. */
+const ERROR_NAME = String.raw`N/[ABDV]|NV|NAME\?|(?:REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC|ERROR)!`;
+/** In any language, or from a column that is too narrow. Only a next cell tells these from a comment. */
+const ERROR_SHAPE = String.raw`[¡¿]?\p{Lu}[\p{Lu}/0]*[!?]|Н/Д|#{3,}`;
+const FAILED_CELL = new RegExp(
+  String.raw`^\s*"?(#(?:(?:${ERROR_NAME})(?="?(?:\s*$| *[,;|\t]| +[-#\d]))|(?:${ERROR_SHAPE})(?="?[,;|\t])))`,
+  'u',
+);
+
+/** The spreadsheet's error, such as `#REF!`, that is the first cell of a text. It only looks like a comment. */
+export function failedCell(text: string): string | undefined {
+  return FAILED_CELL.exec(text)?.[1];
+}
+
 /** Why a line is passed over, if it is. */
 export function passedOver(line: string): 'blank' | 'comment' | undefined {
   if (BLANK.test(line)) return 'blank';
-  return COMMENT.test(line) || BED_SETTING.test(line) ? 'comment' : undefined;
+  return (COMMENT.test(line) && !failedCell(line)) || BED_SETTING.test(line) ? 'comment' : undefined;
 }
 
 export function countComments(lines: readonly string[]): number {
