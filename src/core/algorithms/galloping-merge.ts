@@ -1,5 +1,6 @@
 import { partitionPoint } from '../search/bounds';
 import type { Deck } from './deck';
+import { beginMerge } from './merge';
 
 /** A search costs more than it saves on a streak shorter than this, and chance seldom gives a longer one. */
 const GALLOP_AFTER = 7;
@@ -15,9 +16,7 @@ export function gallopingMerge(
   end: number,
   scratch: Uint32Array,
 ): void {
-  if (!deck.exceeds(middle - 1, middle))
-    return deck.observer?.reached({ kind: 'joined', start, middle, end });
-  deck.observer?.reached({ kind: 'merging', start, middle, end });
+  if (!beginMerge(deck, start, middle, end)) return;
   // Records at either end that are in place already take no part.
   const low = start + streak(middle - start - 1, (i) => !deck.exceeds(start + i, middle));
   const high = end - streak(end - middle - 1, (i) => !deck.exceeds(middle - 1, end - 1 - i));

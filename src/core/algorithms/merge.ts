@@ -20,6 +20,13 @@ function sortSpan(deck: Deck, start: number, end: number, scratch: Uint32Array):
   mergeRuns(deck, start, middle, end, scratch);
 }
 
+/** Tells the observer of two neighbouring runs. False if they are in order already, and need no merge. */
+export function beginMerge(deck: Deck, start: number, middle: number, end: number): boolean {
+  const overlap = deck.exceeds(middle - 1, middle);
+  deck.observer?.reached({ kind: overlap ? 'merging' : 'joined', start, middle, end });
+  return overlap;
+}
+
 /** Merges the sorted runs `[start, middle)` and `[middle, end)`. `scratch` must hold the first. */
 export function mergeRuns(
   deck: Deck,
@@ -28,9 +35,7 @@ export function mergeRuns(
   end: number,
   scratch: Uint32Array,
 ): void {
-  if (!deck.exceeds(middle - 1, middle))
-    return deck.observer?.reached({ kind: 'joined', start, middle, end });
-  deck.observer?.reached({ kind: 'merging', start, middle, end });
+  if (!beginMerge(deck, start, middle, end)) return;
   const { order, compare } = deck;
   const held = middle - start;
   for (let i = 0; i < held; i++) scratch[i] = deck.lift(start + i);

@@ -1,6 +1,7 @@
 import { LF, QUOTE } from '../ascii';
 import type { RecordTable } from '../keys/record-batch';
-import { boundariesOf, type Boundaries } from '../records/boundaries';
+import { boundariesOf } from '../records/boundaries';
+import type { BoundaryFinder } from '../records/boundary-finder';
 import { unclosedQuote } from '../records/csv';
 import type { Shape } from '../spec/plan';
 import { contentEnd } from './frames';
@@ -18,7 +19,7 @@ export interface CutTable extends RecordTable {
 /** Cuts chunks of whole, terminated records into tables. */
 export class Cutter {
   private readonly kernel = new Kernel();
-  private readonly boundaries: Boundaries;
+  private readonly boundaries: BoundaryFinder;
 
   constructor(private readonly shape: Shape) {
     this.boundaries = boundariesOf(shape);

@@ -1,6 +1,6 @@
 import { RiffleError } from '../errors';
 import type { KeyWriter } from '../keys/key-writer';
-import type { DateOrder } from '../spec/options';
+import type { DateOrder } from '../spec/conventions';
 import { decodeUtf8, encodeUtf8 } from '../utf8';
 import { quote } from '../words';
 import { mostly } from './mostly';

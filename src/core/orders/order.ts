@@ -1,17 +1,5 @@
 import type { KeyWriter } from '../keys/key-writer';
-import type { DateOrder, DecimalMark } from '../spec/options';
-
-/** How the values of one key are written. A convention is absent when the data gave no sign of it. */
-export interface Conventions {
-  readonly decimal?: DecimalMark;
-  readonly dateOrder?: DateOrder;
-  /** `1 200` is one number. */
-  readonly spacedGroups?: boolean;
-  /** `(5)` is minus five. */
-  readonly ledger?: boolean;
-  /** The data, not an option, gave the convention, so a value that goes against it is refused. */
-  readonly detected?: boolean;
-}
+import type { Conventions } from '../spec/conventions';
 
 /** All that an order needs to know, besides the value itself. */
 export interface Reading extends Conventions {

@@ -1,5 +1,5 @@
 import { RiffleError } from '../errors';
-import { DATE_ORDERS, type DateOrder } from '../spec/options';
+import { DATE_ORDERS, type DateOrder } from '../spec/conventions';
 import { flag, oneOf, wholeNumber, type Rules } from '../spec/rules';
 import { listed } from '../words';
 

@@ -1,10 +1,10 @@
 import { LF, QUOTE } from '../ascii';
 import { RiffleError } from '../errors';
 import { encodeUtf8 } from '../utf8';
-import type { Boundaries } from './boundaries';
+import type { BoundaryFinder } from './boundary-finder';
 
 /** Rows as in RFC 4180. A quote opens a cell only at the cell's start; anywhere else it is text. */
-export function csvBoundaries(delimiter: string): Boundaries {
+export function csvBoundaries(delimiter: string): BoundaryFinder {
   const mark = encodeUtf8(delimiter);
 
   function opensCell(bytes: Uint8Array, rowStart: number, quote: number): boolean {

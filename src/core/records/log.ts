@@ -1,7 +1,7 @@
 import { LF, SPACE, TAB, shortText } from '../ascii';
 import { NO_YEAR, type Stamp } from '../orders/stamps/stamp';
 import { StampReader } from '../orders/stamps/stamp-reader';
-import type { Boundaries } from './boundaries';
+import type { BoundaryFinder } from './boundary-finder';
 
 /** How far into a line its stamp is sought: far enough for the time field of a JSON log. */
 const WINDOW = 256;
@@ -48,7 +48,7 @@ function isExact(stamp: Stamp, bytes: Uint8Array): boolean {
 }
 
 /** An entry is a line that starts with a time stamp, and the lines after it that do not. */
-export function logBoundaries(): Boundaries {
+export function logBoundaries(): BoundaryFinder {
   const reader = new StampReader();
   return {
     next(bytes, start, limit, final) {

@@ -2,10 +2,9 @@ import { ALGORITHM_NAMES } from '../algorithms/table';
 import { RiffleError, type OptionSpelling } from '../errors';
 import { compilePattern } from '../keys/pattern';
 import { ORDER_NAMES } from '../orders/table';
+import { DATE_ORDERS, DECIMAL_MARKS } from './conventions';
 import { parseMemory } from './memory';
 import {
-  DATE_ORDERS,
-  DECIMAL_MARKS,
   DIRECTIONS,
   MERGE_MODES,
   UNITS,
@@ -17,7 +16,7 @@ import {
 import { flag, oneOf, text, validate, wholeNumber, type Rules } from './rules';
 
 /** More keys than the widest spreadsheet that people sort by every column. */
-export const MAX_KEYS = 1000;
+const MAX_KEYS = 1000;
 const MAX_THREADS = 256;
 
 const by = oneOf([...ORDER_NAMES, 'auto']);

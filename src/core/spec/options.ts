@@ -1,17 +1,14 @@
 import type { AlgorithmName } from '../algorithms/table';
 import type { OrderName } from '../orders/table';
+import type { DateOrder, DecimalMark } from './conventions';
 
 export const DIRECTIONS = ['asc', 'desc'] as const;
 export const UNITS = ['line', 'block', 'paragraph', 'csv', 'log', 'item', 'auto'] as const;
 export const MERGE_MODES = ['all', 'first', 'last', 'common', 'except', 'different'] as const;
-export const DECIMAL_MARKS = ['.', ','] as const;
-export const DATE_ORDERS = ['dmy', 'mdy'] as const;
 
 export type Direction = (typeof DIRECTIONS)[number];
 export type Unit = (typeof UNITS)[number];
 export type MergeMode = (typeof MERGE_MODES)[number];
-export type DecimalMark = (typeof DECIMAL_MARKS)[number];
-export type DateOrder = (typeof DATE_ORDERS)[number];
 
 /** One link in a chain of keys. With none of `field`, `regex` and `column`, the key is the whole record. */
 export interface KeyOptions {

@@ -1,6 +1,7 @@
 import type { AlgorithmName } from '../algorithms/table';
 import type { OrderName } from '../orders/table';
-import type { DateOrder, DecimalMark, Unit } from './options';
+import type { Conventions } from './conventions';
+import type { Unit } from './options';
 
 /** Which part of a record a key is. Indexes count from 0, and `end` is exclusive. */
 export type Selector =
@@ -8,12 +9,6 @@ export type Selector =
   | { readonly kind: 'field'; readonly index: number; readonly name?: string }
   | { readonly kind: 'regex'; readonly source: string }
   | { readonly kind: 'column'; readonly start: number; readonly end?: number };
-
-/** How the values of one key are written. A convention is absent when the data gave no sign of it. */
-export interface Conventions {
-  readonly decimal?: DecimalMark;
-  readonly dateOrder?: DateOrder;
-}
 
 export interface PlannedKey extends Conventions {
   readonly selector: Selector;

@@ -1,10 +1,9 @@
 import { planFor } from '../detect/planner';
 import { keyingFor } from '../keys/plan-keying';
 import { sortedOrder } from '../keys/sorted-order';
-import type { OrderName } from '../orders/table';
 import type { SortOptions } from '../spec/options';
 import type { Shape } from '../spec/plan';
-import { cursorColumn, withCursorKey } from './cursor-column';
+import { withCursorKey } from './cursor-column';
 import {
   countRecords,
   placeOf,
@@ -52,27 +51,4 @@ export function sortByKeys(
     () => sortedOrder(keys, plan),
   );
   return { order, summary: { plan, records: keys.length, written: order.length, unparsed, notes } };
-}
-
-export interface Inspection {
-  readonly shape: Shape;
-  readonly columns?: readonly string[];
-  /** From 0. */
-  readonly cursorColumn?: number;
-  /** The order of the first key. */
-  readonly by: OrderName;
-  readonly records: number;
-}
-
-/** What `sortText` would detect, without the sort. */
-export function inspectText(text: string, options: SortOptions, context: TextContext = {}): Inspection {
-  const document = readDocument(text, options, context);
-  const { plan } = planDocuments([document], withCursorKey(document, options));
-  return {
-    shape: plan.shape,
-    columns: document.structure.columns,
-    cursorColumn: cursorColumn(document),
-    by: plan.keys[0].by,
-    records: countRecords(document),
-  };
 }

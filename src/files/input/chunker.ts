@@ -1,6 +1,7 @@
 import { CR, LF } from '../../core/ascii';
 import { RiffleError } from '../../core/errors';
-import { boundariesOf, type Boundaries } from '../../core/records/boundaries';
+import { boundariesOf } from '../../core/records/boundaries';
+import type { BoundaryFinder } from '../../core/records/boundary-finder';
 import type { Shape } from '../../core/spec/plan';
 import { byteSize } from '../../core/words';
 import { copyBytes } from '../shared-buffers';
@@ -18,7 +19,7 @@ export class Chunker {
   lacksFinalEnding = false;
   hasEnded = false;
   private carried: Uint8Array = new Uint8Array(0);
-  private readonly boundaries: Boundaries;
+  private readonly boundaries: BoundaryFinder;
 
   /** `endsInCrlf` is about the line before the stream, if there is one. */
   constructor(

@@ -3,7 +3,9 @@ import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { readStructure } from '../../../src/core/detect/structure';
 import { boundariesOf } from '../../../src/core/records/boundaries';
-import { inspectText, sortText } from '../../../src/core/text/sort-text';
+import { cursorColumn } from '../../../src/core/text/cursor-column';
+import { countRecords, readDocument } from '../../../src/core/text/document';
+import { sortText } from '../../../src/core/text/sort-text';
 import { check, oneStep, soup } from './support';
 
 const BY_PRICE = { keys: [{ field: 'price', by: 'number' }] };
@@ -60,9 +62,9 @@ describe('tables', () => {
     ['q1,q2\n5,4\n3,2\n', true],
   ] as const) {
     it(`finds ${header ? 'a' : 'no'} header in ${JSON.stringify(text)}`, () => {
-      const { columns, records } = inspectText(text, {}, { name: 'a.csv' });
+      const document = readDocument(text, {}, { name: 'a.csv' });
       assert.deepEqual(
-        [columns !== undefined, records],
+        [document.structure.columns !== undefined, countRecords(document)],
         [header, text.split('\n').length - (header ? 2 : 1)],
       );
     });
@@ -95,8 +97,8 @@ describe('tables', () => {
       'k,n,v\nb,1,q\n"a,\nx",2,p\n',
     );
     assert.deepEqual(
-      [0, 2, 9, 11, 16, text.length].map(
-        (cursor) => inspectText(text, {}, { name: 'a.csv', cursor }).cursorColumn,
+      [0, 2, 9, 11, 16, text.length].map((cursor) =>
+        cursorColumn(readDocument(text, {}, { name: 'a.csv', cursor })),
       ),
       [0, 1, 0, 0, 2, 0],
     );

@@ -16,9 +16,8 @@ import {
   skipDigits,
   valueOfDigits,
 } from '../../ascii';
-import type { DecimalMark } from '../../spec/options';
+import type { Conventions, DecimalMark } from '../../spec/conventions';
 import { decodeUtf8 } from '../../utf8';
-import type { Conventions } from '../order';
 import { Numeral } from './numeral';
 import { contradictedMark, markShownBy, readPunctuated } from './punctuation';
 import { isNegative } from './sign';

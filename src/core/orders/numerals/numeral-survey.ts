@@ -1,6 +1,6 @@
-import type { DecimalMark } from '../../spec/options';
+import type { Conventions, DecimalMark } from '../../spec/conventions';
 import { quote } from '../../words';
-import type { Conventions, Survey, Table } from '../order';
+import type { Survey, Table } from '../order';
 import { isSpaceGrouped, markShownBy, readPunctuated } from './punctuation';
 
 /** How much of a value after its first digit can bear on a convention. */

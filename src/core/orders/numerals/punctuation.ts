@@ -2,7 +2,7 @@
 // number's first digit.
 
 import { RiffleError } from '../../errors';
-import type { DecimalMark } from '../../spec/options';
+import type { DecimalMark } from '../../spec/conventions';
 import { quote } from '../../words';
 
 /** `1,200,300`, or the Indian `12,00,300`. A comma that leads on to another field shows a list instead. */

@@ -1,6 +1,6 @@
-import type { DateOrder } from '../../spec/options';
+import type { Conventions, DateOrder } from '../../spec/conventions';
 import { encodeUtf8 } from '../../utf8';
-import type { Conventions, Survey } from '../order';
+import type { Survey } from '../order';
 import { NO_YEAR } from './stamp';
 import { StampReader } from './stamp-reader';
 

@@ -1,5 +1,5 @@
 import { RiffleError } from '../../errors';
-import type { DateOrder } from '../../spec/options';
+import type { DateOrder } from '../../spec/conventions';
 import { quote } from '../../words';
 import { noValue } from './whole-domain';
 

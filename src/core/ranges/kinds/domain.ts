@@ -1,5 +1,5 @@
 import type { KeyWriter } from '../../keys/key-writer';
-import type { DateOrder } from '../../spec/options';
+import type { DateOrder } from '../../spec/conventions';
 import type { KeyReader } from '../keys/key-reader';
 import type { Bounds, RangeKind, ReadingOptions } from '../options';
 import type { Output } from '../output';

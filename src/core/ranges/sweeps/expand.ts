@@ -4,7 +4,7 @@ import { MergeSweep } from './merge';
 import type { Axis } from './sweep';
 
 /** Room for every code point or a /9 network, while a slip of the finger cannot fill a disk. */
-export const MAX_EXPANDED = 10_000_000;
+const MAX_EXPANDED = 10_000_000;
 
 /** Takes the ranges before `expand` does, so that too many values are refused before any is written. */
 export class ExpansionCheck<V> {
