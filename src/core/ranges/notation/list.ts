@@ -34,7 +34,9 @@ export function listIn(line: string, kind?: RangeKind): List | undefined {
     return rows?.some((row) => row.extra) ? undefined : rows;
   };
   const whole = reading([line])?.[0];
-  if ((whole?.open && !whole.label && !whole.extra) || GROUPED_PAIR.test(line.trim())) return undefined;
+  // In "1,5;2,5" the semicolon parts two cells, so the commas belong to the numbers.
+  const isEvident = whole && (whole.open || whole.separator.includes(';'));
+  if ((isEvident && !whole.label && !whole.extra) || GROUPED_PAIR.test(line.trim())) return undefined;
 
   const commas = split(line, ',');
   const isAssigned = /[=:]\s/.test(commas?.opening ?? '');
