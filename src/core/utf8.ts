@@ -1,6 +1,8 @@
 // UTF-8 that loses nothing: a byte that is no part of a character becomes the lone surrogate
 // U+DC00 + byte, and turns back into that byte.
 
+export const BYTE_ORDER_MARK = '\ufeff';
+
 const STRAY_BYTE_BASE = 0xdc00;
 const STRAY_BYTE = /([\udc80-\udcff])/u;
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });

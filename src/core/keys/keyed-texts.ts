@@ -3,13 +3,11 @@ import { concatBytes, encodeUtf8 } from '../utf8';
 import { keyingFor } from './plan-keying';
 import { RecordBatch, type RecordTable } from './record-batch';
 
-export type KeyedTexts = RecordBatch;
-
 /**
  * Keys records given as strings, each without its last line ending. An error's `place.line` is the
  * record's index + 1.
  */
-export function keyTexts(texts: readonly string[], plan: Plan, keying = keyingFor(plan)): KeyedTexts {
+export function keyTexts(texts: readonly string[], plan: Plan, keying = keyingFor(plan)): RecordBatch {
   return new RecordBatch(keying).load(tableOf(texts));
 }
 

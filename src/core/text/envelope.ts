@@ -1,4 +1,4 @@
-const BYTE_ORDER_MARK = '\ufeff';
+import { BYTE_ORDER_MARK } from '../utf8';
 
 /** A text in the form that records are cut from, and the way back. */
 export interface Envelope {

@@ -5,7 +5,7 @@ import { RiffleError } from '../errors';
 import type { SortOptions } from '../spec/options';
 import { leadOf, placeOf, readDocument, type Document, type TextContext } from './document';
 
-/** One of several texts, with what sets it apart from the context that they share. */
+/** One of several texts, with its own context. */
 export interface InputText extends TextContext {
   readonly text: string;
 }
@@ -13,18 +13,14 @@ export interface InputText extends TextContext {
 const BRACKETED = /^\ufeff?\s*[[{][^]*[\]}]\s*$/;
 
 /** Reads the inputs of a merge by the unit of the first. Each is one run of records, or has none. */
-export function readInputs(
-  inputs: readonly InputText[],
-  options: SortOptions,
-  context: TextContext,
-): Document[] {
+export function readInputs(inputs: readonly InputText[], options: SortOptions): Document[] {
   // Two JSON documents are merged by their members, but two single blocks as blocks.
   const opensLone = inputs.every(({ text }) => BRACKETED.test(text));
   const documents: Document[] = [];
-  for (const { text, ...own } of inputs) {
+  for (const { text, ...context } of inputs) {
     const lead = leadOf(documents);
     const settled = lead ? optionsForFurtherInputs(options, lead.structure) : options;
-    const document = readDocument(text, settled, { ...context, ...own }, opensLone);
+    const document = readDocument(text, settled, context, opensLone);
     if (document.groups.length > 1) {
       throw new RiffleError(
         'input',

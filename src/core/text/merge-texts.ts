@@ -5,15 +5,7 @@ import { joinGroups, writeGroup } from '../records/group';
 import { DEFAULTS, MERGE_MODES, type MergeMode, type MergeOptions } from '../spec/options';
 import type { Plan } from '../spec/plan';
 import { outOfOrder } from './check-text';
-import {
-  countRecords,
-  leadOf,
-  placeOf,
-  planDocuments,
-  withPlaces,
-  type Document,
-  type TextContext,
-} from './document';
+import { countRecords, leadOf, placeOf, planDocuments, withPlaces, type Document } from './document';
 import { closeText } from './envelope';
 import { frameOf, readInputs, type InputText } from './merge-inputs';
 import type { Summary } from './summary';
@@ -22,9 +14,8 @@ import type { Summary } from './summary';
 export function mergeTexts(
   inputs: readonly InputText[],
   options: MergeOptions,
-  context: TextContext = {},
 ): { text: string; summary: Summary } {
-  const documents = readInputs(inputs, options, context);
+  const documents = readInputs(inputs, options);
   const { plan, notes } = planDocuments(documents, options);
   const { merge, unparsed } = mergerOf(documents, plan);
   const order = merge(options.mode ?? DEFAULTS.mode);
@@ -38,9 +29,8 @@ export function mergeTexts(
 export function countMergeModes(
   inputs: readonly InputText[],
   options: MergeOptions,
-  context: TextContext = {},
 ): Record<MergeMode, number> {
-  const documents = readInputs(inputs, options, context);
+  const documents = readInputs(inputs, options);
   const { merge } = mergerOf(documents, planDocuments(documents, options).plan);
   return Object.fromEntries(MERGE_MODES.map((mode) => [mode, merge(mode).length])) as Record<
     MergeMode,

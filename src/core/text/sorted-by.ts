@@ -2,7 +2,7 @@ import { RiffleError } from '../errors';
 import { keyTexts } from '../keys/keyed-texts';
 import { ORDER_NAMES, type OrderName } from '../orders/table';
 import type { SortOptions } from '../spec/options';
-import { leadOf, planDocuments, readDocument, type Document, type TextContext } from './document';
+import { leadOf, planDocuments, readDocument, type Document } from './document';
 import { readInputs, type InputText } from './merge-inputs';
 
 /** Nearly every wrong guess shows within so many records, which spares keying the rest. */
@@ -17,13 +17,9 @@ const MOST_COLUMNS_TRIED = 30;
 export function detectSortedOrder<Options extends SortOptions>(
   inputs: readonly InputText[],
   options: Options,
-  context: TextContext = {},
 ): Options | undefined {
-  const [{ text, ...own }] = inputs;
-  const documents =
-    inputs.length > 1
-      ? readInputs(inputs, options, context)
-      : [readDocument(text, options, { ...context, ...own })];
+  const [{ text, ...context }] = inputs;
+  const documents = inputs.length > 1 ? readInputs(inputs, options) : [readDocument(text, options, context)];
   for (const guess of guesses(options, leadOf(documents) ?? documents[0])) {
     const fit = fitOf(documents, guess, TRIAL_RECORDS) && fitOf(documents, guess, Infinity);
     // That all records tie is no sign of an order that nothing else suggests.

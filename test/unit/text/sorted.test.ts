@@ -91,7 +91,10 @@ describe('merging texts', () => {
       'x\ny\n',
     ],
   ] as const) {
-    it(`merges ${name}`, () => assert.equal(mergeTexts(inputsOf(...texts), options, context).text, expected));
+    it(`merges ${name}`, () => {
+      const inputs = texts.map((text) => ({ ...context, text }));
+      assert.equal(mergeTexts(inputs, options).text, expected);
+    });
   }
 
   it('refuses disorder, even where the mode needs no more of that input', () =>

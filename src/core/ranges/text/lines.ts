@@ -1,5 +1,3 @@
-export const BYTE_ORDER_MARK = '\ufeff';
-
 export interface Lines {
   readonly texts: readonly string[];
   /** The last line may have none. */

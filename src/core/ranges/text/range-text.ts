@@ -1,11 +1,10 @@
-import { decodeUtf8, encodeUtf8 } from '../../utf8';
+import { BYTE_ORDER_MARK, decodeUtf8, encodeUtf8 } from '../../utf8';
 import { countComments } from '../notation/lines';
 import { keepsLines, type RangeOptions } from '../options';
 import { RangeRun } from '../run';
 import type { RangeSummary } from '../summary';
 import { ExpansionCheck } from '../sweeps/expand';
 import { CommentQueue } from './comments';
-import { BYTE_ORDER_MARK } from './lines';
 import { readTexts, type Aside, type RangeText, type ReadTexts } from './read-texts';
 
 export interface RangeTextSettings {

@@ -1,12 +1,12 @@
 import { placed } from '../../errors';
-import { compareBytes, encodeUtf8 } from '../../utf8';
+import { BYTE_ORDER_MARK, compareBytes, encodeUtf8 } from '../../utf8';
 import { passedOver } from '../notation/lines';
 import { sampleOf, type Sample } from '../notation/sample';
 import type { RangeOptions } from '../options';
 import { planRanges, type RangePlan } from '../plan';
 import { HAS_COMMENT, RowReader, type Row } from '../row-reader';
 import type { Axis } from '../sweeps/sweep';
-import { BYTE_ORDER_MARK, firstEnding, linesOf, type Lines } from './lines';
+import { firstEnding, linesOf, type Lines } from './lines';
 
 export interface RangeText {
   readonly text: string;
