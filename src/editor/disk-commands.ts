@@ -1,35 +1,4 @@
-import { FILE_RULES } from '../core/spec/option-rules';
-import type { FileOptions } from '../core/spec/options';
-import { text, type Rules } from '../core/spec/rules';
-import type { Call } from './command';
 import type * as commands from './disk/commands';
-import { filesMeant } from './document/withheld';
 
 /** The half of each command that works on files. A browser has none, and throws the reason. */
 export type Disk = () => typeof commands;
-
-export interface PathOptions extends FileOptions {
-  /** Default: the active tab's file. */
-  input?: string | readonly string[];
-  /** Default: a new file beside the input. */
-  output?: string;
-}
-
-const path = text('a path');
-
-export const PATH_RULES: Rules<PathOptions> = {
-  ...FILE_RULES,
-  input: {
-    allowed: 'a path, or a list of paths',
-    accepts: (value, spell) => {
-      const paths = [value].flat();
-      return paths.length > 0 && paths.every((one) => path.accepts(one, spell));
-    },
-  },
-  output: path,
-};
-
-/** Whether a call is about files on disk, and not about the text in the editor. */
-export function isForDisk(call: Call<PathOptions>): boolean {
-  return (call.options?.input ?? call.options?.output) !== undefined || filesMeant(call).length > 0;
-}

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import type { KeyOptions, MergeMode, MergeOptions } from '../../core/spec/options';
-import type { PathOptions } from '../disk-commands';
 import { nameOf } from '../document/target';
 import { answered } from '../messages';
+import type { PathOptions } from '../path-options';
 import { Steps, type Page } from '../picker/steps';
 import { readingSettings } from '../settings';
 import { detectOrder } from '../sorted/detect';

@@ -4,7 +4,7 @@ import { describeSort } from '../../core/text/summary';
 import { sortFiles } from '../../files';
 import { settlingAmbiguity } from '../ambiguity';
 import type { Call } from '../command';
-import type { PathOptions } from '../disk-commands';
+import type { PathOptions } from '../path-options';
 import type { Destination } from '../picker/draft';
 import { sampleOf } from '../picker/sample';
 import { pickSort } from '../picker/sort-picker';

@@ -4,12 +4,12 @@ import { describeRanges } from '../../core/ranges/summary';
 import * as engine from '../../files';
 import { settlingAmbiguity } from '../ambiguity';
 import type { Call } from '../command';
-import type { PathOptions } from '../disk-commands';
 import { runFileJob } from '../disk/job';
 import { announceOutput, besideInput, outputPath } from '../disk/output';
 import { engineOptions, filesOf, type Files } from '../disk/sources';
 import { nameOf } from '../document/target';
 import { answered } from '../messages';
+import type { PathOptions } from '../path-options';
 import { Steps } from '../picker/steps';
 import { operationLabel, pickOperation } from './picker';
 

@@ -2,8 +2,9 @@ import type * as vscode from 'vscode';
 import { RANGE_RULES, type RangeOptions } from '../../core/ranges/options';
 import { oneOf, type Rules } from '../../core/spec/rules';
 import { registerCommand, type Call } from '../command';
-import { isForDisk, PATH_RULES, type Disk, type PathOptions } from '../disk-commands';
+import type { Disk } from '../disk-commands';
 import { activeTarget } from '../document/target';
+import { isForDisk, PATH_RULES, type PathOptions } from '../path-options';
 import { activeScope, sortSettings } from '../settings';
 import { pickForTarget, runOnTarget } from './run-on-target';
 
