@@ -13,12 +13,16 @@ const GREATEST: Partial<Record<OrderName | 'auto', string>> = {
   bytes: '\u{10ffff}',
 };
 
+/** No key of these orders has two dots in a row, so `2..10` is a span too. In text it may be a key. */
+const BY_VALUE: readonly string[] = ['number', 'size', 'version', 'date', 'ip'] satisfies OrderName[];
+
 export function findsBeginnings({ by = 'auto' }: SortOptions): boolean {
   return by in GREATEST;
 }
 
 export function readSpan(typed: string, { by = 'auto', order }: SortOptions): KeySpan {
-  const [first, last = first] = typed.split(' .. ', 2).map((part) => part.trim());
+  const dots = BY_VALUE.includes(by) && !typed.includes(' .. ') ? /(?<=[^.])\.\.(?=[^.])/ : ' .. ';
+  const [first, last = first] = typed.split(dots, 2).map((part) => part.trim());
   const greatest = GREATEST[by];
   if (!greatest) return { key: first, to: last };
   const lowest = (end: string): string => end.replace(/\*$/, '');

@@ -28,6 +28,13 @@ describe('a span that is typed', () => {
     assert.deepEqual(readSpan('1* .. 20', { by: 'number' }), { key: '1*', to: '20' });
   });
 
+  it('needs no blanks around its dots, unless they could be part of a key', () => {
+    assert.deepEqual(readSpan('-2.5..10', { by: 'number' }), { key: '-2.5', to: '10' });
+    assert.deepEqual(readSpan('10.0.0.1.. 10.0.0.9', { by: 'ip' }), { key: '10.0.0.1', to: '10.0.0.9' });
+    assert.deepEqual(readSpan('wait... 5', { by: 'number' }), { key: 'wait... 5', to: 'wait... 5' });
+    assert.deepEqual(readSpan('a/../b', { by: 'text' }), { key: 'a/../b', to: 'a/../b' });
+  });
+
   it('is described as it was typed', () => {
     const described = (typed, order?) => describeSpan(readSpan(typed, { by: 'text', order }));
     assert.equal(described('a'), '"a"');
