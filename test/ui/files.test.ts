@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { writeFiles } from '../../scripts/lib/project';
 import { eventually } from '../support/eventually';
 import { useWindow } from '../support/launch';
@@ -41,6 +42,15 @@ describe('files through the window', () => {
     await window.message('large.sorted.txt', 'Open');
     await window.tab('large.sorted.txt').waitFor();
     assert.ok(folder.read('large.sorted.txt') === large(1));
+  });
+
+  it('sorts a table in such a tab by its first column, as the editor would', async () => {
+    fs.writeFileSync(folder.path('table.csv.gz'), gzipSync('name,age\nBo,3\nAnn,20\nAnn,10\n'));
+    await window.open('table.csv.gz');
+    await window.press('ControlOrMeta+K', 'A');
+    await window.message('Sorted 3 rows by "name" as text');
+    const sorted = gunzipSync(fs.readFileSync(folder.path('table.sorted.csv.gz')));
+    assert.equal(sorted.toString(), 'name,age\nAnn,20\nAnn,10\nBo,3\n');
   });
 
   it('checks and finds in such a tab', async () => {

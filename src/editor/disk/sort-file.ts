@@ -8,15 +8,19 @@ import type { PathOptions } from '../path-options';
 import type { Destination } from '../picker/draft';
 import { sampleOf } from '../picker/sample';
 import { pickSort } from '../picker/sort-picker';
+import type { Sort } from '../sort/last-sort';
 import type { Preset } from '../sort/presets';
+import { outlineOf } from '../tasks/glance';
 import { runFileJob } from './job';
 import { announceOutput, askOutputPath, besideInput, outputPath, writable } from './output';
 import { engineOptions, filesOf, startOf, type Files } from './sources';
 
 /** Sorts the files, as one, into the `output` of the call, or else into NAME.sorted.EXT. */
-export async function sortFile(call: Call<PathOptions>, options: Preset): Promise<void> {
+export async function sortFile(call: Call<PathOptions>, { options, byCursor }: Sort<Preset>): Promise<void> {
   const files = await filesOf(call);
-  await sortInto(await outputPath(sortedName(files), call.options), files, options, !call.options);
+  const ask = !call.options;
+  const keyed = ask && byCursor && !options.keys?.length ? await byFirstColumn(files, options) : options;
+  await sortInto(await outputPath(sortedName(files), call.options), files, keyed, ask);
 }
 
 /** Asks how to sort and where to, does it, and returns what was chosen. */
@@ -32,6 +36,13 @@ export async function pickAndSortFile(call: Call<PathOptions>, state: vscode.Mem
   );
   await sortInto(await pathFor(destination, files), files, options, true);
   return options;
+}
+
+/** A file has no cursor, so a table is sorted as it would be in an editor that has just opened it. */
+async function byFirstColumn(files: Files, options: Preset): Promise<Preset> {
+  const { piece } = await startOf(files.paths[0], files.options);
+  const { columns } = outlineOf(sampleOf({ pieces: [piece] }).sample, options);
+  return columns ? { ...options, keys: [{ field: 1 }] } : options;
 }
 
 function sortedName({ paths }: Files): string {

@@ -22,7 +22,7 @@ export function register(context: vscode.ExtensionContext, disk: Disk): void {
 
   /** Runs a sort that is settled, on the editor's text or on the file behind it. */
   async function run(call: Call<Options>, sort: Sort<Options>, onDisk = isForDisk(call)): Promise<void> {
-    if (onDisk) await disk().sortFile(call, sort.options);
+    if (onDisk) await disk().sortFile(call, sort);
     else await sortTarget(activeTarget(), sort, !call.options);
     remember(state, 'lastSort', sort);
   }
