@@ -1,5 +1,6 @@
 import { l10n } from 'vscode';
 import { describeFault, RiffleError } from '../core/errors';
+import type { RangeOptions } from '../core/ranges/options';
 import type { SortOptions } from '../core/spec/options';
 import { Steps, type Row } from './picker/steps';
 
@@ -22,13 +23,24 @@ export async function settlingAmbiguity<Options extends SortOptions, Result>(
   }
 }
 
-function questionAbout(option: string): { title: string; rows: Row<SortOptions>[] } | undefined {
+function questionAbout(
+  option: string,
+): { title: string; rows: Row<SortOptions | RangeOptions>[] } | undefined {
   if (option === 'dateOrder') {
     return {
       title: l10n.t('Does the day or the month come first?'),
       rows: [
         { label: l10n.t('Day first'), description: l10n.t('31/12/2026'), value: { dateOrder: 'dmy' } },
         { label: l10n.t('Month first'), description: l10n.t('12/31/2026'), value: { dateOrder: 'mdy' } },
+      ],
+    };
+  }
+  if (option === 'kind') {
+    return {
+      title: l10n.t('Are these whole numbers or decimals?'),
+      rows: [
+        { label: l10n.t('Whole numbers'), description: '1.200 = 1200', value: { kind: 'integer' } },
+        { label: l10n.t('Decimals'), description: '1.200 = 1.2', value: { kind: 'decimal' } },
       ],
     };
   }

@@ -56,6 +56,13 @@ describe('ranges through the window', () => {
     await window.expectText('01/02/2026-05/02/2026\n');
   });
 
+  it('asks whether points part thousands or decimals', async () => {
+    await window.open('lots.txt', '1.200;1.300\n1.301;1.400\n');
+    await window.palette('Riffle: Merge Ranges');
+    await window.pick('Whole numbers');
+    await window.expectText('1.200;1.400\n');
+  });
+
   it('names a line that is no range', async () => {
     await window.open('bad.txt', '1-2\nsoon\n');
     await window.palette('Riffle: Work with Ranges…');
