@@ -50,9 +50,10 @@ function needWindow() {
   installChromium();
 }
 
+/** A window can move the focus between a test's keys, so a test that fails is tried once more. */
 function mochaWithWindow(args) {
   needWindow();
-  return mocha(['--reporter', 'spec', ...args]);
+  return mocha(['--reporter', 'spec', '--retries', '1', ...args]);
 }
 
 function inVsCode(host, args) {

@@ -75,7 +75,12 @@ describe('first use', () => {
     await box.getByRole('button', { name: button }).click();
   }
 
-  const sampleHas = (pattern) => eventually(async () => assert.match(await window.text(), pattern));
+  /** On a busy machine the walkthrough can still take the focus back, so the sample is clicked. */
+  const sampleHas = (pattern) =>
+    eventually(async () => {
+      await window.tab('Untitled').click();
+      assert.match(await window.text(), pattern);
+    });
 
   it('walks through sorting a selection', async () => {
     await openSample('Sort a selection', 'becomes');

@@ -24,7 +24,7 @@ export const settle = () => run('workbench.action.focusActiveEditorGroup');
 /** The editor's text with each selection between « and ». */
 export async function marked({ document }: vscode.TextEditor) {
   await settle();
-  const selections = [...vscode.window.activeTextEditor!.selections].sort((a, b) =>
+  const selections = [...vscode.window.activeTextEditor.selections].sort((a, b) =>
     b.start.compareTo(a.start),
   );
   return selections.reduce((text, selection) => {

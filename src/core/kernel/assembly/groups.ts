@@ -9,8 +9,8 @@ import { loserAt, parentOf } from './tree';
 let group: usize = 0;
 let groupFrame: usize = 0;
 let isOpen = false;
-let isUnique = false;
-let hasMode = false;
+let isUnique: bool = false;
+let hasMode: bool = false;
 let hasWritten = false;
 
 // Which inputs have the group's key.
@@ -20,7 +20,7 @@ let count: u32 = 0;
 
 /** The source that the mode was last asked about, and its answer. */
 let judged: usize = 0;
-let verdict = false;
+let verdict: bool = false;
 
 export function beginGroups(source: usize, unique: bool, mode: bool): void {
   group = source;

@@ -14,7 +14,7 @@ export function findLines(text: usize, length: u32, starts: usize, ends: usize, 
     if (length - block < 64) feeds &= ((<u64>1) << (length - block)) - 1;
     for (; feeds; feeds &= feeds - 1) {
       const feed = block + <u32>ctz(feeds);
-      const hasReturn = (<u32>(feed > start)) & (<u32>(load<u8>(text + feed - 1) === CR));
+      const hasReturn = u32(feed > start) & u32(load<u8>(text + feed - 1) === CR);
       start = feed + 1;
       store<u32>(ends + (count << 2), feed - hasReturn);
       store<u32>(starts + (count << 2), start, 4);

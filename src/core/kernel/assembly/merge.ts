@@ -15,8 +15,8 @@ export let dropped: u32 = 0;
 
 let count: u32 = 0;
 let loaded: u32 = 0;
-let emitsFrames = false;
-let isSelective = false;
+let emitsFrames: bool = false;
+let isSelective: bool = false;
 let winner: usize = 0;
 /** Whether the winner's head has been merged, and its next one has yet to play. */
 let isSpent = false;

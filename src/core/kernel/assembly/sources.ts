@@ -20,7 +20,7 @@ const SOURCE_SHIFT: u32 = 6;
 export const ENDED: u32 = 4;
 
 let sources: usize = 0;
-let isVerbatim = false;
+let isVerbatim: bool = false;
 let sharedPrefix: u32 = 0;
 let serial: u32 = 0;
 

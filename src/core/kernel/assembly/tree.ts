@@ -58,7 +58,7 @@ function winnerUnder(node: u32): usize {
 
 /** A match by the whole keys. It seats the loser at the node, and returns the winner. */
 function play(node: u32, a: usize, b: usize): usize {
-  const aWins = compareHeads(a, b) < <i32>(a < b);
+  const aWins = compareHeads(a, b) < i32(a < b);
   v128.store(nodes + (node << NODE_SHIFT), v128.load(select(b, a, aWins), TICKET));
   return select(a, b, aWins);
 }
