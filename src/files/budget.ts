@@ -1,4 +1,4 @@
-import { availableParallelism } from 'node:os';
+import { availableParallelism, totalmem } from 'node:os';
 import { parseMemory } from '../core/spec/memory';
 import { DEFAULTS, type FileOptions } from '../core/spec/options';
 
@@ -10,6 +10,8 @@ const LARGEST_CHUNK = 2 * MB;
 const SMALLEST_CHUNK = 4 * KB;
 /** A slice of a merge must be long enough that finding its bounds, and sending it to a worker, count for little. */
 const SMALLEST_SLICE = 64 * KB;
+/** Every run is cut at every slice, so with thousands of runs in memory the slices have to be longer. */
+const HELD_SLICES_PER_THREAD = 64;
 /** Slices are cut from samples, so some come out longer than was asked. */
 const SLICE_MARGIN = 1.25;
 /** What a worker and its buffers take. Two of them, like Node itself, are fixed costs outside the budget. */
@@ -26,29 +28,37 @@ export interface Budget {
   readonly chunk: number;
   /** How much is held in memory before it is spilled as a run. */
   readonly held: number;
-  /** How much of a merge one task does, and the room for its result. */
+  /** How much of a merge one task does, at the least. */
   readonly slice: number;
-  readonly sliceRoom: number;
   /** How many spilled runs are merged in one pass. */
   readonly fanIn: number;
 }
 
 export function budgetFor(options: FileOptions): Budget {
-  const memory = parseMemory(options.memory ?? DEFAULTS.memory) ?? 0;
+  const memory = Math.min(parseMemory(options.memory ?? DEFAULTS.memory) ?? 0, totalmem());
   // Workers may take half of the budget, however many cores there are.
   const affordable = FREE_WORKERS + Math.floor(memory / 2 / WORKER_MEMORY);
   const threads = Math.min(options.threads ?? availableParallelism(), affordable);
   const chunk = clamp(memory / (16 * threads), SMALLEST_CHUNK, LARGEST_CHUNK);
   const held = memory - Math.max(0, threads - FREE_WORKERS) * WORKER_MEMORY;
-  const slice = Math.max(2 * chunk, SMALLEST_SLICE);
   return {
     threads,
     chunk,
     held,
-    slice,
-    sliceRoom: SLICE_MARGIN * slice,
+    slice: Math.max(2 * chunk, SMALLEST_SLICE),
     fanIn: clamp(memory / (16 * KB), NARROWEST_MERGE, WIDEST_MERGE),
   };
+}
+
+/** How long the slices are to be, of a merge that has `heldBytes` of its runs in memory. */
+export function sliceSize({ slice, threads }: Budget, heldBytes: number): number {
+  // Each thread holds a few slices, which together must stay a small share of the budget.
+  return Math.max(slice, heldBytes / (HELD_SLICES_PER_THREAD * threads));
+}
+
+/** The room for a slice's result. */
+export function sliceRoom(size: number): number {
+  return SLICE_MARGIN * size;
 }
 
 /** How much of each input a merge of sorted files reads at a time. */

@@ -1,7 +1,7 @@
 import { tmpdir } from 'node:os';
 import { RiffleError } from '../core/errors';
 import type { FileOptions, SortOptions } from '../core/spec/options';
-import { budgetFor, type Budget } from './budget';
+import { budgetFor, sliceRoom, type Budget } from './budget';
 import { codecNamed } from './encoding/detect';
 import { isGzipName } from './gzip';
 import { Input } from './input/input';
@@ -10,7 +10,7 @@ import { Output } from './output/output';
 import { openTarget, type Destination, type Target } from './output/target';
 import { sweep, TempFiles } from './output/temp-files';
 import type { Control, Progress } from './progress';
-import { createArena } from './runs/arena';
+import { createArena, type Arena } from './runs/arena';
 import { SharedBuffers } from './shared-buffers';
 import { cancelled } from './system-errors';
 import { Pool } from './workers/pool';
@@ -65,7 +65,9 @@ export class Job {
   constructor(private readonly order: JobOrder) {
     this.budget = budgetFor(order.options);
     this.tempFolder = order.options.tmp ?? tmpdir();
-    this.buffers = new SharedBuffers(order.inputs.length > MOST_OPEN_INPUTS ? 0 : this.budget.sliceRoom);
+    this.buffers = new SharedBuffers(
+      order.inputs.length > MOST_OPEN_INPUTS ? 0 : sliceRoom(this.budget.slice),
+    );
   }
 
   /** The inputs' size on disk, if all are files. */
@@ -121,7 +123,7 @@ export class Job {
   }
 
   /** Tells every thread how records are cut and keyed, and returns the memory they share. */
-  prepare(method: Method): SharedArrayBuffer {
+  prepare(method: Method): Arena {
     const arena = createArena(this.budget.held);
     this.pool.prepare({ ...method, arena });
     return arena;

@@ -1,46 +1,69 @@
-// The memory in which sorted chunks are held until they are merged. All threads share it. It begins with a
-// count of the bytes in use, and grows as they are claimed, so a small job takes no more than it needs.
+// The memory in which sorted chunks are held until they are merged. All threads share it. It grows as its bytes
+// are claimed, so a small job takes no more than it needs.
 import { RiffleError } from '../../core/errors';
 import { copyBytes } from '../shared-buffers';
 
-const COUNTER = 8;
 /** Chunks that are under way when the arena fills up still have to fit, the longest records among them. */
 const HEADROOM = 2 ** 31;
-/** Address space is only reserved, but not without limit. */
-const LARGEST = 2 ** 36;
+/** The most that Node 20 lets one buffer grow to. */
+const LARGEST_SEGMENT = 2 ** 32;
 const GROWTH = 4 * 1024 * 1024;
 
-export function createArena(size: number): SharedArrayBuffer {
-  const arena = new SharedArrayBuffer(COUNTER, { maxByteLength: Math.min(size, LARGEST) + HEADROOM });
-  clearArena(arena);
-  return arena;
+/** Offsets count through all the segments, which are of one size. No run lies in two of them. */
+export interface Arena {
+  /** One number: the first offset that is free. */
+  readonly claimed: BigInt64Array;
+  readonly segments: readonly SharedArrayBuffer[];
 }
 
-export function clearArena(arena: SharedArrayBuffer): void {
-  Atomics.store(counterOf(arena), 0, BigInt(COUNTER));
+export function createArena(size: number, largestSegment = LARGEST_SEGMENT): Arena {
+  const maxByteLength = Math.min(size + HEADROOM, largestSegment);
+  const length = Math.ceil((size + HEADROOM) / maxByteLength);
+  return {
+    claimed: new BigInt64Array(new SharedArrayBuffer(BigInt64Array.BYTES_PER_ELEMENT)),
+    segments: Array.from({ length }, () => new SharedArrayBuffer(0, { maxByteLength })),
+  };
 }
 
-export function arenaUse(arena: SharedArrayBuffer): number {
-  return Number(Atomics.load(counterOf(arena), 0));
+export function clearArena({ claimed }: Arena): void {
+  Atomics.store(claimed, 0, 0n);
+}
+
+export function arenaUse({ claimed }: Arena): number {
+  return Number(Atomics.load(claimed, 0));
 }
 
 /** Copies frames into the arena, and returns their offset. */
-export function addToArena(arena: SharedArrayBuffer, frames: Uint8Array): number {
-  const start = Number(Atomics.add(counterOf(arena), 0, BigInt(frames.length)));
-  const end = start + frames.length;
-  try {
-    if (arena.byteLength < end) arena.grow(Math.ceil(end / GROWTH) * GROWTH);
-  } catch {
-    // Another thread may have grown it further in the meantime, which is just as good.
-    if (arena.byteLength < end) {
-      const remedy = { option: 'memory', advice: 'Lower %s.' };
-      throw new RiffleError('system', 'The system has no more memory to give.', { remedy });
-    }
-  }
-  copyBytes(frames, new Uint8Array(arena, start, frames.length));
+export function addToArena(arena: Arena, frames: Uint8Array): number {
+  const start = Number(Atomics.add(arena.claimed, 0, BigInt(frames.length)));
+  const { segment, offset } = locate(arena, start);
+  const end = offset + frames.length;
+  // What is left of this segment stays unused.
+  if (end > segment.maxByteLength) return addToArena(arena, frames);
+  growTo(segment, end);
+  copyBytes(frames, viewOfArena(arena, start, frames.length));
   return start;
 }
 
-function counterOf(arena: SharedArrayBuffer): BigInt64Array {
-  return new BigInt64Array(arena, 0, 1);
+/** Some bytes of one run. */
+export function viewOfArena(arena: Arena, start: number, length: number): Uint8Array {
+  const { segment, offset } = locate(arena, start);
+  return new Uint8Array(segment, offset, length);
+}
+
+function locate({ segments }: Arena, position: number): { segment: SharedArrayBuffer; offset: number } {
+  const size = segments[0].maxByteLength;
+  return { segment: segments[Math.floor(position / size)], offset: position % size };
+}
+
+function growTo(segment: SharedArrayBuffer, length: number): void {
+  if (segment.byteLength >= length) return;
+  try {
+    segment.grow(Math.min(Math.ceil(length / GROWTH) * GROWTH, segment.maxByteLength));
+  } catch {
+    // Another thread may have grown it further in the meantime, which is just as good.
+    if (segment.byteLength >= length) return;
+    const remedy = { option: 'memory', advice: 'Lower %s.' };
+    throw new RiffleError('system', 'The system has no more memory to give.', { remedy });
+  }
 }

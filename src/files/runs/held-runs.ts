@@ -1,6 +1,6 @@
 import type { Job } from '../job';
-import { arenaUse, clearArena } from './arena';
-import type { Run } from './run';
+import { arenaUse, clearArena, type Arena } from './arena';
+import { sizeOf, type Run } from './run';
 import type { SortedChunk } from './sort-chunk';
 
 /**
@@ -29,7 +29,7 @@ export class HeldRuns {
 
   constructor(
     private readonly job: Job,
-    private readonly arena: SharedArrayBuffer,
+    private readonly arena: Arena,
   ) {
     this.wholeText = job.inputs.reduce((sum, { plainFile }) => sum + (plainFile?.size ?? Infinity), 0);
     const { held } = job.budget;
@@ -55,7 +55,7 @@ export class HeldRuns {
   add({ runs, bytes }: SortedChunk): void {
     this.runs.push(...runs);
     this.sortedText += bytes;
-    for (const { start, end } of runs) this.sortedFrames += end - start;
+    this.sortedFrames += sizeOf(runs);
   }
 
   /** No chunk may be under way. */

@@ -1,7 +1,7 @@
 import { Halt, type MergeSetup } from '../../core/kernel/merger';
 import { copyBytes } from '../shared-buffers';
 import type { Workshop } from '../workers/workshop';
-import { damagedRun, readFrames, sampleFrames, type Samples } from './run';
+import { damagedRun, readFrames, sampleFrames, sizeOf, type Samples } from './run';
 import type { Slice } from './slices';
 
 /** Less than this is not worth a read. */
@@ -34,7 +34,7 @@ export function mergeSlice(
 ): MergedSlice {
   const { extents, sharedPrefix } = slice;
   const { unique } = setup.sorting;
-  const total = extents.reduce((sum, { start, end }) => sum + end - start, 0);
+  const total = sizeOf(extents);
   const outputSize = Math.min(total, into.length);
   merger.begin({ sources: extents.length, emits, unique, mode: 'all', sharedPrefix, outputSize });
 

@@ -1,4 +1,5 @@
 import { Frame, frameAt, type FrameFormat } from '../../core/kernel/frames';
+import type { Arena } from './arena';
 import { damagedRun, readFrames, type Extent, type Run } from './run';
 
 /** Holds what lies between two samples, unless a record is long. A thread scans one run at a time. */
@@ -15,7 +16,7 @@ export class RunCutter {
   constructor(
     private readonly run: Run,
     format: FrameFormat,
-    private readonly arena: SharedArrayBuffer,
+    private readonly arena: Arena,
   ) {
     this.start = run.start;
     this.sample = frameAt(format, run.samples.frames);

@@ -3,6 +3,7 @@ import { frameAt, type FrameFormat } from '../../core/kernel/frames';
 import type { Kernel } from '../../core/kernel/kernel';
 import { concatBytes } from '../../core/utf8';
 import { copyBytes } from '../shared-buffers';
+import { viewOfArena, type Arena } from './arena';
 
 /** Whole frames, in the temp file with the descriptor `fd` or, without one, in the arena. */
 export interface Extent {
@@ -26,14 +27,13 @@ export interface Run extends Extent {
 const LONGEST_SAMPLE = 16 * 1024;
 const USUAL_FRAME = 128;
 
+export function sizeOf(extents: readonly Extent[]): number {
+  return extents.reduce((sum, { start, end }) => sum + end - start, 0);
+}
+
 /** Fills `into` with an extent's bytes from `position` on. */
-export function readFrames(
-  arena: SharedArrayBuffer,
-  fd: number | undefined,
-  position: number,
-  into: Uint8Array,
-): void {
-  if (fd === undefined) return void copyBytes(new Uint8Array(arena, position, into.length), into);
+export function readFrames(arena: Arena, fd: number | undefined, position: number, into: Uint8Array): void {
+  if (fd === undefined) return void copyBytes(viewOfArena(arena, position, into.length), into);
   for (let at = 0; at < into.length;) {
     const count = readSync(fd, into, at, into.length - at, position + at);
     if (count === 0) throw damagedRun();

@@ -4,7 +4,7 @@ import type { TempFile } from '../output/temp-files';
 import { copyBytes } from '../shared-buffers';
 import { attempt } from '../system-errors';
 import { mergeRuns } from './merge-runs';
-import type { Run, Samples } from './run';
+import { sizeOf, type Run, type Samples } from './run';
 
 /** Finding a slice's bound in a spilled run costs one read of this size. */
 const SAMPLE_GAP = 32 * 1024;
@@ -46,8 +46,7 @@ export class SpilledRuns {
     const current = (this.current ??= { file: await this.createFile(), length: 0 });
     const { fd } = current.file.handle;
     const start = current.length;
-    const size = runs.reduce((sum, run) => sum + run.end - run.start, 0);
-    const sampleGap = Math.max(SAMPLE_GAP, size / MOST_SAMPLES);
+    const sampleGap = Math.max(SAMPLE_GAP, sizeOf(runs) / MOST_SAMPLES);
     const offsets: number[] = [];
     const frames: Uint8Array[] = [];
     for await (const { bytes, samples, dropped } of mergeRuns(this.job, runs, {

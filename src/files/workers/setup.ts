@@ -4,6 +4,7 @@ import { isVerbatim, keyingFor } from '../../core/keys/plan-keying';
 import { RangeKeying } from '../../core/ranges/keys/range-keying';
 import type { RangePlan } from '../../core/ranges/plan';
 import type { Plan, Shape } from '../../core/spec/plan';
+import type { Arena } from '../runs/arena';
 
 /** How records get their keys, as plain data from which each thread makes its own keying. */
 export type KeySpec =
@@ -17,7 +18,7 @@ export interface Method {
 
 /** What every task of a job shares. */
 export interface Setup extends Method {
-  readonly arena: SharedArrayBuffer;
+  readonly arena: Arena;
 }
 
 export function methodOf(plan: Plan): Method {

@@ -21,7 +21,7 @@ describe('sorting files', () => {
             by: fc.constantFrom('bytes', 'text', 'length'),
             order: fc.constantFrom('asc', 'desc'),
             unique: fc.boolean(),
-            memory: fc.constantFrom('64K', '100K', '256M'),
+            memory: fc.constantFrom('64K', '100K', '256M', '3G'),
           }),
           fc.constantFrom(300, 80_000, 500_000),
           fc.nat(),
@@ -67,6 +67,12 @@ describe('sorting files', () => {
       sort([text], { memory: '64K', tmp }),
       /missing: Temp files cannot be kept here.*tmp/,
     );
+  });
+
+  it('takes a budget of any size, even one past what the machine has', async () => {
+    for (const memory of ['2049M', '2.7G', '4G', '16G', '1000T']) {
+      assert.equal((await sort(['b\na\n'], { memory })).text, 'a\nb\n', memory);
+    }
   });
 
   it('moves quoted rows whole, wherever a chunk ends', async () => {
