@@ -58,6 +58,36 @@ describe('merging files', () => {
       ));
   }
 
+  it('keeps order and ties where one input wins for long stretches', () =>
+    check(
+      fc.asyncProperty(
+        fc.integer({ min: 1, max: 6 }),
+        fc.constantFrom('bytes', 'text'),
+        fc.constantFrom(5, 300, 5000),
+        fc.nat(),
+        async (inputs, by, distinct, seed) => {
+          const { below } = seeded(seed);
+          const keyOf = (number) => `a shared beginning ${number}${number % 11 ? '' : '中'}`;
+          const keys = plainSort(
+            Array.from({ length: 4000 }, () => keyOf(below(distinct))),
+            { by },
+          );
+          let input = 0;
+          const records = keys.map((key, i) => {
+            if (below(30) === 0) input = below(inputs);
+            return { input, rank: keys.indexOf(key), line: `${key};${i}` };
+          });
+          const lines = (some) => some.map(({ line }) => line);
+          const lists = Array.from({ length: inputs }, (_, i) =>
+            lines(records.filter((one) => one.input === i)),
+          );
+          const { text } = await merge(lists, { delimiter: ';', keys: [{ field: 1, by }] });
+          assertSameText(text, joined(lines(records.sort((a, b) => a.rank - b.rank || a.input - b.input))));
+        },
+      ),
+      20,
+    ));
+
   for (const shape of ['a long shared prefix', 'a few very long lines', 'empty lines', 'control bytes']) {
     it(`merges ${shape}`, async () => {
       const lists = [1, 2, 3].map((seed) => plainSort(linesOf(shape, 200_000, seed), { by: 'bytes' }));

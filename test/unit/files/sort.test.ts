@@ -50,6 +50,14 @@ describe('sorting files', () => {
     }
   });
 
+  it('places the few records that have no byte key among many sorted ones', async () => {
+    const { below } = seeded(6);
+    const numbers = Array.from({ length: 30_000 }, (_, i) => `shared ${100_000 + i}`);
+    const lines = numbers.map((line) => (below(200) ? line : `${numbers[below(numbers.length)]}中`));
+    const { text } = await sort([joined(lines)], { memory: '64K' });
+    assertSameText(text, joined(plainSort(lines, { by: 'text' })));
+  });
+
   it('keeps ties in the order of the inputs, across several passes', async () => {
     const { below } = seeded(3);
     const inputs = [0, 1, 2].map((input) =>

@@ -3,10 +3,13 @@ import { copy } from './bytes';
 import { recordLengthOf } from './frames';
 import { admits, beginGroups, noteWritten } from './groups';
 import { beginSources, ENDED, FLAGS, FRAME, FRAME_END, indexOf, loadHead, sourceAt } from './sources';
+import { followStreak, streakLength } from './streak';
 import { buildTree, replay } from './tree';
 
 const DONE = -1;
 const FULL = -2;
+/** So many wins in a row are rarely chance, even between two sources. */
+const STREAK: u32 = 10;
 
 /** What the last call of `merge` did. */
 export let outputEnd: usize = 0;
@@ -49,13 +52,16 @@ export function merge(out: usize, limit: usize): i32 {
   let source = winner ? winner : buildTree(sourceAt(count + 1), count);
   let spent = isSpent;
   let status = DONE;
+  let wins: u32 = 0;
   for (;;) {
     if (spent) {
       if (!inline.always(loadHead(source))) {
         status = indexOf(source);
         break;
       }
-      source = replay(source);
+      const next = replay(source);
+      wins = select<u32>(wins + 1, 0, next === source);
+      source = next;
       spent = false;
     }
     if (load<u32>(source, FLAGS) === ENDED) break;
@@ -76,6 +82,11 @@ export function merge(out: usize, limit: usize): i32 {
     }
     store<usize>(source, frameEnd, FRAME);
     spent = true;
+    if (wins >= STREAK && !isSelective) {
+      out = followStreak(source, out, limit, emitsFrames);
+      written += streakLength;
+      wins = 0;
+    }
   }
   winner = source;
   isSpent = spent;

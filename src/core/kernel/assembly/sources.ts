@@ -9,10 +9,10 @@ export const TICKET: usize = 0;
 export const FLAGS: usize = 16;
 export const FRAME: usize = 20;
 export const FRAME_END: usize = 24;
-const WINDOW_END: usize = 28;
+export const WINDOW_END: usize = 28;
 /** The key, past the prefix that all keys share. */
-const KEY: usize = 32;
-const KEY_LENGTH: usize = 36;
+export const KEY: usize = 32;
+export const KEY_LENGTH: usize = 36;
 const SERIAL: usize = 40;
 const SOURCE_SHIFT: u32 = 6;
 
@@ -20,8 +20,8 @@ const SOURCE_SHIFT: u32 = 6;
 export const ENDED: u32 = 4;
 
 let sources: usize = 0;
-let isVerbatim: bool = false;
-let sharedPrefix: u32 = 0;
+export let isVerbatim: bool = false;
+export let sharedPrefix: u32 = 0;
 let serial: u32 = 0;
 
 export function beginSources(table: usize, count: u32, verbatim: bool, prefix: u32): void {
