@@ -24,6 +24,20 @@ describe('on worker threads', () => {
       }
     });
   }
+
+  it('a file that is a little larger than a large budget sorts as it does plainly', async () => {
+    const lines = linesOf('a long shared prefix', 56 * MB, 1);
+    const files = { 'a.txt': joined(lines) };
+    const { stdout, stderr } = await riffle('sort --by bytes -S 50M --threads 2 a.txt'.split(' '), { files });
+    assertSameText(stdout, joined(plainSort(lines, { by: 'bytes' })), stderr);
+  });
+
+  it('a file that fits needs no temp folder, though its start has more keys than its rest', async () => {
+    const input = 'a\n'.repeat(6 * MB) + `${'b'.repeat(999)}\n`.repeat(20_000);
+    const args = 'sort --by bytes -S 70M --threads 2 -T missing a.txt'.split(' ');
+    const { stdout, stderr } = await riffle(args, { files: { 'a.txt': input } });
+    assertSameText(stdout, input, stderr);
+  });
 });
 
 describe('limits', () => {

@@ -8,7 +8,7 @@ import type { Job } from '../job';
 import { checkAccounts } from '../ledger';
 import { checkSpace } from '../output/disk-space';
 import type { Method } from '../workers/setup';
-import { HeldRuns } from './held-runs';
+import { HeldRuns, leastSpilled } from './held-runs';
 import { mergeRuns } from './merge-runs';
 import type { SortedChunk } from './sort-chunk';
 import { SpilledRuns } from './spilled-runs';
@@ -113,7 +113,8 @@ export class ExternalSort {
     const { size = 0, budget, tempFolder, resultFolder } = this.job;
     // Repeats and ranges may shrink to nothing, so nothing can be said of their needs.
     if (size < LARGE_JOB || this.method.sorting.unique) return;
-    const temp = size > budget.held ? { folder: tempFolder, bytes: size - budget.held } : undefined;
+    const spilled = leastSpilled(size, budget);
+    const temp = spilled > 0 ? { folder: tempFolder, bytes: spilled } : undefined;
     const keepsAll = resultFolder !== undefined && this.method.keys.kind === 'plan';
     await checkSpace(temp, keepsAll ? { folder: resultFolder, bytes: size } : undefined);
   }

@@ -1,3 +1,4 @@
+import type { Budget } from '../budget';
 import type { Job } from '../job';
 import { arenaUse, clearArena, type Arena } from './arena';
 import { sizeOf, type Run } from './run';
@@ -13,6 +14,17 @@ const LARGE = 1.5;
 const KEY_ALLOWANCE = 4 * 1024 * 1024;
 /** How far the memory that a file will take may be misjudged from the part that has been sorted. */
 const FORECAST_MARGIN = 1.05;
+/**
+ * Filling fresh memory can cost more than a trip through the system's file cache. So a file that cannot fit, but is
+ * small enough for that cache to take without waiting for the disk, is spilled in short runs.
+ */
+const SHORT_RUN = 32 * 1024 * 1024;
+const MOST_CACHED = 512 * 1024 * 1024;
+
+/** How much of a text of this size will go to the temp folder, at the least. */
+export function leastSpilled(size: number, { held }: Budget): number {
+  return size > held && size <= MOST_CACHED ? size - Math.min(held, SHORT_RUN) : Math.max(0, size - held);
+}
 
 /** The runs in memory, and the judgement of when to spill them. */
 export class HeldRuns {
@@ -42,6 +54,8 @@ export class HeldRuns {
     const heldFrames = this.heldText * framesPerByte;
     if (this.heldText > this.job.budget.held || Math.max(heldFrames, arenaUse(this.arena)) > mostFrames)
       return true;
+    if (!this.cannotFit(framesPerByte)) return false;
+    if (this.wholeText <= MOST_CACHED && heldFrames > SHORT_RUN) return true;
     // What is spilled is merged twice. So if one more spill must come, it comes as soon as the rest will fit.
     const toCome = (this.wholeText - this.begunText) * framesPerByte;
     return FORECAST_MARGIN * toCome < mostFrames && heldFrames + toCome > FORECAST_MARGIN * mostFrames;
@@ -63,5 +77,11 @@ export class HeldRuns {
     this.runs = [];
     this.heldText = 0;
     clearArena(this.arena);
+  }
+
+  /** Keys that are yet to come do not count, since the file's start may not be like its rest. */
+  private cannotFit(framesPerByte: number): boolean {
+    const { sortedFrames, sortedText, wholeText } = this;
+    return sortedFrames + (wholeText - sortedText) * Math.min(1, framesPerByte) > this.mostFrames;
   }
 }
