@@ -36,6 +36,9 @@ const bundles = [
   {
     ...smallest,
     entryPoints: { command: 'src/cli/main.ts' },
+    // For src/cli/load.ts to call. Wrapping it there would copy the whole text.
+    banner: { js: '(function (module, require, __filename) {' },
+    footer: { js: '})' },
     // Code that is loaded with its bytecode has no import(), so that becomes require().
     supported: { 'dynamic-import': false },
     plugins: [withoutChildProcesses],

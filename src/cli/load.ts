@@ -1,7 +1,7 @@
 // Compiling the command takes longer than a small sort does, so the build leaves V8's bytecode beside it.
 // Under any other Node than the one that built it, the command is compiled as usual.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { createRequire, wrap } from 'node:module';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import type * as Main from './main';
@@ -15,12 +15,12 @@ export interface LoadedCommand {
 export function loadCommand(folder: string): LoadedCommand {
   const filename = join(folder, 'command.js');
   const bytecode = join(folder, `command-${process.version}-${process.platform}-${process.arch}.bytecode`);
-  const script = new Script(wrap(readFileSync(filename, 'utf8')), {
+  const script = new Script(readFileSync(filename, 'utf8'), {
     filename,
     cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
   });
   const loaded = { exports: {} as typeof Main };
-  script.runInThisContext()(loaded.exports, createRequire(filename), loaded, filename, folder);
+  script.runInThisContext()(loaded, createRequire(filename), filename);
   return {
     main: loaded.exports.main,
     saveBytecode: () => writeFileSync(bytecode, script.createCachedData()),

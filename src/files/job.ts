@@ -32,6 +32,8 @@ export interface JobOrder {
   readonly control: Control;
   /** The job hopes to read only a little of its input. */
   readonly seeks?: boolean;
+  /** The job's own thread merges. With no keys to encode that is most of the work, so it is left a core. */
+  readonly merges?: boolean;
 }
 
 /** Runs `work`, and commits its output only if it succeeds. Whatever happens, nothing is left open or behind. */
@@ -174,7 +176,9 @@ export class Job {
   }
 
   private startPool(hasWorkers: boolean): Pool {
-    this.workers ??= new Pool(hasWorkers ? this.budget.threads : 0);
+    const { options, merges } = this.order;
+    const spared = Number(merges === true && options.threads === undefined && isBytewise(options));
+    this.workers ??= new Pool(hasWorkers ? Math.max(1, this.budget.threads - spared) : 0);
     if (this.order.control.signal?.aborted) this.cancel();
     return this.workers;
   }

@@ -23,7 +23,7 @@ export function mergeFiles(
   options: MergeOptions & FileOptions,
   control: Control = {},
 ): Promise<Summary> {
-  return runJob({ inputs, output, options, control }, async (job) => {
+  return runJob({ inputs, output, options, control, merges: true }, async (job) => {
     const layout = await layoutOf(job.inputs, options);
     return job.withNotes(
       await (isReadWhole(layout, options) ? mergeWhole : mergeStreams)(job, layout, options),

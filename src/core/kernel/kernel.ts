@@ -46,7 +46,7 @@ export class Kernel {
   private used = PAGE;
 
   constructor(host: Host = { collate: () => 0, keeps: () => true }) {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (byte) => byte.charCodeAt(0)));
+    compiled ??= new WebAssembly.Module(binary());
     this.run = new WebAssembly.Instance(compiled, { host: { ...host } }).exports as unknown as Exports;
     this.bytes = new Uint8Array(this.run.memory.buffer);
   }
@@ -83,4 +83,12 @@ export class Kernel {
   words(address: number, count: number): Uint32Array {
     return new Uint32Array(this.bytes.buffer, address, count);
   }
+}
+
+/** A plain loop, since an iterator's garbage would cost a small job a collection. */
+function binary(): Uint8Array<ArrayBuffer> {
+  const text = atob(KERNEL_BASE64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
 }

@@ -7,6 +7,7 @@ import { FileOrigin, type Origin } from './origin';
 import { fill, skip, transformed, type Reader } from './reader';
 
 const FIRST_LOOK = 16 * 1024;
+const LONGEST_LOOK = 1024 * 1024;
 /** A text with carriage returns and no line feed this far in has CR line endings. */
 const CR_HORIZON = 1024 * 1024;
 
@@ -94,13 +95,14 @@ export class Input {
 
   private async detectEncoding({ encoding, horizon, bytewise }: InputSettings): Promise<Encoding> {
     const reader = this.unpacked(false);
+    let buffer = Buffer.alloc(0);
     try {
       for (
         let seen = 0, size = FIRST_LOOK;
         seen < horizon;
-        seen += size, size = Math.min(4 * size, 1 << 20)
+        seen += size, size = Math.min(4 * size, LONGEST_LOOK)
       ) {
-        const buffer = Buffer.allocUnsafe(size);
+        if (buffer.length < size) buffer = Buffer.allocUnsafe(size);
         const bytes = buffer.subarray(0, await fill(reader, buffer));
         const declared = seen === 0 ? declaredEncoding(bytes, encoding) : undefined;
         if (declared) return declared;
