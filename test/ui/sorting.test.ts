@@ -40,6 +40,13 @@ describe('sorting through the window', () => {
     await window.status('Sorted 2 blocks by name');
   });
 
+  it('says which bracket leaves nothing to sort', async () => {
+    await window.open('open.json', '{\n  "b": [1,\n  "a": 2\n}\n');
+    await window.palette('Riffle: Sort Ascending');
+    await window.status('Nothing to sort (the "[" on line 2 has no partner)');
+    await window.screenshot('stray bracket');
+  });
+
   it('sorts from the context menu', async () => {
     await window.open('menu.txt', '«9\n10»\n');
     await window.contextMenu('Riffle');

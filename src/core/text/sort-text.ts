@@ -13,6 +13,7 @@ import {
   writeDocument,
   type TextContext,
 } from './document';
+import { strayBracketNotes } from './stray-bracket';
 import type { Summary } from './summary';
 
 /** Sorts a text in memory. `options` are valid. */
@@ -35,7 +36,14 @@ export function sortText(
     unparsed += result.unparsed;
     return result.order;
   });
-  return { text: sorted, summary: { plan, records: countRecords(document), written, unparsed, notes } };
+  const summary = {
+    plan,
+    records: countRecords(document),
+    written,
+    unparsed,
+    notes: [...notes, ...strayBracketNotes(document)],
+  };
+  return { text: sorted, summary };
 }
 
 /** The order of records whose keys were picked by hand. `lines` says where each stands, for an error. */

@@ -43,6 +43,8 @@ export function subjectOf(target: Target, { options, byCursor }: Sort): Subject 
 
 function describe(summaries: readonly Summary[], moved: boolean): string {
   if (summaries.every(({ records }) => records < 2)) {
+    const remarks = summaries.flatMap(({ notes }) => notes).join('; ');
+    if (remarks) return l10n.t('Nothing to sort ({0}).', remarks);
     return l10n.t('Nothing to sort. Select two records or more, or nothing for the whole document.');
   }
   const notes = totals(summaries).map(describeSort).join('; ');

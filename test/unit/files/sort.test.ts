@@ -52,8 +52,10 @@ describe('sorting files', () => {
 
   it('places the few records that have no byte key among many sorted ones', async () => {
     const { below } = seeded(6);
-    const numbers = Array.from({ length: 30_000 }, (_, i) => `shared ${100_000 + i}`);
-    const lines = numbers.map((line) => (below(200) ? line : `${numbers[below(numbers.length)]}中`));
+    // The weights of these signs lie below their bytes, so text that is taken for a key goes wrong.
+    const signs = (i) => [...(4 ** 8 + i).toString(4)].map((digit) => '{}|~'[digit]).join('');
+    const keyed = Array.from({ length: 30_000 }, (_, i) => signs(i));
+    const lines = keyed.map((line) => (below(200) ? line : `${keyed[below(keyed.length)]}中`));
     const { text } = await sort([joined(lines)], { memory: '64K' });
     assertSameText(text, joined(plainSort(lines, { by: 'text' })));
   });

@@ -42,6 +42,14 @@ const LAYOUTS = [
 ];
 
 describe('blocks', () => {
+  it('names the bracket that leaves nothing to sort, and no other', () => {
+    const notesOn = (text) => oneStep(text, { language: 'json', firstLine: 10 }).summary.notes;
+    assert.deepEqual(notesOn('{\n "b": [1,\n "a": 2\n}\n'), ['the "[" on line 11 has no partner']);
+    assert.deepEqual(notesOn('"a": "(" }\n'), ['the "}" on line 10 has no partner']);
+    assert.deepEqual(notesOn('{\n "b": 1,\n "a": 2\n'), []);
+    assert.deepEqual(notesOn('{\n "a": "["\n}\n'), []);
+  });
+
   for (const [name, kind, text, expected] of BLOCK_SAMPLES) {
     for (const ending of ['\n', '\r\n']) {
       it(`${kind}: ${name}, ${JSON.stringify(ending)}`, () => {
