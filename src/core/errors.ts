@@ -78,3 +78,15 @@ function describePlace({ file, line }: Place): string {
   if (file === undefined) return line === undefined ? '' : `line ${line}: `;
   return line === undefined ? `${file}: ` : `${file}:${line}: `;
 }
+
+/** Runs a step that reserves address space, which a limit on virtual memory refuses however little is then used. */
+export function reserving<Result>(step: () => Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const reason =
+      'The system has no address space to give. Lift its limit on virtual memory (ulimit -v), if it has one.';
+    throw new RiffleError('system', reason);
+  }
+}

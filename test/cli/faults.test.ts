@@ -161,6 +161,17 @@ const SPILLING = ['sort', '--by', 'bytes', '-S', '256K', '-T', '.'];
     }
   });
 
+  it('names a limit on virtual memory, with workers and without', async function () {
+    if (process.platform !== 'linux') this.skip();
+    for (const threads of ['1', '2']) {
+      const args = ['sort', '--threads', threads, '--in-place', folder.write('a.txt', 'b\na\n')];
+      const { status, stderr } = await run(args, { ulimit: '-v 8000000' });
+      assert.equal(status, 2);
+      assert.match(stderr, /^riffle: The system has no address space.*ulimit -v/);
+      assert.equal(folder.read('a.txt'), 'b\na\n');
+    }
+  });
+
   it('a closed pipe ends quietly', async () => {
     const { child, ended } = start([...SPILLING, folder.write('a.txt', TEXT)], { cwd: folder.path });
     child.stdout.once('data', () => child.stdout.destroy());

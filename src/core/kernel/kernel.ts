@@ -1,4 +1,4 @@
-import { RiffleError } from '../errors';
+import { reserving, RiffleError } from '../errors';
 import { KERNEL_BASE64 } from './binary';
 
 /** The functions of ./assembly/index.ts. Every argument is an address, a count or a flag. */
@@ -46,8 +46,9 @@ export class Kernel {
   private used = PAGE;
 
   constructor(host: Host = { collate: () => 0, keeps: () => true }) {
-    compiled ??= new WebAssembly.Module(binary());
-    this.run = new WebAssembly.Instance(compiled, { host: { ...host } }).exports as unknown as Exports;
+    const module = (compiled ??= new WebAssembly.Module(binary()));
+    const instance = reserving(() => new WebAssembly.Instance(module, { host: { ...host } }));
+    this.run = instance.exports as unknown as Exports;
     this.bytes = new Uint8Array(this.run.memory.buffer);
   }
 

@@ -1,6 +1,6 @@
 // The memory in which sorted chunks are held until they are merged. All threads share it. It grows as its bytes
 // are claimed, so a small job takes no more than it needs.
-import { RiffleError } from '../../core/errors';
+import { reserving, RiffleError } from '../../core/errors';
 import { copyBytes } from '../shared-buffers';
 
 /** Chunks that are under way when the arena fills up still have to fit, the longest records among them. */
@@ -21,7 +21,7 @@ export function createArena(size: number, largestSegment = LARGEST_SEGMENT): Are
   const length = Math.ceil((size + HEADROOM) / maxByteLength);
   return {
     claimed: new BigInt64Array(new SharedArrayBuffer(BigInt64Array.BYTES_PER_ELEMENT)),
-    segments: Array.from({ length }, () => new SharedArrayBuffer(0, { maxByteLength })),
+    segments: Array.from({ length }, () => reserving(() => new SharedArrayBuffer(0, { maxByteLength }))),
   };
 }
 

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type * as Threads from 'node:worker_threads';
-import { reviveError, RiffleError } from '../../core/errors';
+import { reviveError, RiffleError, type Fault } from '../../core/errors';
 import type { Reply, Request } from './protocol';
 import type { Setup } from './setup';
 import { Performer, type TaskName, type TaskOrder, type TaskResult } from './tasks';
@@ -74,7 +74,9 @@ export class Pool {
       else if ('fault' in reply) task?.reject(reviveError(reply.fault));
       else task?.reject(Object.assign(new Error(reply.failure.message), { code: reply.failure.code }));
     });
-    worker.on('error', (error) => this.fail(crashed(error.message)));
+    worker.on('error', (error: Error & { fault?: Fault }) =>
+      this.fail(error.fault ? reviveError(error.fault) : crashed(error.message)),
+    );
     worker.on('exit', (code) => this.fail(crashed(`exit code ${code}`)));
     return lane;
   }
