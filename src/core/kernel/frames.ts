@@ -7,8 +7,7 @@
 // Under a verbatim keying no key is stored: it is the record's first bytes.
 import { CR, LF } from '../ascii';
 import { Outcome, type Comparable, type Keying } from '../keys/keying';
-import type { RecordBatch } from '../keys/record-batch';
-import { compareBytes, concatBytes } from '../utf8';
+import { compareBytes } from '../utf8';
 
 export const LONG_HEADER = 12;
 const SHORT_HEADER = 4;
@@ -73,16 +72,6 @@ export function frameAt(format: FrameFormat, bytes: Uint8Array, start = 0): Fram
   const frame = new Frame(format);
   frame.moveTo(bytes, start);
   return frame;
-}
-
-/** One record as a frame of its own, in the long form. */
-export function frameOf(batch: RecordBatch, index: number): Uint8Array {
-  const { records, keys, outcomes, verbatim } = batch;
-  const key = keys.bytes.subarray(keys.starts[index], keys.ends[index]);
-  const record = records.text.subarray(records.starts[index], records.starts[index + 1]);
-  const header = new DataView(new ArrayBuffer(LONG_HEADER));
-  [outcomes[index], key.length, record.length].forEach((word, i) => header.setUint32(4 * i, word, true));
-  return concatBytes([new Uint8Array(header.buffer), ...(verbatim ? [] : [key]), record]);
 }
 
 /** The end of the record in `bytes[start, end)` without its line ending, if it has one. */

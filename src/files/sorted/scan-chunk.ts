@@ -1,5 +1,4 @@
 import type { Fault } from '../../core/errors';
-import { frameOf } from '../../core/kernel/frames';
 import { firstDisorder, packFrames } from '../../core/kernel/routines';
 import { probeFor } from '../../core/keys/probe';
 import type { RecordBatch } from '../../core/keys/record-batch';
@@ -67,10 +66,11 @@ export function scanChunk(
 
   const report = workshop.eachBatch(order, (batch, lineOf) => {
     const index = firstDisorder(kernel, batch, strict);
+    const frameOf = (at: number): Uint8Array => packFrames(kernel, batch, Uint32Array.of(at)).slice();
     const disorder = index < batch.length ? disorderAt(batch, index, plan, lineOf(index)) : undefined;
     scanned.stretches.push({
-      first: frameOf(batch, 0),
-      last: frameOf(batch, batch.length - 1),
+      first: frameOf(0),
+      last: frameOf(batch.length - 1),
       line: lineOf(0),
       disorder,
     });
