@@ -120,11 +120,13 @@ export function originalSpan({ text, shift, unended }: Document, { start, end }:
   return { start: Math.min(start, length) + shift, end: Math.min(end, length) + shift };
 }
 
-export function placeOf({ text, context }: Document, group: Group, index: number): Place {
-  return {
-    file: context.file,
-    line: linesBefore(text, spanOf(group, index).start) + (context.firstLine ?? 1),
-  };
+/** The line, as a message names it, of an offset in `document.text`. */
+export function lineAt({ text, context }: Document, offset: number): number {
+  return linesBefore(text, offset) + (context.firstLine ?? 1);
+}
+
+export function placeOf(document: Document, group: Group, index: number): Place {
+  return { file: document.context.file, line: lineAt(document, spanOf(group, index).start) };
 }
 
 /** Runs work whose errors name a record by its number, and names the record's real place instead. */

@@ -1,8 +1,7 @@
 import { syntaxOf } from '../detect/language';
 import { matchBrackets, UNMATCHED } from '../records/brackets';
-import { linesBefore } from '../records/group';
 import { mask } from '../records/mask';
-import { countRecords, type Document } from './document';
+import { countRecords, lineAt, type Document } from './document';
 
 /** A note, if a text gave no blocks to sort and a bracket without a partner may be why. */
 export function strayBracketNotes(document: Document): string[] {
@@ -13,7 +12,5 @@ export function strayBracketNotes(document: Document): string[] {
     if (open === UNMATCHED || close === UNMATCHED) first = Math.min(first, Math.max(open, close));
   });
   if (first === Infinity) return [];
-  return [
-    `the "${text[first]}" on line ${linesBefore(text, first) + (context.firstLine ?? 1)} has no partner`,
-  ];
+  return [`the "${text[first]}" on line ${lineAt(document, first)} has no partner`];
 }

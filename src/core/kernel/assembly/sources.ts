@@ -84,6 +84,11 @@ export function unpack(source: usize, frame: usize): void {
   store<u32>(source, ++serial, SERIAL);
 }
 
+/** Whether `a`'s head is merged before `b`'s. */
+export function beats(a: usize, b: usize): bool {
+  return compareHeads(a, b) < i32(a < b);
+}
+
 /** Compares two heads in full. A source that has ended comes after all others. */
 export function compareHeads(a: usize, b: usize): i32 {
   const aFlags = load<u32>(a, FLAGS);

@@ -2,17 +2,7 @@
 // need to beat only the best of the other heads, and the tree is left alone until one does not.
 import { compareBytes, copy } from './bytes';
 import { COLLATED, endOf, keyLengthOf, keyOf, outcomeOf, recordLengthOf } from './frames';
-import {
-  compareHeads,
-  ENDED,
-  FLAGS,
-  FRAME,
-  isVerbatim,
-  KEY,
-  KEY_LENGTH,
-  sharedPrefix,
-  WINDOW_END,
-} from './sources';
+import { beats, ENDED, FLAGS, FRAME, isVerbatim, KEY, KEY_LENGTH, sharedPrefix, WINDOW_END } from './sources';
 import { loserAt, parentOf } from './tree';
 
 /** How many records the last call of `followStreak` wrote. */
@@ -51,7 +41,7 @@ function runnerUp(winner: usize): usize {
   for (let node = parentOf(winner); node > 0; node >>= 1) {
     const loser = loserAt(node);
     if (load<u32>(loser, FLAGS) === ENDED) continue;
-    if (!best || compareHeads(loser, best) < i32(loser < best)) best = loser;
+    if (!best || beats(loser, best)) best = loser;
   }
   return best;
 }

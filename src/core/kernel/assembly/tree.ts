@@ -1,6 +1,6 @@
 // A loser tree. Node 1 is the root, node n has the children 2n and 2n + 1, and source i is leaf `size + i`.
 // Each inner node holds the ticket of the head that lost the match there, so a new head needs one match a level.
-import { compareHeads, indexOf, sourceAt, TICKET } from './sources';
+import { beats, indexOf, sourceAt, TICKET } from './sources';
 import { COLLATED_BIT, holderOf, TAG_BITS } from './tickets';
 
 const NODE_SHIFT: u32 = 4;
@@ -58,7 +58,7 @@ function winnerUnder(node: u32): usize {
 
 /** A match by the whole keys. It seats the loser at the node, and returns the winner. */
 function play(node: u32, a: usize, b: usize): usize {
-  const aWins = compareHeads(a, b) < i32(a < b);
+  const aWins = inline.always(beats(a, b));
   v128.store(nodes + (node << NODE_SHIFT), v128.load(select(b, a, aWins), TICKET));
   return select(a, b, aWins);
 }
