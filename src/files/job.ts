@@ -176,11 +176,15 @@ export class Job {
   }
 
   private startPool(hasWorkers: boolean): Pool {
-    const { options, merges } = this.order;
-    const spared = Number(merges === true && options.threads === undefined && isBytewise(options));
-    this.workers ??= new Pool(hasWorkers ? Math.max(1, this.budget.threads - spared) : 0);
+    this.workers ??= new Pool(hasWorkers ? this.workerCount() : 0);
     if (this.order.control.signal?.aborted) this.cancel();
     return this.workers;
+  }
+
+  private workerCount(): number {
+    const { options, merges } = this.order;
+    const sparesCore = merges && options.threads === undefined && isBytewise(options);
+    return sparesCore ? Math.max(1, this.budget.threads - 1) : this.budget.threads;
   }
 
   /** A pattern or a slow algorithm can take any time on a small input, and only a worker can be stopped. */

@@ -74,6 +74,7 @@ export class Pool {
       else if ('fault' in reply) task?.reject(reviveError(reply.fault));
       else task?.reject(Object.assign(new Error(reply.failure.message), { code: reply.failure.code }));
     });
+    // A setup gets no reply, so a fault in it arrives here.
     worker.on('error', (error: Error & { fault?: Fault }) =>
       this.fail(error.fault ? reviveError(error.fault) : crashed(error.message)),
     );
