@@ -30,7 +30,7 @@ const bundles = [
       index: 'src/index.ts',
       worker: 'src/files/workers/worker.ts',
       'code-pages': 'src/files/encoding/code-pages.ts',
-      'editor-worker': 'src/editor/tasks/node-worker.ts',
+      'editor-worker': 'src/editor/worker/node-worker.ts',
     },
   },
   {
@@ -50,7 +50,7 @@ const bundles = [
     format: 'cjs',
     plugins: [requiringVscodeOnce],
   },
-  { entryPoints: { 'browser-worker': 'src/editor/tasks/web-worker.ts' }, platform: 'browser' },
+  { entryPoints: { 'browser-worker': 'src/editor/worker/web-worker.ts' }, platform: 'browser' },
   {
     entryPoints: ['src/webview/main.ts', 'src/webview/main.css'],
     outdir: 'dist/webview',

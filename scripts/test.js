@@ -1,4 +1,4 @@
-// Runs every check, or the chosen ones, and totals them: npm test -- [PART | FILE]... [--grep PATTERN] [--desktop]
+// Runs every check, or the chosen ones, and totals them: npm test -- [quick | PART | FILE]... [--grep PATTERN] [--desktop]
 const { spawn } = require('node:child_process');
 const { once } = require('node:events');
 const fs = require('node:fs');
@@ -50,10 +50,9 @@ function needWindow() {
   installChromium();
 }
 
-/** A window can move the focus between a test's keys, so a test that fails is tried once more. */
 function mochaWithWindow(args) {
   needWindow();
-  return mocha(['--reporter', 'spec', '--retries', '1', ...args]);
+  return mocha(['--reporter', 'spec', ...args]);
 }
 
 function inVsCode(host, args) {
@@ -71,8 +70,30 @@ const typeChecks = () =>
 
 /** In the order they run. A part with a folder gets mocha's arguments: its files, and `--grep`. */
 const PARTS = {
-  lint: { run: () => check(['node_modules/eslint/bin/eslint.js', '--max-warnings', '0', '.']) },
-  format: { run: () => check(['node_modules/prettier/bin/prettier.cjs', '--check', '.']) },
+  lint: {
+    run: () =>
+      check([
+        'node_modules/eslint/bin/eslint.js',
+        '--max-warnings',
+        '0',
+        '--cache',
+        '--cache-location',
+        '.cache/eslint',
+        '.',
+      ]),
+  },
+  format: {
+    run: () =>
+      check([
+        'node_modules/prettier/bin/prettier.cjs',
+        '--check',
+        '--cache',
+        '--cache-location',
+        '.cache/prettier',
+        '.',
+      ]),
+  },
+  imports: { run: () => check(['node_modules/dependency-cruiser/bin/dependency-cruise.mjs', 'src']) },
   types: { run: () => check(...typeChecks()) },
   unit: { folder: 'test/unit', run: mocha },
   cli: { folder: 'test/cli', run: mocha },
@@ -85,6 +106,9 @@ const PARTS = {
   ui: { folder: 'test/ui', run: mochaWithWindow },
   package: { folder: 'test/package', run: mochaWithWindow },
 };
+
+/** The parts that need no VS Code. */
+const QUICK = ['lint', 'format', 'imports', 'types', 'unit', 'cli'];
 
 /** The parts to run, each with its files. Words name parts, test files, or both; a file alone runs in its first part. */
 function choose(words) {
@@ -112,7 +136,7 @@ main(async () => {
     },
     allowPositionals: true,
   });
-  const chosen = choose(positionals);
+  const chosen = choose(positionals.flatMap((word) => (word === 'quick' ? QUICK : word)));
   const grep = values.grep ? ['--grep', values.grep] : [];
   installPackages();
   node(['esbuild.js']);

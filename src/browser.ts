@@ -1,10 +1,9 @@
 import * as vscode from 'vscode';
 import { RiffleError } from './core/errors';
 import * as editor from './editor';
-import { notOnDisk } from './editor/document/withheld';
-import { useWorkers } from './editor/tasks/run-task';
-import { webWorkers } from './editor/tasks/start-web-worker';
-import * as views from './editor/views';
+import { notOnDisk } from './editor/workbench/active-tab';
+import { useWorkers } from './editor/worker/run-task';
+import { webWorkers } from './editor/worker/start-web-worker';
 
 /** The entry for vscode.dev: the editor commands, with nothing of Node behind them. */
 export function activate(context: vscode.ExtensionContext): void {
@@ -12,5 +11,4 @@ export function activate(context: vscode.ExtensionContext): void {
   editor.register(context, () => {
     throw new RiffleError('system', notOnDisk());
   });
-  views.register(context);
 }

@@ -2,8 +2,8 @@ export type { AlgorithmName } from './core/algorithms/table';
 export { RiffleError, type ErrorCode } from './core/errors';
 export type { PeekableIterator } from './core/merge/merge';
 export type { JoinOptions, RangeOptions } from './core/ranges/options';
-export type { Direction, KeyOptions, MergeMode, SortOptions } from './core/spec/options';
-export type { Progress } from './files/progress';
+export type { Direction, KeyOptions, MergeMode, SortOptions } from './core/options/options';
+export type { Progress } from './files/job/progress';
 export { chain, type Comparator } from './library/comparing';
 export {
   mergeFiles,

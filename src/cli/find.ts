@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
-import { FILE_RULES, SORT_RULES } from '../core/spec/option-rules';
-import type { FileOptions, SortOptions } from '../core/spec/options';
-import { counted } from '../core/words';
+import { pluralize } from '../core/format';
+import { FILE_RULES, SORT_RULES, type FileOptions, type SortOptions } from '../core/options/options';
 import { findInFile } from '../files';
 import { addFlags, addOutputFlags, destinationOf, FILE_FLAGS, SORT_FLAGS, type OutputFlags } from './flags';
 import { Exit, type Session } from './session';
@@ -41,7 +40,7 @@ export function addFind(riffle: Command, session: Session): void {
       session.control,
     );
     if (found === 0) session.exit = Exit.No;
-    const note = `Found ${counted(found, 'match', 'matches')} (${notes.join('; ')})`;
+    const note = `Found ${pluralize(found, 'match', 'matches')} (${notes.join('; ')})`;
     session.note(note, { isNews: notes.length > 0, quiet: flags.quiet });
   });
 }

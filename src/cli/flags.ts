@@ -3,9 +3,10 @@
 import { Option, type Command } from 'commander';
 import { ALGORITHM_NAMES } from '../core/algorithms/table';
 import { RiffleError } from '../core/errors';
+import { DEFAULTS, type FileOptions, type SortOptions } from '../core/options/options';
+import { validate, type Rules } from '../core/options/validate';
 import { ORDER_NAMES } from '../core/orders/table';
-import { DEFAULTS, UNITS, type FileOptions, type SortOptions } from '../core/spec/options';
-import { validate, type Rules } from '../core/spec/rules';
+import { UNIT_NAMES } from '../core/units/table';
 import { STANDARD_INPUT, type Destination } from '../files';
 import { parseKeyFlag } from './key-flag';
 import type { Session } from './session';
@@ -38,7 +39,7 @@ export const SORT_FLAGS: Flags<SortOptions> = {
   locale: { spelling: '--locale <tag>', help: `whose alphabet to follow (default: ${DEFAULTS.locale})` },
   unit: {
     spelling: '--unit <unit>',
-    help: `what moves: ${UNITS.join(', ')} (default: line; csv for .csv and .tsv)`,
+    help: `what moves: ${UNIT_NAMES.join(', ')}, auto (default: line; csv for .csv and .tsv)`,
   },
   withinParagraphs: { spelling: '--within-paragraphs', help: 'sort each paragraph by itself' },
   header: {

@@ -1,7 +1,7 @@
 import { RiffleError } from '../core/errors';
+import { formatList, quote } from '../core/format';
+import { DIRECTIONS, type KeyOptions } from '../core/options/options';
 import { ORDER_NAMES } from '../core/orders/table';
-import { DIRECTIONS, type KeyOptions } from '../core/spec/options';
-import { listed, quote } from '../core/words';
 
 /** Reads `SELECTOR[:BY][:desc]` from the right, since a header's name or a pattern may hold colons too. */
 export function parseKeyFlag(text: string): KeyOptions {
@@ -15,7 +15,7 @@ export function parseKeyFlag(text: string): KeyOptions {
   // No header has such a name, and saying that it has none would hide the real slip.
   const slip = /^(?:\d+|\/.*\/):([^/]*)$/s.exec(selector);
   if (slip) {
-    const allowed = `It must be ${listed(orders)}, and :desc may follow.`;
+    const allowed = `It must be ${formatList(orders)}, and :desc may follow.`;
     throw new RiffleError(
       'option',
       `--key ${quote(text)}: the order cannot be ${quote(slip[1])}. ${allowed}`,

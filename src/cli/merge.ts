@@ -1,7 +1,13 @@
 import type { Command } from 'commander';
-import { FILE_RULES, MERGE_RULES } from '../core/spec/option-rules';
-import { DEFAULTS, MERGE_MODES, type FileOptions, type MergeOptions } from '../core/spec/options';
-import { describeMerge } from '../core/text/summary';
+import { describeMerge } from '../core/document/summary';
+import {
+  FILE_RULES,
+  MERGE_RULES,
+  DEFAULTS,
+  MERGE_MODES,
+  type FileOptions,
+  type MergeOptions,
+} from '../core/options/options';
 import { mergeFiles } from '../files';
 import { addFlags, addOutputFlags, destinationOf, FILE_FLAGS, SORT_FLAGS, type OutputFlags } from './flags';
 import type { Session } from './session';

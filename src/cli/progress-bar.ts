@@ -1,4 +1,4 @@
-import { byteSize } from '../core/words';
+import { formatBytes } from '../core/format';
 import type { Progress } from '../files';
 
 /** A job that is over sooner shows no bar. */
@@ -23,7 +23,7 @@ export class ProgressBar {
     if (now < this.nextDraw) return;
     this.nextDraw = now + REDRAW_MS;
     this.isShown = true;
-    const measure = fraction ? gauge(fraction, now - this.started) : byteSize(bytes);
+    const measure = fraction ? gauge(fraction, now - this.started) : formatBytes(bytes);
     process.stderr.write(`${CLEAR_LINE}${PHASES[phase]} ${measure}`);
   }
 

@@ -1,4 +1,5 @@
 import { Argument, type Command } from 'commander';
+import { FILE_RULES, type FileOptions } from '../core/options/options';
 import {
   BOUNDS,
   needsSeveralInputs,
@@ -9,8 +10,6 @@ import {
   type RangeOptions,
 } from '../core/ranges/options';
 import { describeRanges } from '../core/ranges/summary';
-import { FILE_RULES } from '../core/spec/option-rules';
-import type { FileOptions } from '../core/spec/options';
 import { rangeFiles } from '../files';
 import {
   addFlags,

@@ -1,7 +1,7 @@
 import { fstatSync, writeSync } from 'node:fs';
 import type { Control, Sink } from '../files';
-import { writeAll } from '../files/descriptors';
-import { errorCode, explained } from '../files/system-errors';
+import { writeAll } from '../files/system/descriptors';
+import { errorCode, explainError } from '../files/system/errors';
 import { ProgressBar } from './progress-bar';
 
 export const enum Exit {
@@ -33,7 +33,7 @@ export class Session {
         // Only the stream knows how to show UTF-8 on a Windows console.
         await new Promise((resolve) => process.stdout.write(bytes, resolve));
       } catch (error) {
-        throw isClosedPipe(error) ? error : explained(error, 'standard output', 'write');
+        throw isClosedPipe(error) ? error : explainError(error, 'standard output', 'write');
       }
     },
   };

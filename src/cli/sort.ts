@@ -1,8 +1,7 @@
 import { Option, type Command } from 'commander';
+import { describeSort } from '../core/document/summary';
 import { describeFault } from '../core/errors';
-import { FILE_RULES, SORT_RULES } from '../core/spec/option-rules';
-import type { FileOptions, SortOptions } from '../core/spec/options';
-import { describeSort } from '../core/text/summary';
+import { FILE_RULES, SORT_RULES, type FileOptions, type SortOptions } from '../core/options/options';
 import { checkFile, sortFiles } from '../files';
 import {
   addFlags,

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import { RiffleError } from '../core/errors';
-import type { FileOptions } from '../core/spec/options';
-import { MOST_TRACED, type TraceOptions } from '../core/trace/make-trace';
+import type { FileOptions } from '../core/options/options';
+import { MAX_TRACED, type TraceOptions } from '../core/trace/make-trace';
 import { traceFile } from '../files';
 import type { Session } from './session';
 
@@ -11,7 +11,7 @@ export interface TraceFlag {
 
 /** A trace is printed in place of the result, so it does not go with the `others`, which are about that result. */
 export function traceFlag(work: string, others: string[]): Option {
-  const help = `only print the steps of ${work}, on the first ${MOST_TRACED} records`;
+  const help = `only print the steps of ${work}, on the first ${MAX_TRACED} records`;
   return new Option('--trace', help).conflicts(others);
 }
 

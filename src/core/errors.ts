@@ -65,8 +65,22 @@ export function reviveError(fault: Fault): RiffleError {
 }
 
 /** Gives a RiffleError the place that only an outer layer knows. Any other error is returned as it is. */
-export function placed(error: unknown, place: Place): unknown {
+export function withPlace(error: unknown, place: Place): unknown {
   return error instanceof RiffleError ? reviveError({ ...error.fault, place }) : error;
+}
+
+/** Runs work whose errors name a record by its number, and names the record's real place instead. */
+export function withPlaces<Result>(placeOfRecord: (index: number) => Place, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw relocated(error, placeOfRecord);
+  }
+}
+
+export function relocated(error: unknown, placeOfRecord: (index: number) => Place): unknown {
+  const line = error instanceof RiffleError ? error.place?.line : undefined;
+  return line === undefined ? error : withPlace(error, placeOfRecord(line - 1));
 }
 
 export function describeFault({ place, reason, remedy }: Fault, spell: OptionSpelling = String): string {

@@ -1,16 +1,16 @@
 import type * as vscode from 'vscode';
-import type { Disk } from './disk-commands';
-import * as lineTools from './line-tools';
-import * as ranges from './ranges';
-import * as samples from './samples';
-import * as sort from './sort';
-import * as sorted from './sorted';
+import * as check from './commands/check';
+import * as find from './commands/find';
+import * as lines from './commands/lines';
+import * as merge from './commands/merge';
+import * as ranges from './commands/ranges';
+import * as samples from './commands/samples';
+import * as sort from './commands/sort';
+import * as views from './commands/views';
+import type * as onDisk from './on-disk';
+import type { OnDisk } from './workbench/command';
 
-/** The commands that sort, merge, check and find, and the line tools. */
-export function register(context: vscode.ExtensionContext, disk: Disk): void {
-  sort.register(context, disk);
-  sorted.register(context, disk);
-  ranges.register(context, disk);
-  lineTools.register(context);
-  samples.register(context, disk);
+export function register(context: vscode.ExtensionContext, disk: OnDisk<typeof onDisk>): void {
+  for (const feature of [check, find, lines, merge, ranges, samples, sort, views])
+    feature.register(context, disk);
 }

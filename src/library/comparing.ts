@@ -1,5 +1,5 @@
 import { RiffleError } from '../core/errors';
-import type { Direction } from '../core/spec/options';
+import type { Direction } from '../core/options/options';
 
 /** Negative if `a` comes first, positive if `b` does, and zero for a tie. */
 export type Comparator<A, B = A> = (a: A, b: B) => number;

@@ -1,9 +1,15 @@
-import { FILE_RULES, MERGE_RULES, SORT_RULES } from '../core/spec/option-rules';
-import type { FileOptions, MergeOptions, SortOptions } from '../core/spec/options';
-import { validate, type Rules } from '../core/spec/rules';
-import type { Summary } from '../core/text/summary';
+import type { Summary } from '../core/document/summary';
+import {
+  FILE_RULES,
+  MERGE_RULES,
+  SORT_RULES,
+  type FileOptions,
+  type MergeOptions,
+  type SortOptions,
+} from '../core/options/options';
+import { validate, type Rules } from '../core/options/validate';
 import * as engine from '../files';
-import type { Control } from '../files/progress';
+import type { Control } from '../files/job/progress';
 import { callback, checkArgument } from './rules';
 
 export interface SortFileOptions extends SortOptions, FileOptions, Control {}

@@ -1,7 +1,6 @@
 import { mergeSorted, type PeekableIterator } from '../core/merge/merge';
-import { MERGE_RULES } from '../core/spec/option-rules';
-import { DEFAULTS, type MergeMode } from '../core/spec/options';
-import { validate } from '../core/spec/rules';
+import { MERGE_RULES, DEFAULTS, type MergeMode } from '../core/options/options';
+import { validate } from '../core/options/validate';
 import { comparatorOf, type CompareOptions } from './comparing';
 import { checkArgument, COMPARE_RULES } from './rules';
 

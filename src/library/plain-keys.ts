@@ -1,5 +1,5 @@
 import type { ByteKeys } from '../core/algorithms/sortable';
-import { KeyWriter } from '../core/keys/key-writer';
+import { KeyWriter } from '../core/key-writer';
 import type { Plain } from './comparing';
 
 // What radix and counting sort read in place of the default comparison.

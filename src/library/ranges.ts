@@ -1,4 +1,5 @@
 import { RiffleError } from '../core/errors';
+import { validate, type Rules } from '../core/options/validate';
 import {
   checkCombination,
   JOIN_RULES,
@@ -13,7 +14,6 @@ import { Lanes } from '../core/ranges/sweeps/lanes';
 import { gapSweep, MergeSweep } from '../core/ranges/sweeps/merge';
 import type { Span, Sweep } from '../core/ranges/sweeps/sweep';
 import * as core from '../core/ranges/text/range-text';
-import { validate, type Rules } from '../core/spec/rules';
 import { axisOf, type ValueOptions } from './range-axis';
 import { callback, checkArgument } from './rules';
 

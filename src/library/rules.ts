@@ -1,6 +1,6 @@
 import { RiffleError } from '../core/errors';
-import { SORT_RULES } from '../core/spec/option-rules';
-import { wholeNumber, type Rule, type Rules } from '../core/spec/rules';
+import { SORT_RULES } from '../core/options/options';
+import { wholeNumber, type Rule, type Rules } from '../core/options/validate';
 import type { CompareOptions } from './comparing';
 
 export const callback: Rule = { allowed: 'a function', accepts: (value) => typeof value === 'function' };

@@ -1,5 +1,5 @@
-import { partitionPoint } from '../core/search/bounds';
-import { validate } from '../core/spec/rules';
+import { partitionPoint } from '../core/algorithms/search';
+import { validate } from '../core/options/validate';
 import { comparatorOf, type CompareOptions } from './comparing';
 import { checkArray, COMPARE_RULES, spanRules } from './rules';
 

@@ -1,7 +1,6 @@
-import { SORT_RULES } from '../core/spec/option-rules';
-import type { SortOptions } from '../core/spec/options';
-import { validate } from '../core/spec/rules';
-import * as engine from '../core/text/sort-text';
+import { SORT_RULES, type SortOptions } from '../core/options/options';
+import { validate } from '../core/options/validate';
+import * as engine from '../core/sort/sort-text';
 import { checkArgument } from './rules';
 
 /**

@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { main } from '../../scripts/lib/programs';
-import { parseMemory } from '../../src/core/spec/memory';
+import { parseMemory } from '../../src/core/options/memory';
 import { BENCH_FOLDER } from './inputs';
 import { fastest, measure, shell } from './measure';
 import { need } from './peers';

@@ -5,7 +5,7 @@ import { parseCases } from '../support/cases';
 import { riffle } from '../support/riffle';
 
 const folder = path.join(__dirname, '../cases');
-const SMALLEST_BUDGET = ['-S', '64K'];
+const MIN_BUDGET = ['-S', '64K'];
 
 async function check({ args, files = {}, encoding = 'utf8', ...expected }, extraArgs) {
   const encoded = Object.entries(files).map(([name, text]) => [name, Buffer.from(text, encoding)]);
@@ -27,7 +27,7 @@ async function check({ args, files = {}, encoding = 'utf8', ...expected }, extra
 for (const list of fs.readdirSync(folder).filter((name) => name !== 'editor.jsonl')) {
   describe(`the cases of ${list}, as written and at the smallest memory budget`, () => {
     for (const test of parseCases(fs.readFileSync(path.join(folder, list), 'utf8'))) {
-      const variants = test.args[0] === 'find' ? [[]] : [[], SMALLEST_BUDGET];
+      const variants = test.args[0] === 'find' ? [[]] : [[], MIN_BUDGET];
       it(test.name, () => Promise.all(variants.map((extraArgs) => check(test, extraArgs))));
     }
   });

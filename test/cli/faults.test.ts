@@ -4,8 +4,8 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { text as textOf } from 'node:stream/consumers';
 import { eventually } from '../support/eventually';
-import { assertSameText, joined, linesOf, plainSort } from '../support/lines';
 import { useFolder } from '../support/folder';
+import { assertSameText, joined, linesOf, plainSort } from '../support/lines';
 import { start } from '../support/process';
 
 const LINES = linesOf('words', 2_000_000, 1);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { ORDER_NAMES, type OrderName } from '../../src/core/orders/table';
-import { sortText } from '../../src/core/text/sort-text';
+import { sortText } from '../../src/core/sort/sort-text';
 import { riffle } from '../support/riffle';
 
 const RECORDS = 1000;

@@ -6,7 +6,7 @@ import { cache, root } from '../../scripts/lib/project';
 import { eventually } from '../support/eventually';
 import { useWindow } from '../support/launch';
 
-const MOST_BYTES = 1_500_000;
+const MAX_BYTES = 1_500_000;
 /** Of 20 bytes each: past the 50 Mi characters at which VS Code withholds a document from extensions. */
 const LARGE_FILE_LINES = 3_000_000;
 /** Enough that the editor hands the sort to its worker. */
@@ -33,7 +33,7 @@ describe('the VSIX, installed into a clean VS Code', function () {
   }
 
   it('is small, and holds no sources, tests or maps', async () => {
-    assert.ok(fs.statSync(vsix).size <= MOST_BYTES, `${fs.statSync(vsix).size} bytes`);
+    assert.ok(fs.statSync(vsix).size <= MAX_BYTES, `${fs.statSync(vsix).size} bytes`);
     const { names } = await installed();
     assert.deepEqual(
       names.filter((name) => /^(src|test|scripts|node_modules)\b|\.(ts|map)$/.test(name)),

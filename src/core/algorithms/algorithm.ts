@@ -1,4 +1,4 @@
-import type { Deck } from './deck';
+import type { IndexArray } from './index-array';
 import type { Sortable } from './sortable';
 
 /** One row of the table of algorithms. */
@@ -14,12 +14,12 @@ export interface Algorithm {
   /** What it reads instead of comparing. */
   readonly needs?: 'byteKeys' | 'integers';
   /** More records than this are refused. */
-  readonly mostRecords?: number;
-  readonly sort: (deck: Deck, input: Sortable) => void;
+  readonly maxRecords?: number;
+  readonly sort: (array: IndexArray, input: Sortable) => void;
 }
 
 /** Up to 200 million comparisons: seconds by bytes, and under a minute in dictionary order. */
-export const MOST_FOR_QUADRATIC = 20_000;
+export const MAX_RECORDS_QUADRATIC = 20_000;
 
 /** The way out of every refusal. */
 export const USE_AUTO = { remedy: { option: 'algorithm', advice: 'Set %s to auto.' } };

@@ -1,16 +1,16 @@
 import type { Algorithm } from './algorithm';
-import { gambleUntilSorted, MOST_FOR_CHANCE } from './chance';
+import { retryUntilSorted, MAX_RECORDS_RANDOM } from './random-retry';
 
 export const bozo: Algorithm = {
   label: 'Bozosort',
   summary: 'Swaps two records at random until all are in order',
   stable: false,
   cost: 'n!',
-  mostRecords: MOST_FOR_CHANCE,
-  sort: (deck) =>
-    gambleUntilSorted(deck, (below) => {
-      const { length } = deck;
+  maxRecords: MAX_RECORDS_RANDOM,
+  sort: (array) =>
+    retryUntilSorted(array, (below) => {
+      const { length } = array;
       const first = below(length);
-      deck.swap(first, (first + 1 + below(length - 1)) % length);
+      array.swap(first, (first + 1 + below(length - 1)) % length);
     }),
 };

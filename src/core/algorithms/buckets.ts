@@ -1,11 +1,11 @@
-import type { Deck } from './deck';
+import type { IndexArray } from './index-array';
 
 /**
  * Deals `[start, end)` into buckets and gathers them up again, keeping the order within each. `bucketAt`
  * gives each position's bucket. `sizes` comes with the size of each bucket, and leaves with its end.
  */
-export function dealAndGather(
-  deck: Deck,
+export function distribute(
+  array: IndexArray,
   start: number,
   end: number,
   bucketAt: Uint32Array,
@@ -19,8 +19,8 @@ export function dealAndGather(
   }
   for (let at = start; at < end; at++) {
     const slot = sizes[bucketAt[at]]++;
-    scratch[slot] = deck.lift(at, slot);
+    scratch[slot] = array.lift(at, slot);
   }
-  for (let at = start; at < end; at++) deck.put(scratch[at], at);
-  deck.observer?.reached({ kind: 'gathered', start, end });
+  for (let at = start; at < end; at++) array.put(scratch[at], at);
+  array.observer?.reached({ kind: 'gathered', start, end });
 }

@@ -1,10 +1,10 @@
 import { RiffleError } from '../errors';
-import { grouped } from '../words';
+import { formatCount } from '../format';
 import { USE_AUTO, type Algorithm } from './algorithm';
-import { dealAndGather } from './buckets';
+import { distribute } from './buckets';
 
 /** There is one counter for each value from the least to the greatest, and this many take 40 MB. */
-const WIDEST_SPAN = 10_000_000;
+const MAX_SPAN = 10_000_000;
 
 export const counting: Algorithm = {
   label: 'Counting sort',
@@ -12,8 +12,8 @@ export const counting: Algorithm = {
   stable: true,
   cost: 'n + span',
   needs: 'integers',
-  sort(deck, { integers = [] }) {
-    const { length } = deck;
+  sort(array, { integers = [] }) {
+    const { length } = array;
     let min = Infinity;
     let max = -Infinity;
     for (let i = 0; i < length; i++) {
@@ -27,8 +27,8 @@ export const counting: Algorithm = {
     // One more bucket, at the end, takes the records that have no key.
     const sizes = new Uint32Array(max - min + 2);
     for (let i = 0; i < length; i++) sizes[(bucketAt[i] = Math.min(integers[i], max + 1) - min)]++;
-    deck.observer?.reached({ kind: 'buckets', start: 0, end: length, sizes });
-    dealAndGather(deck, 0, length, bucketAt, sizes, new Uint32Array(length));
+    array.observer?.reached({ kind: 'buckets', start: 0, end: length, sizes });
+    distribute(array, 0, length, bucketAt, sizes, new Uint32Array(length));
   },
 };
 
@@ -37,7 +37,7 @@ export function checkSpan(min: number, max: number): void {
   if (!Number.isSafeInteger(min) || !Number.isSafeInteger(max)) {
     throw new RiffleError('option', 'The counting algorithm needs whole numbers.', USE_AUTO);
   }
-  if (max - min <= WIDEST_SPAN) return;
-  const allowed = `The counting algorithm takes keys at most ${grouped(WIDEST_SPAN)} apart`;
-  throw new RiffleError('limit', `${allowed}, and these are ${grouped(max - min)} apart.`, USE_AUTO);
+  if (max - min <= MAX_SPAN) return;
+  const allowed = `The counting algorithm takes keys at most ${formatCount(MAX_SPAN)} apart`;
+  throw new RiffleError('limit', `${allowed}, and these are ${formatCount(max - min)} apart.`, USE_AUTO);
 }

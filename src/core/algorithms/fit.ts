@@ -1,12 +1,12 @@
 import { RiffleError } from '../errors';
+import { formatCount, formatList } from '../format';
 import type { Order } from '../orders/order';
 import { ORDER_NAMES, ORDERS, type OrderName } from '../orders/table';
-import { grouped, listed } from '../words';
 import { USE_AUTO } from './algorithm';
 import { ALGORITHMS, type AlgorithmName } from './table';
 
 /** Why an algorithm cannot sort by this chain of orders, or so many records; undefined if it can. */
-export function misfit(
+export function whyUnfit(
   algorithm: AlgorithmName,
   orders: readonly OrderName[],
   records = 0,
@@ -34,7 +34,7 @@ function wrongOrders(algorithm: AlgorithmName, orders: readonly OrderName[]): st
     return `The ${algorithm} algorithm needs byte keys, and the order ${collated} has none.`;
   }
   if (needs === 'integers' && (orders.length > 1 || !orders.every(hasIntegers))) {
-    return `The ${algorithm} algorithm needs a single key, by ${listed(ORDER_NAMES.filter(hasIntegers))}.`;
+    return `The ${algorithm} algorithm needs a single key, by ${formatList(ORDER_NAMES.filter(hasIntegers))}.`;
   }
   return undefined;
 }
@@ -46,7 +46,7 @@ function hasIntegers(name: OrderName): boolean {
 
 /** The count is left out of the message, since a caller that streams knows only that the limit is passed. */
 function tooMany(algorithm: AlgorithmName, records: number): string | undefined {
-  const { mostRecords = Infinity } = ALGORITHMS[algorithm];
-  if (records <= mostRecords) return undefined;
-  return `The ${algorithm} algorithm would take too long on more than ${grouped(mostRecords)} records.`;
+  const { maxRecords = Infinity } = ALGORITHMS[algorithm];
+  if (records <= maxRecords) return undefined;
+  return `The ${algorithm} algorithm would take too long on more than ${formatCount(maxRecords)} records.`;
 }

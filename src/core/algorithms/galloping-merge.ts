@@ -1,6 +1,6 @@
-import { partitionPoint } from '../search/bounds';
-import type { Deck } from './deck';
+import type { IndexArray } from './index-array';
 import { beginMerge } from './merge';
+import { partitionPoint } from './search';
 
 /** A search costs more than it saves on a streak shorter than this, and chance seldom gives a longer one. */
 const GALLOP_AFTER = 7;
@@ -10,19 +10,19 @@ const GALLOP_AFTER = 7;
  * and when one run keeps winning, finds the end of its streak by search.
  */
 export function gallopingMerge(
-  deck: Deck,
+  array: IndexArray,
   start: number,
   middle: number,
   end: number,
   scratch: Uint32Array,
 ): void {
-  if (!beginMerge(deck, start, middle, end)) return;
+  if (!beginMerge(array, start, middle, end)) return;
   // Records at either end that are in place already take no part.
-  const low = start + streak(middle - start - 1, (i) => !deck.exceeds(start + i, middle));
-  const high = end - streak(end - middle - 1, (i) => !deck.exceeds(middle - 1, end - 1 - i));
-  if (middle - low <= high - middle) mergeFrom(deck, low, 1, middle - low, high, scratch);
-  else mergeFrom(deck, high - 1, -1, high - middle, low - 1, scratch);
-  deck.observer?.reached({ kind: 'run', start, end });
+  const low = start + streak(middle - start - 1, (i) => !array.exceeds(start + i, middle));
+  const high = end - streak(end - middle - 1, (i) => !array.exceeds(middle - 1, end - 1 - i));
+  if (middle - low <= high - middle) mergeFrom(array, low, 1, middle - low, high, scratch);
+  else mergeFrom(array, high - 1, -1, high - middle, low - 1, scratch);
+  array.observer?.reached({ kind: 'run', start, end });
 }
 
 /**
@@ -30,15 +30,15 @@ export function gallopingMerge(
  * `step` of -1 all of it is mirrored. Either way a tie goes to the held run, which keeps the sort stable.
  */
 function mergeFrom(
-  deck: Deck,
+  array: IndexArray,
   first: number,
   step: 1 | -1,
   held: number,
   stop: number,
   scratch: Uint32Array,
 ): void {
-  const { order, compare } = deck;
-  for (let i = 0; i < held; i++) scratch[i] = deck.lift(first + i * step);
+  const { order, compare } = array;
+  for (let i = 0; i < held; i++) scratch[i] = array.lift(first + i * step);
   let taken = 0;
   let next = first + held * step;
   let to = first;
@@ -46,42 +46,42 @@ function mergeFrom(
   let wins = 0;
   while (taken < held && next !== stop) {
     if (compare(scratch[taken], order[next]) * step > 0) {
-      deck.put(order[next], to);
+      array.put(order[next], to);
       next += step;
       wins = wins > 0 ? wins + 1 : 1;
     } else {
-      deck.put(scratch[taken++], to);
+      array.put(scratch[taken++], to);
       wins = wins < 0 ? wins - 1 : -1;
     }
     to += step;
     if (wins === GALLOP_AFTER) {
-      const count = streakInPlace(deck, next, stop, step, scratch[taken]);
-      for (let i = 0; i < count; i++, next += step, to += step) deck.put(order[next], to);
+      const count = streakInPlace(array, next, stop, step, scratch[taken]);
+      for (let i = 0; i < count; i++, next += step, to += step) array.put(order[next], to);
       wins = 0;
     } else if (wins === -GALLOP_AFTER) {
-      const count = streakHeld(deck, scratch.subarray(taken, held), step, order[next]);
-      for (let i = 0; i < count; i++, to += step) deck.put(scratch[taken++], to);
+      const count = streakHeld(array, scratch.subarray(taken, held), step, order[next]);
+      for (let i = 0; i < count; i++, to += step) array.put(scratch[taken++], to);
       wins = 0;
     }
   }
-  for (; taken < held; to += step) deck.put(scratch[taken++], to);
+  for (; taken < held; to += step) array.put(scratch[taken++], to);
 }
 
-function streakInPlace(deck: Deck, next: number, stop: number, step: number, rival: number): number {
+function streakInPlace(array: IndexArray, next: number, stop: number, step: number, rival: number): number {
   return gallop(
-    deck,
+    array,
     (stop - next) * step,
-    (i) => deck.compare(rival, deck.order[next + i * step]) * step > 0,
+    (i) => array.compare(rival, array.order[next + i * step]) * step > 0,
   );
 }
 
-function streakHeld(deck: Deck, held: Uint32Array, step: number, rival: number): number {
-  return gallop(deck, held.length, (i) => deck.compare(held[i], rival) * step <= 0);
+function streakHeld(array: IndexArray, held: Uint32Array, step: number, rival: number): number {
+  return gallop(array, held.length, (i) => array.compare(held[i], rival) * step <= 0);
 }
 
-function gallop(deck: Deck, length: number, wins: (i: number) => boolean): number {
+function gallop(array: IndexArray, length: number, wins: (i: number) => boolean): number {
   const count = streak(length, wins);
-  if (count > 0) deck.observer?.reached({ kind: 'gallop', count });
+  if (count > 0) array.observer?.reached({ kind: 'gallop', count });
   return count;
 }
 

@@ -1,8 +1,4 @@
-/** Positions `[start, end)`. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
+import type { Span } from '../span';
 
 /** Two neighbouring spans, which meet at `middle`. */
 export interface Halves extends Span {

@@ -1,6 +1,6 @@
 import type { Algorithm } from './algorithm';
-import { dealAndGather } from './buckets';
-import type { Deck } from './deck';
+import { distribute } from './buckets';
+import type { IndexArray } from './index-array';
 import { sortIfShort } from './insertion';
 import type { ByteKeys } from './sortable';
 
@@ -13,11 +13,11 @@ export const radix: Algorithm = {
   stable: true,
   cost: 'n × key length',
   needs: 'byteKeys',
-  sort: (deck, { byteKeys }) => sortByBytes(deck, byteKeys as ByteKeys),
+  sort: (array, { byteKeys }) => sortByBytes(array, byteKeys as ByteKeys),
 };
 
-function sortByBytes(deck: Deck, keys: ByteKeys): void {
-  const { order, length } = deck;
+function sortByBytes(array: IndexArray, keys: ByteKeys): void {
+  const { order, length } = array;
   const { bytes, offsets } = keys;
   const scratch = new Uint32Array(length);
   const bucketAt = new Uint32Array(length);
@@ -26,7 +26,7 @@ function sortByBytes(deck: Deck, keys: ByteKeys): void {
   const waiting = [{ start: 0, end: length, known: 0 }];
   for (let span; (span = waiting.pop());) {
     const { start, end } = span;
-    if (sortIfShort(deck, start, end)) continue;
+    if (sortIfShort(array, start, end)) continue;
     const depth = sharedLength(order, start, end, keys, span.known);
     sizes.fill(0);
     for (let at = start; at < end; at++) {
@@ -34,11 +34,11 @@ function sortByBytes(deck: Deck, keys: ByteKeys): void {
       sizes[(bucketAt[at] = byte < offsets[order[at] + 1] ? bytes[byte] + 1 : 0)]++;
     }
     if (sizes[0] === end - start) {
-      deck.observer?.reached({ kind: 'settled', start, end });
+      array.observer?.reached({ kind: 'settled', start, end });
       continue;
     }
-    deck.observer?.reached({ kind: 'buckets', start, end, sizes, depth });
-    dealAndGather(deck, start, end, bucketAt, sizes, scratch);
+    array.observer?.reached({ kind: 'buckets', start, end, sizes, depth });
+    distribute(array, start, end, bucketAt, sizes, scratch);
     for (let bucket = BUCKETS - 1; bucket > 0; bucket--) {
       const from = sizes[bucket - 1];
       if (sizes[bucket] - from > 1) waiting.push({ start: from, end: sizes[bucket], known: depth + 1 });

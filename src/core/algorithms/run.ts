@@ -1,7 +1,7 @@
 import { RiffleError } from '../errors';
 import { USE_AUTO } from './algorithm';
-import { Deck } from './deck';
 import { checkCount } from './fit';
+import { IndexArray } from './index-array';
 import type { Observer } from './observer';
 import type { Sortable } from './sortable';
 import { ALGORITHMS, type AlgorithmName } from './table';
@@ -26,13 +26,13 @@ export function sortedIndexes(
     throw new RiffleError('option', `The ${algorithm} algorithm needs ${NEEDS[needs]}.`, USE_AUTO);
   }
   const compare = observer ? observed(input.compare, observer) : input.compare;
-  const deck = new Deck(
+  const array = new IndexArray(
     input.length,
     stable && !keepsTies ? (a, b) => compare(a, b) || a - b : compare,
     observer,
   );
-  if (input.length > 1) sort(deck, input);
-  return deck.order;
+  if (input.length > 1) sort(array, input);
+  return array.order;
 }
 
 function observed(compare: Sortable['compare'], observer: Observer): Sortable['compare'] {

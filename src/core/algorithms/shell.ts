@@ -10,10 +10,10 @@ export const shell: Algorithm = {
   summary: 'Insertion sort over records far apart, then ever closer',
   stable: false,
   cost: 'about n^1.25',
-  sort(deck) {
-    for (const gap of gapsBelow(deck.length).reverse()) {
-      deck.observer?.reached({ kind: 'gap', gap });
-      for (let next = gap; next < deck.length; next++) insert(deck, 0, next, gap);
+  sort(array) {
+    for (const gap of gapsBelow(array.length).reverse()) {
+      array.observer?.reached({ kind: 'gap', gap });
+      for (let next = gap; next < array.length; next++) insert(array, 0, next, gap);
     }
   },
 };

@@ -1,78 +1,78 @@
-import { partitionPoint } from '../search/bounds';
 import type { Algorithm } from './algorithm';
-import type { Deck } from './deck';
 import { gallopingMerge } from './galloping-merge';
+import type { IndexArray } from './index-array';
+import { partitionPoint } from './search';
 
 /** Binary insertion saves comparisons but not moves, which outweigh them in runs longer than this. */
-const LONGEST_FORCED_RUN = 32;
+const MAX_FORCED_RUN = 32;
 /** A short input is still cut into this many runs, so that there is something to merge. */
-const FEWEST_RUNS = 4;
+const MIN_RUNS = 4;
 
 export const tim: Algorithm = {
   label: 'Timsort',
   summary: 'Finds the runs that are already in order, and merges them',
   stable: true,
   cost: 'n log n',
-  sort(deck) {
-    const { length } = deck;
+  sort(array) {
+    const { length } = array;
     const scratch = new Uint32Array(length >>> 1);
     const shortest = shortestRun(length);
     /** The edges of the runs that wait to be merged. */
     const edges = [0];
     for (let start = 0; start < length; start = edges[edges.length - 1]) {
-      const found = findRun(deck, start);
+      const found = findRun(array, start);
       const end = Math.max(found, Math.min(start + shortest, length));
-      if (end > found) extendRun(deck, start, found, end);
+      if (end > found) extendRun(array, start, found, end);
       edges.push(end);
-      collapse(deck, edges, scratch);
+      collapse(array, edges, scratch);
     }
   },
 };
 
 /** Halving, rounded up, gives a number of runs at or just under a power of two, which merge evenly. */
 function shortestRun(length: number): number {
-  const limit = Math.min(LONGEST_FORCED_RUN, Math.ceil(length / FEWEST_RUNS));
+  const limit = Math.min(MAX_FORCED_RUN, Math.ceil(length / MIN_RUNS));
   let run = length;
   while (run > limit) run = Math.ceil(run / 2);
   return run;
 }
 
 /** The end of the run that begins at `start`. Only a strict descent is reversed, so no tie changes order. */
-function findRun(deck: Deck, start: number): number {
+function findRun(array: IndexArray, start: number): number {
   let end = start + 1;
-  if (end < deck.length) {
-    const descending = deck.exceeds(start, end++);
-    while (end < deck.length && deck.exceeds(end - 1, end) === descending) end++;
+  if (end < array.length) {
+    const descending = array.exceeds(start, end++);
+    while (end < array.length && array.exceeds(end - 1, end) === descending) end++;
     if (descending) {
-      deck.observer?.reached({ kind: 'descending', start, end });
-      for (let i = start, j = end - 1; i < j; i++, j--) deck.swap(i, j);
+      array.observer?.reached({ kind: 'descending', start, end });
+      for (let i = start, j = end - 1; i < j; i++, j--) array.swap(i, j);
     }
   }
-  deck.observer?.reached({ kind: 'found', start, end });
+  array.observer?.reached({ kind: 'found', start, end });
   return end;
 }
 
 /** Grows the run `[start, sorted)` to `end` by binary insertion. */
-function extendRun(deck: Deck, start: number, sorted: number, end: number): void {
-  deck.observer?.reached({ kind: 'short', start, end });
+function extendRun(array: IndexArray, start: number, sorted: number, end: number): void {
+  array.observer?.reached({ kind: 'short', start, end });
   let next = sorted;
-  const staysBefore = (at: number): boolean => !deck.exceeds(at, next);
+  const staysBefore = (at: number): boolean => !array.exceeds(at, next);
   for (; next < end; next++) {
     const place = partitionPoint(start, next, staysBefore);
     if (place === next) continue;
-    const record = deck.lift(next);
-    for (let hole = next; hole > place; hole--) deck.put(deck.order[hole - 1], hole);
-    deck.put(record, place);
+    const record = array.lift(next);
+    for (let hole = next; hole > place; hole--) array.put(array.order[hole - 1], hole);
+    array.put(record, place);
   }
-  deck.observer?.reached({ kind: 'run', start, end });
+  array.observer?.reached({ kind: 'run', start, end });
 }
 
 /**
  * Merges until each waiting run is longer than the next two together, which keeps merges balanced; after
  * the last run, until one is left. The rule is checked four runs deep, since three do not ensure it.
  */
-function collapse(deck: Deck, edges: number[], scratch: Uint32Array): void {
-  const finishing = edges[edges.length - 1] === deck.length;
+function collapse(array: IndexArray, edges: number[], scratch: Uint32Array): void {
+  const finishing = edges[edges.length - 1] === array.length;
   const lengthOf = (run: number): number => edges[run + 1] - edges[run];
   const outweighed = (run: number): boolean =>
     run >= 0 && lengthOf(run) <= lengthOf(run + 1) + lengthOf(run + 2);
@@ -82,7 +82,7 @@ function collapse(deck: Deck, edges: number[], scratch: Uint32Array): void {
     if (balanced && !finishing) return;
     // The run under the top joins the shorter of its neighbours.
     const middle = top >= 2 && lengthOf(top - 2) < lengthOf(top) ? top - 1 : top;
-    gallopingMerge(deck, edges[middle - 1], edges[middle], edges[middle + 1], scratch);
+    gallopingMerge(array, edges[middle - 1], edges[middle], edges[middle + 1], scratch);
     edges.splice(middle, 1);
   }
 }

@@ -1,6 +1,7 @@
 import { mostly } from '../orders/mostly';
 import type { Order } from '../orders/order';
 import { ORDERS, ORDER_NAMES, type OrderName } from '../orders/table';
+import { unitOf } from '../units/table';
 import type { Structure } from './structure';
 
 /** A value's kind shows in its start. */
@@ -14,7 +15,8 @@ const NAMED_VALUE = /^(?:export )?(?:"[^"]*"|'[^']*'|[\p{L}_$@.-][\p{L}\d_$@./-]
 
 /** The order that an author would mean for these values. `whole` is given where they are whole records. */
 export function detectOrder(sample: readonly string[], whole?: Structure): OrderName {
-  if (whole?.shape.unit === 'log') return 'date';
+  const implied = whole && unitOf(whole.shape).impliedOrder;
+  if (implied) return implied;
   const texts = sample.map((value) => value.trim().slice(0, LOOK_AHEAD)).filter(Boolean);
   const values = texts.map((text) => text.replace(WRAPPING, '')).filter((value) => !PLACEHOLDER.test(value));
   const claimed = ORDER_NAMES.findLast((name) => (ORDERS[name] as Order).claims?.(values));

@@ -1,9 +1,9 @@
 import { RiffleError } from '../errors';
-import type { SortOptions } from '../spec/options';
-import { listed, quote } from '../words';
+import { formatList, quote } from '../format';
+import type { SortOptions } from '../options/options';
 
 /** More names than this would bury the message. */
-const MOST_NAMES_SHOWN = 30;
+const MAX_NAMES_SHOWN = 30;
 
 /** The columns that the keys name. */
 export function namedColumns({ keys = [] }: SortOptions): string[] {
@@ -29,10 +29,10 @@ export function unknownColumn(name: string, columns: readonly string[] | undefin
     });
   }
   const names = columns.filter(Boolean).map(quote);
-  const shown = names.length > MOST_NAMES_SHOWN ? [...names.slice(0, MOST_NAMES_SHOWN), 'more'] : names;
+  const shown = names.length > MAX_NAMES_SHOWN ? [...names.slice(0, MAX_NAMES_SHOWN), 'more'] : names;
   return new RiffleError(
     'option',
-    `There is no column ${quote(name)}. The header has ${listed(shown, 'and')}.`,
+    `There is no column ${quote(name)}. The header has ${formatList(shown, 'and')}.`,
   );
 }
 

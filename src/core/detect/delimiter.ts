@@ -1,5 +1,5 @@
+import { quote } from '../format';
 import { isNumber } from '../orders/number';
-import { quote } from '../words';
 import { commonest, filledCells, parseRows, type Row } from './cells';
 
 /** On a tie the earlier wins: a comma inside a cell is far more common than a tab or a semicolon. */

@@ -5,7 +5,7 @@ import { findColumn } from './columns';
 type Rows = readonly (readonly string[])[];
 
 /** How far down a header is sought. */
-const MOST_TITLE_ROWS = 30;
+const MAX_TITLE_ROWS = 30;
 const COMMON_NAME =
   /(?:^|[\s_.-])(?:id|name|key|value|title|type|kind|date|time|city|country|state|e-?mail|code|label|description|category|status|item|price|amount|count|notes?|comments?|user|word|text|url)$/i;
 /** A number, a date, a time or an address, with a sign, a currency or a short unit. */
@@ -35,7 +35,7 @@ export function detectTop(rows: Rows, names: readonly string[], presumed: boolea
 /** The row that holds the most of the names; `likely` if it holds as many as any. */
 export function namingRow(rows: Rows, names: readonly string[], likely: number): number {
   const found = rows
-    .slice(0, Math.max(MOST_TITLE_ROWS, likely + 1))
+    .slice(0, Math.max(MAX_TITLE_ROWS, likely + 1))
     .map((row) => names.filter((name) => findColumn(row, name) >= 0).length);
   const most = Math.max(...found);
   return found[likely] === most ? likely : found.indexOf(most);
@@ -58,7 +58,7 @@ function firstTableRow(rows: Rows, width: number): number {
   if (first < 0) return rows.length;
   // Short rows, such as `Account,1234`, are titles too if a full row of names follows them.
   const full = rows.findIndex((row, i) => i >= first && filledCells(row) >= Math.min(width, 3));
-  const followsTitles = full > first && full < MOST_TITLE_ROWS;
+  const followsTitles = full > first && full < MAX_TITLE_ROWS;
   return followsTitles && headerEvidence(rows[full], rows.slice(full + 1)) >= 1 ? full : first;
 }
 

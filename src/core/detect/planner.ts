@@ -1,9 +1,10 @@
 import { checkFit } from '../algorithms/fit';
 import { valueReader } from '../keys/values';
+import { DEFAULTS, type KeyOptions, type SortOptions } from '../options/options';
+import type { Plan, PlannedKey, Selector } from '../options/plan';
 import type { Order, Table } from '../orders/order';
 import { ORDERS } from '../orders/table';
-import { DEFAULTS, type KeyOptions, type SortOptions } from '../spec/options';
-import type { Plan, PlannedKey, Selector, Shape } from '../spec/plan';
+import { unitOf, type Shape } from '../units/table';
 import { detectOrder } from './auto-order';
 import { parseRows } from './cells';
 import { findColumn, unknownColumn } from './columns';
@@ -17,23 +18,13 @@ export interface Planned {
   readonly notes: string[];
 }
 
-/**
- * Fills in every default, and detects what the options leave open. It takes from `records` only as many as
- * it needs. Undefined: they ran out, they are not `complete`, and more of them could change the plan.
- */
-export function planFor(
-  records: Iterable<string>,
-  complete: true,
-  structure: Structure,
-  options: SortOptions,
-): Planned;
-export function planFor(
-  records: Iterable<string>,
-  complete: boolean,
-  structure: Structure,
-  options: SortOptions,
-): Planned | undefined;
-export function planFor(
+/** Fills in every default, and detects what the options leave open. It reads only the records that it needs. */
+export function planFor(records: Iterable<string>, structure: Structure, options: SortOptions): Planned {
+  return planFromStart(records, true, structure, options) as Planned;
+}
+
+/** Undefined if the records ran out, they are not `complete`, and more of them could change the plan. */
+export function planFromStart(
   records: Iterable<string>,
   complete: boolean,
   structure: Structure,
@@ -48,32 +39,35 @@ export function planFor(
   });
 
   const sample: string[] = [];
-  if (drafts.some(({ by }) => by === 'auto' || (ORDERS[by] as Order).survey)) {
+  if (drafts.some(({ by }) => by === 'auto' || (ORDERS[by] as Order).sniffer)) {
     for (let next; sample.length < SAMPLE_RECORDS && !(next = source.next()).done;) sample.push(next.value);
     if (sample.length < SAMPLE_RECORDS && !complete) return undefined;
   }
 
-  const surveyed = drafts.map((draft) => {
+  const sniffed = drafts.map((draft) => {
     const values = sample.map((record) => draft.read(record)).filter((value) => value !== undefined);
     const by =
       draft.by === 'auto'
         ? detectOrder(values, draft.selector.kind === 'record' ? structure : undefined)
         : draft.by;
-    const survey = (ORDERS[by] as Order).survey?.({ decimal: options.decimal, dateOrder: options.dateOrder });
-    for (const value of values) survey?.add(value);
-    return { ...draft, by, survey };
+    const sniffer = (ORDERS[by] as Order).sniffer?.({
+      decimal: options.decimal,
+      dateOrder: options.dateOrder,
+    });
+    for (const value of values) sniffer?.add(value);
+    return { ...draft, by, sniffer };
   });
 
-  for (let open; (open = surveyed.filter(({ survey }) => survey?.isOpen())).length > 0;) {
+  for (let open; (open = sniffed.filter(({ sniffer }) => sniffer?.isOpen())).length > 0;) {
     const next = source.next();
     if (next.done && !complete) return undefined;
     if (next.done) break;
-    for (const { survey, read } of open) survey?.add(read(next.value) ?? '');
+    for (const { sniffer, read } of open) sniffer?.add(read(next.value) ?? '');
   }
 
   const notes = new Set<string>();
-  const keys = surveyed.map(({ key, selector, by, survey }): PlannedKey => {
-    const found = survey?.conclude(tableOf(sample, shape));
+  const keys = sniffed.map(({ key, selector, by, sniffer }): PlannedKey => {
+    const found = sniffer?.conclude(tableOf(sample, shape));
     found?.notes.forEach((note) => notes.add(note));
     return { ...found?.conventions, selector, by, descending: (key.order ?? options.order) === 'desc' };
   });
@@ -91,8 +85,9 @@ export function planFor(
   return { plan: { shape, keys, locale, ignoreCase, unique, stable, algorithm }, notes: [...notes] };
 }
 
-function tableOf(sample: readonly string[], { unit, delimiter }: Shape): Table | undefined {
-  if (unit !== 'csv' || delimiter === undefined) return undefined;
+function tableOf(sample: readonly string[], shape: Shape): Table | undefined {
+  const { delimiter } = shape;
+  if (!unitOf(shape).isTable || delimiter === undefined) return undefined;
   return {
     delimiter,
     rows: () => parseRows(sample.join('\n'), delimiter, sample.length).map(({ cells }) => cells),

@@ -1,23 +1,22 @@
 import { LF } from '../ascii';
-import { boundariesOf, countLines } from '../records/boundaries';
-import { unclosedQuote } from '../records/csv';
-import { firstEntry } from '../records/log';
-import type { SortOptions } from '../spec/options';
-import type { Shape } from '../spec/plan';
+import type { Context } from '../context';
+import { pluralize } from '../format';
+import { countLines } from '../lines';
+import type { SortOptions } from '../options/options';
+import { syntaxOf, tableKindOf } from '../syntax/language';
+import { unclosedQuote } from '../units/rows';
+import { boundariesOf, unitOf, type Shape } from '../units/table';
 import { decodeUtf8 } from '../utf8';
-import { counted } from '../words';
 import { filledCells, parseRows } from './cells';
 import { namedColumns } from './columns';
-import type { Context } from './context';
 import { SAMPLE_ROWS, describeDelimiter, detectDelimiter, isColumnOfDecimals } from './delimiter';
 import { detectTop, namingRow, type Top } from './header';
-import { syntaxOf, tableKindOf } from './language';
 import { detectUnit, statedUnit } from './unit';
 
 /** What is detected rests on the whole lines that begin in this many bytes, however long the head is. */
 const SAMPLE_BYTES = 32 * 1024;
 /** But on no fewer lines than show a title, a header and some rows. */
-const LEAST_SAMPLE_LINES = 8;
+const MIN_SAMPLE_LINES = 8;
 
 export interface Structure {
   readonly shape: Shape;
@@ -42,17 +41,19 @@ export function readStructure(
 ): Structure | undefined {
   let unit = statedUnit(options, context);
   let sample = '';
-  if (unit === undefined || unit === 'csv') {
+  if (unit === undefined || unitOf({ unit }).isTable) {
     const end = sampleEnd(head, complete);
     if (end < 0) return undefined;
     sample = decodeUtf8(head, 0, end);
     unit ??= detectUnit(sample, options, context);
   }
-  if (unit === 'csv') return readTable(head, complete, sample, options, context);
   const shape = { unit, delimiter: options.delimiter };
-  if (unit === 'line') return readLines(head, complete, shape, options, context);
-  if (unit === 'log') return readLog(head, complete, shape, options.header ?? 0);
-  const code = unit === 'block' && syntaxOf(context).kind !== 'prose';
+  const { isTable, streaming, followsSyntax = false } = unitOf(shape);
+  if (isTable) return readTable(head, complete, sample, options, context);
+  const first = streaming?.firstRecord?.(head, complete);
+  if (first !== undefined) return readBanner(head, complete, shape, first, options.header ?? 0);
+  if (streaming) return readLines(head, complete, shape, options, context);
+  const code = followsSyntax && syntaxOf(context).kind !== 'prose';
   return { shape, bodyStart: 0, code, notes: [] };
 }
 
@@ -66,7 +67,7 @@ export function optionsForFurtherInputs<Options extends SortOptions>(
 
 function sampleEnd(head: Uint8Array, complete: boolean): number {
   let end = 0;
-  for (let lines = 0; end < SAMPLE_BYTES || lines < LEAST_SAMPLE_LINES; lines++) {
+  for (let lines = 0; end < SAMPLE_BYTES || lines < MIN_SAMPLE_LINES; lines++) {
     end = head.indexOf(LF, end) + 1;
     if (end === 0) return complete ? head.length : -1;
   }
@@ -123,8 +124,8 @@ function tableTop(rows: readonly (readonly string[])[], options: SortOptions, co
 
 function describeTop({ rows, header }: Top): string {
   const titles = header ?? rows;
-  if (header === undefined) return titles > 0 ? `${counted(titles, 'title row')} kept on top` : 'no header';
-  return `${titles > 0 ? `${counted(titles, 'title row')} and the ` : ''}header kept on top`;
+  if (header === undefined) return titles > 0 ? `${pluralize(titles, 'title row')} kept on top` : 'no header';
+  return `${titles > 0 ? `${pluralize(titles, 'title row')} and the ` : ''}header kept on top`;
 }
 
 function readLines(
@@ -149,15 +150,21 @@ function readLines(
 }
 
 /** The lines before the first stamp stay on top, and count towards the header. */
-function readLog(head: Uint8Array, complete: boolean, shape: Shape, header: number): Structure | undefined {
-  const first = firstEntry(head, complete);
+function readBanner(
+  head: Uint8Array,
+  complete: boolean,
+  shape: Shape,
+  first: number,
+  header: number,
+): Structure | undefined {
   if (first < 0) {
     const notes = head.length > 0 ? ['no line starts with a time stamp'] : [];
     return complete ? { shape, bodyStart: head.length, notes } : undefined;
   }
   const banner = countLines(head, 0, first);
   const bodyStart = skipRecords(head, complete, shape, first, header - banner);
-  const notes = banner > header ? [`${counted(banner, 'line')} before the first time stamp kept on top`] : [];
+  const notes =
+    banner > header ? [`${pluralize(banner, 'line')} before the first time stamp kept on top`] : [];
   return bodyStart === undefined ? undefined : { shape, bodyStart, notes };
 }
 

@@ -1,17 +1,17 @@
+import type { Context } from '../context';
+import type { SortOptions } from '../options/options';
 import { StampReader } from '../orders/stamps/stamp-reader';
-import { entryStamp } from '../records/log';
-import { SYNTAXES } from '../records/syntaxes';
-import type { SortOptions } from '../spec/options';
-import type { Shape } from '../spec/plan';
+import { syntaxOf, tableKindOf } from '../syntax/language';
+import { SYNTAXES } from '../syntax/layout/syntaxes';
+import { entryStamp } from '../units/log';
+import type { Shape } from '../units/table';
 import { encodeUtf8 } from '../utf8';
 import { namedColumns } from './columns';
-import type { Context } from './context';
 import { detectDelimiter, looksLikeTable } from './delimiter';
-import { syntaxOf, tableKindOf } from './language';
 
 const SAMPLE_LINES = 1000;
 /** A log may open with a banner, or in the middle of a stack trace. */
-const MOST_BANNER_LINES = 20;
+const MAX_BANNER_LINES = 20;
 
 /** The unit, where the options or the name give it without a look at the text. */
 export function statedUnit(options: SortOptions, context: Context): Shape['unit'] | undefined {
@@ -47,7 +47,7 @@ function looksLikeLog(lines: readonly string[]): boolean {
   });
   const first = stamped.indexOf(true);
   const count = stamped.filter(Boolean).length;
-  if (count < 2 || first > MOST_BANNER_LINES) return false;
+  if (count < 2 || first > MAX_BANNER_LINES) return false;
   const margin = lines.slice(first).filter((line) => !/^\s/.test(line)).length;
   // Under a first line that is a table's header, the stamps are its first column.
   if (first === 1 && looksLikeTable(lines.join('\n'))) return false;

@@ -33,7 +33,7 @@ const PAGE = 65536;
 /** The loops read and write whole vectors, up to this far past a span's end. */
 const SLACK = 64;
 /** Below 2 GB, addresses are the same as signed and as unsigned integers. */
-const MOST_MEMORY = 2 ** 31;
+const MAX_MEMORY = 2 ** 31;
 
 let compiled: WebAssembly.Module | undefined;
 
@@ -61,7 +61,7 @@ export class Kernel {
   allocate(size: number): number {
     const address = this.used;
     this.used += Math.ceil(size / SLACK) * SLACK + SLACK;
-    if (this.used >= MOST_MEMORY) {
+    if (this.used >= MAX_MEMORY) {
       throw new RiffleError(
         'limit',
         'These records need more than 2 GB to be held side by side. Sort fewer at once.',

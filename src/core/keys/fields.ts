@@ -1,5 +1,5 @@
 import { CR, isBlank, LF, QUOTE, SPACE } from '../ascii';
-import type { Shape } from '../spec/plan';
+import { unitOf, type Shape } from '../units/table';
 import { encodeUtf8 } from '../utf8';
 
 /** Walks the fields of one record: `begin`, then `next` for each field. */
@@ -15,9 +15,10 @@ export class FieldScanner {
   private readonly delimiter: Uint8Array | undefined;
   private readonly quoting: boolean;
 
-  constructor({ unit, delimiter }: Shape) {
+  constructor(shape: Shape) {
+    const { delimiter } = shape;
     this.delimiter = delimiter === undefined ? undefined : encodeUtf8(delimiter);
-    this.quoting = unit === 'csv';
+    this.quoting = unitOf(shape).isTable ?? false;
   }
 
   begin(bytes: Uint8Array, start: number, end: number): void {

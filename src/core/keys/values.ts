@@ -1,9 +1,10 @@
 import { isBlank, QUOTE, TAB } from '../ascii';
-import type { Selector, Shape } from '../spec/plan';
+import { KeyWriter } from '../key-writer';
+import { compilePattern } from '../options/pattern';
+import type { Selector } from '../options/plan';
+import { unitOf, type Shape } from '../units/table';
 import { decodeUtf8, encodeUtf8 } from '../utf8';
 import { FieldScanner } from './fields';
-import { KeyWriter } from './key-writer';
-import { compilePattern } from './pattern';
 
 /** Finds one key's value in a record. After `find` returns true, the value is `bytes[start, end)`. */
 export abstract class Locator {
@@ -24,7 +25,7 @@ export abstract class Locator {
 
 /** With `exact`, a table's rows and padding are taken as they stand, as the `bytes` order wants them. */
 export function locatorFor(selector: Selector, shape: Shape, exact = false): Locator {
-  const isTable = shape.unit === 'csv';
+  const { isTable } = unitOf(shape);
   switch (selector.kind) {
     case 'record':
       return isTable && !exact ? new RowLocator(shape) : new RecordLocator();
@@ -41,7 +42,7 @@ export function locatorFor(selector: Selector, shape: Shape, exact = false): Loc
 
 /** A key's value as text; undefined where it is missing or an empty field. */
 export function valueReader(selector: Selector, shape: Shape): (record: string) => string | undefined {
-  if (selector.kind === 'record' && shape.unit !== 'csv') return (record) => record;
+  if (selector.kind === 'record' && !unitOf(shape).isTable) return (record) => record;
   const locator = locatorFor(selector, shape);
   return (record) => {
     const bytes = encodeUtf8(record);

@@ -1,8 +1,8 @@
+import { Queue } from '../algorithms/priority-queue';
 import { RiffleError } from '../errors';
-import type { MergeMode } from '../spec/options';
+import { keeps } from '../options/merge-modes';
+import type { MergeMode } from '../options/options';
 import { Cursor } from './cursor';
-import { keeps } from './keeps';
-import { Queue } from './queue';
 
 export interface MergeRules<T> {
   readonly compare: (a: T, b: T) => number;

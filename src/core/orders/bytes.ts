@@ -1,4 +1,4 @@
-import type { KeyWriter } from '../keys/key-writer';
+import type { KeyWriter } from '../key-writer';
 import { decodeUtf8, encodeUtf8 } from '../utf8';
 import type { EncodedOrder } from './order';
 

@@ -1,15 +1,15 @@
 import { RiffleError } from '../errors';
-import type { KeyWriter } from '../keys/key-writer';
-import type { DateOrder } from '../spec/conventions';
+import { quote } from '../format';
+import type { KeyWriter } from '../key-writer';
 import { decodeUtf8, encodeUtf8 } from '../utf8';
-import { quote } from '../words';
+import type { DateOrder } from './conventions';
 import { mostly } from './mostly';
 import { writeFraction } from './numerals/numeral';
 import type { EncodedOrder } from './order';
 import { MONTHS } from './stamps/names';
 import { NO_YEAR, SECONDS_IN_DAY, type Stamp } from './stamps/stamp';
 import { StampReader } from './stamps/stamp-reader';
-import { StampSurvey } from './stamps/stamp-survey';
+import { StampSniffer } from './stamps/stamp-sniffer';
 
 /** Keeps a key's first byte above 0, even where an offset reaches back before the first day. */
 const DAY_BIAS = 1 << 16;
@@ -39,7 +39,7 @@ export const date: EncodedOrder = {
       return true;
     };
   },
-  survey: (given) => new StampSurvey(given),
+  sniffer: (given) => new StampSniffer(given),
   claims(values) {
     const reader = new StampReader();
     return mostly(values, (value) => startsWithDate(value, reader));

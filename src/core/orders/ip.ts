@@ -10,7 +10,7 @@ import {
   skipDigits,
   valueOfDigits,
 } from '../ascii';
-import { KeyWriter } from '../keys/key-writer';
+import { KeyWriter } from '../key-writer';
 import { encodeUtf8 } from '../utf8';
 import { mostly } from './mostly';
 import type { EncodedOrder } from './order';
@@ -18,7 +18,7 @@ import type { EncodedOrder } from './order';
 // A key is the family, the address's bytes, and the prefix length.
 const IPV4 = 1;
 const IPV6 = 2;
-const LONGEST_KEY = 18;
+const MAX_KEY_LENGTH = 18;
 const NONE = -1;
 
 export const ip: EncodedOrder = {
@@ -50,7 +50,7 @@ function encodeAddressAt(bytes: Uint8Array, at: number, end: number, key: KeyWri
 }
 
 function encodeIpv4(bytes: Uint8Array, start: number, end: number, key: KeyWriter): boolean {
-  const out = key.reserve(LONGEST_KEY);
+  const out = key.reserve(MAX_KEY_LENGTH);
   const address = key.length + 1;
   const at = readOctets(bytes, start, end, out, address);
   if (at === NONE) return false;
@@ -81,7 +81,7 @@ function readOctets(bytes: Uint8Array, at: number, end: number, out: Uint8Array,
 }
 
 function encodeIpv6(bytes: Uint8Array, at: number, end: number, key: KeyWriter): boolean {
-  const out = key.reserve(LONGEST_KEY + 4);
+  const out = key.reserve(MAX_KEY_LENGTH + 4);
   const address = key.length + 1;
   let filled = 0;
   let gap = NONE;
@@ -114,7 +114,7 @@ function encodeIpv6(bytes: Uint8Array, at: number, end: number, key: KeyWriter):
   }
   out[key.length] = IPV6;
   out[address + 16] = readPrefixLength(bytes, at, end, 128);
-  key.length += LONGEST_KEY;
+  key.length += MAX_KEY_LENGTH;
   return true;
 }
 

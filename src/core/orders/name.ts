@@ -9,16 +9,16 @@ export const name: CollatedOrder = {
   label: 'Name',
   summary: 'The leading name, then the rest: pad: before pad-top:',
   collated: true,
-  comparator(reading) {
-    const compare = natural.comparator(reading);
+  comparator(settings) {
+    const compare = natural.comparator(settings);
     return (a, b) => {
       const left = partsOf(a);
       const right = partsOf(b);
       return compare(left[0], right[0]) || compare(left[1], right[1]) || compare(left[2], right[2]);
     };
   },
-  encoder(reading) {
-    const encode = natural.encoder(reading);
+  encoder(settings) {
+    const encode = natural.encoder(settings);
     return (bytes, start, end, key) => {
       let nameStart = start;
       while (nameStart < end && isBlank(bytes[nameStart])) nameStart++;

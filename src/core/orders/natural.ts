@@ -6,11 +6,11 @@ export const natural: CollatedOrder = {
   label: 'Natural',
   summary: 'Text, with digits by value: file9 before file10',
   collated: true,
-  comparator(reading) {
-    const compare = collatorFor(reading, true);
+  comparator(settings) {
+    const compare = collatorFor(settings, true);
     return (a, b) => compare(a, b) || byLeadingZeros(a, b);
   },
-  encoder: (reading) => collationEncoder(reading, true),
+  encoder: (settings) => collationEncoder(settings, true),
 };
 
 /** The collator takes "a01" for "a1", and `unique` would drop one. More zeros go first. */

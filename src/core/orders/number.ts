@@ -1,9 +1,9 @@
-import type { KeyWriter } from '../keys/key-writer';
+import type { KeyWriter } from '../key-writer';
 import { decodeUtf8 } from '../utf8';
 import { mostly } from './mostly';
 import { writeInfinity, writePlainDecimal } from './numerals/numeral';
 import { NumeralReader } from './numerals/numeral-reader';
-import { NumeralSurvey } from './numerals/numeral-survey';
+import { NumeralSniffer } from './numerals/numeral-sniffer';
 import { CURRENCY } from './numerals/sign';
 import type { EncodedOrder } from './order';
 
@@ -13,7 +13,7 @@ const LEADING_NUMBER = new RegExp(
 );
 const INFINITY = /^(?:([-−])|\+)?(?:inf(?:inity)?|∞)$/i;
 /** In bytes, with a typographic minus. */
-const LONGEST_INFINITY = 11;
+const MAX_INFINITY = 11;
 /** What may follow a number that stands alone. */
 const NUMBER_END = /^\s?[%\p{Sc}°]?\)?$/u;
 
@@ -21,9 +21,9 @@ export const number: EncodedOrder = {
   label: 'Numbers',
   summary: 'The first number, by value: -3, 2.5, 1e2, $1,200',
   collated: false,
-  encoder(reading) {
-    const reader = new NumeralReader(reading);
-    const mayBePlain = reading.decimal !== ',' && !reading.spacedGroups;
+  encoder(settings) {
+    const reader = new NumeralReader(settings);
+    const mayBePlain = settings.decimal !== ',' && !settings.spacedGroups;
     return (bytes, start, end, key) => {
       if (mayBePlain && writePlainDecimal(bytes, start, end, key)) return true;
       if (!reader.read(bytes, start, end)) return encodeInfinity(bytes, start, end, key);
@@ -31,11 +31,11 @@ export const number: EncodedOrder = {
       return true;
     };
   },
-  integerReader(reading) {
-    const reader = new NumeralReader(reading);
+  integerReader(settings) {
+    const reader = new NumeralReader(settings);
     return (bytes, start, end) => (reader.read(bytes, start, end) ? reader.numeral.toInteger() : NaN);
   },
-  survey: (given) => new NumeralSurvey(given),
+  sniffer: (given) => new NumeralSniffer(given),
   // Whole numbers with text after them are left to `natural`, which also orders the text.
   claims: (values) =>
     mostly(values, isNumber) ||
@@ -43,7 +43,7 @@ export const number: EncodedOrder = {
 };
 
 function encodeInfinity(bytes: Uint8Array, start: number, end: number, key: KeyWriter): boolean {
-  const match = end - start <= LONGEST_INFINITY ? INFINITY.exec(decodeUtf8(bytes, start, end)) : null;
+  const match = end - start <= MAX_INFINITY ? INFINITY.exec(decodeUtf8(bytes, start, end)) : null;
   if (match) writeInfinity(match[1] !== undefined, key);
   return match !== null;
 }

@@ -1,8 +1,8 @@
-import type { KeyWriter } from '../keys/key-writer';
-import type { Conventions } from '../spec/conventions';
+import type { KeyWriter } from '../key-writer';
+import type { Conventions } from './conventions';
 
 /** All that an order needs to know, besides the value itself. */
-export interface Reading extends Conventions {
+export interface OrderSettings extends Conventions {
   readonly locale: string;
   readonly ignoreCase: boolean;
 }
@@ -25,7 +25,7 @@ export interface Table {
 }
 
 /** Learns how one key is written from its values, taken in input order. */
-export interface Survey {
+export interface Sniffer {
   add(value: string): void;
   /** Whether the values so far leave a question open that later ones may settle. */
   isOpen(): boolean;
@@ -41,23 +41,23 @@ interface OrderBase {
   /** For `auto`: whether these values, trimmed and none of them empty, are of this order's kind. */
   claims?(values: readonly string[]): boolean;
   /** For an order whose values can be written in more than one way. `given` is what the options say. */
-  survey?(given: Conventions): Survey;
+  sniffer?(given: Conventions): Sniffer;
 }
 
 /** An order that is wholly given by byte keys. Its encoder returns false for a value that does not parse. */
 export interface EncodedOrder extends OrderBase {
   readonly collated: false;
-  encoder(reading: Reading): Encoder;
+  encoder(settings: OrderSettings): Encoder;
   /** For counting sort: reads a value as a safe integer, or NaN. Called only for values that have a key. */
-  integerReader?(reading: Reading): (bytes: Uint8Array, start: number, end: number) => number;
+  integerReader?(settings: OrderSettings): (bytes: Uint8Array, start: number, end: number) => number;
 }
 
 /** An order that is given by a comparator, since `Intl.Collator` gives no keys. Every value parses. */
 export interface CollatedOrder extends OrderBase {
   readonly collated: true;
-  comparator(reading: Reading): (a: string, b: string) => number;
+  comparator(settings: OrderSettings): (a: string, b: string) => number;
   /** Keys that agree with the comparator. The encoder returns false for a value that it cannot weigh. */
-  encoder(reading: Reading): Encoder;
+  encoder(settings: OrderSettings): Encoder;
 }
 
 export type Order = EncodedOrder | CollatedOrder;

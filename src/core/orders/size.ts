@@ -1,10 +1,10 @@
 import { SPACE, isLetter } from '../ascii';
-import { Lexicon } from './lexicon';
 import { mostly } from './mostly';
 import type { Numeral } from './numerals/numeral';
 import { NumeralReader } from './numerals/numeral-reader';
-import { NumeralSurvey } from './numerals/numeral-survey';
+import { NumeralSniffer } from './numerals/numeral-sniffer';
 import type { EncodedOrder } from './order';
+import { Trie } from './trie';
 
 const PREFIXES = 'kmgtpezy';
 const DECIMAL_NAMES = ['kilo', 'mega', 'giga', 'tera', 'peta', 'exa', 'zetta', 'yotta'];
@@ -18,32 +18,32 @@ const AMOUNT = /^\d[\d.,]*(?:\s*(?:[kmgtpe]i?[bo]?|b|bytes?)(?:ps|(?:it)?\/s)?)?
 const SURE_SIZE =
   /^\d[\d.,]*(?:[kKMGT]i?|\s*(?:[kKmMgGtTpP]i?[bB](?:ps|(?:it)?\/s)?|[kKMGT]o)|\s[KMGT]$)(?:\s|$)/;
 
-let units: Lexicon | undefined;
+let units: Trie | undefined;
 
 export const size: EncodedOrder = {
   label: 'Sizes',
   summary: 'Amounts of data, by value: 900K, 1.5 MiB, 2GB',
   collated: false,
-  encoder(reading) {
-    const reader = new NumeralReader(reading);
-    const lexicon = (units ??= unitLexicon());
+  encoder(settings) {
+    const reader = new NumeralReader(settings);
+    const trie = (units ??= unitTrie());
     return (bytes, start, end, key) => {
       if (!reader.read(bytes, start, end)) return false;
-      scale(reader.numeral, unitAt(lexicon, bytes, reader.end, end));
+      scale(reader.numeral, unitAt(trie, bytes, reader.end, end));
       reader.numeral.writeKey(key);
       return true;
     };
   },
-  survey: (given) => new NumeralSurvey(given),
+  sniffer: (given) => new NumeralSniffer(given),
   claims: (values) =>
     mostly(values, (value) => AMOUNT.test(value)) && values.some((value) => SURE_SIZE.test(value)),
 };
 
 /** Each unit's power of 1000; or, negated, of 1024. */
-function unitLexicon(): Lexicon {
+function unitTrie(): Trie {
   const spellings = (stem: string, endings: readonly string[], power: number): [string, number][] =>
     endings.map((ending) => [stem + ending, power]);
-  return new Lexicon(
+  return new Trie(
     DECIMAL_NAMES.flatMap((name, i) => [
       ...spellings(PREFIXES[i], DECIMAL_ENDINGS, i + 1),
       ...spellings(name, ['byte', 'bytes'], i + 1),
@@ -54,7 +54,7 @@ function unitLexicon(): Lexicon {
 }
 
 /** The power of the word after a number; 0 if it is no unit. */
-function unitAt(lexicon: Lexicon, bytes: Uint8Array, at: number, end: number): number {
+function unitAt(trie: Trie, bytes: Uint8Array, at: number, end: number): number {
   const numberEnd = at;
   while (at < end && bytes[at] === SPACE) at++;
   if (bytes[at] === NO_BREAK_SPACE[0] && bytes[at + 1] === NO_BREAK_SPACE[1]) at += 2;
@@ -63,7 +63,7 @@ function unitAt(lexicon: Lexicon, bytes: Uint8Array, at: number, end: number): n
   // A letter that stands well apart, as in `512   e.txt`, begins the next column.
   return stop - at === 1 && at - numberEnd > 1 && bytes[at - 1] === SPACE
     ? 0
-    : (lexicon.get(bytes, at, stop) ?? 0);
+    : (trie.get(bytes, at, stop) ?? 0);
 }
 
 function scale(numeral: Numeral, power: number): void {

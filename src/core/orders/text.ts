@@ -6,6 +6,6 @@ export const text: CollatedOrder = {
   label: 'Text',
   summary: 'Dictionary order: ant, Bee, école, zinc',
   collated: true,
-  comparator: (reading) => collatorFor(reading),
-  encoder: (reading) => collationEncoder(reading, false),
+  comparator: (settings) => collatorFor(settings),
+  encoder: (settings) => collationEncoder(settings, false),
 };

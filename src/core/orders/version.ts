@@ -11,7 +11,7 @@ import {
   skipDigits,
   valueOfDigits,
 } from '../ascii';
-import type { KeyWriter } from '../keys/key-writer';
+import type { KeyWriter } from '../key-writer';
 import { decodeUtf8, encodeUtf8 } from '../utf8';
 import { mostly } from './mostly';
 import type { EncodedOrder } from './order';

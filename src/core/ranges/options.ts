@@ -1,7 +1,7 @@
 import { RiffleError } from '../errors';
-import { DATE_ORDERS, type DateOrder } from '../spec/conventions';
-import { flag, oneOf, wholeNumber, type Rules } from '../spec/rules';
-import { listed } from '../words';
+import { formatList } from '../format';
+import { flag, oneOf, wholeNumber, type Rules } from '../options/validate';
+import { DATE_ORDERS, type DateOrder } from '../orders/conventions';
 
 export const RANGE_OPERATIONS = [
   'sort',
@@ -72,7 +72,7 @@ export function checkCombination(options: RangeOptions, inputs: number): void {
   const { op = 'merge', gap = 0, touching = true, count = false } = options;
   const onlyFor = (option: string, ...operations: RangeOperation[]): void => {
     if (operations.includes(op)) return;
-    throw new RiffleError('option', `An option for ${listed(operations, 'and')} was given to ${op}.`, {
+    throw new RiffleError('option', `An option for ${formatList(operations, 'and')} was given to ${op}.`, {
       remedy: { option, advice: 'Leave out %s.' },
     });
   };

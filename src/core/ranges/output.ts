@@ -1,5 +1,5 @@
 import { FIRST_NON_ASCII, ZERO } from '../ascii';
-import { KeyWriter } from '../keys/key-writer';
+import { KeyWriter } from '../key-writer';
 import { encodeUtf8 } from '../utf8';
 
 /** The digits of 2^32, and the two bytes that `putSmall` may overwrite. */

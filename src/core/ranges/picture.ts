@@ -1,5 +1,6 @@
-import type { Rules } from '../spec/rules';
-import { counted } from '../words';
+import { pluralize } from '../format';
+import type { Rules } from '../options/validate';
+import { decodeUtf8 } from '../utf8';
 import { LineWriter } from './line-writer';
 import { JOIN_RULES, READING_RULES, type JoinOptions, type ReadingOptions } from './options';
 import { Printer } from './printer';
@@ -10,7 +11,6 @@ import { gapSweep, MergeSweep } from './sweeps/merge';
 import type { Emit } from './sweeps/sweep';
 import { readTexts, type Entry, type ReadTexts } from './text/read-texts';
 import type { AxisSpec } from './ticks';
-import { decodeUtf8 } from '../utf8';
 
 export type PictureOptions = ReadingOptions & JoinOptions;
 
@@ -65,7 +65,7 @@ export function pictureRanges(
   tally.written = groups.reduce((sum, group) => sum + group.merged.length, 0);
   const gaps = groups.reduce((sum, group) => sum + group.gaps.length, 0);
   const summary = describeRanges(summarize(read.plan, domain, tally));
-  return { summary: tally.ranges > 0 ? `${summary}, ${counted(gaps, 'gap')}` : summary, groups };
+  return { summary: tally.ranges > 0 ? `${summary}, ${pluralize(gaps, 'gap')}` : summary, groups };
 }
 
 function groupOf(entries: readonly Entry[], read: ReadTexts, nameFamily: boolean): RangeGroup {

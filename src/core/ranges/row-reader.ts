@@ -1,12 +1,12 @@
 import { RiffleError } from '../errors';
-import { quote } from '../words';
+import { quote } from '../format';
 import type { Domain } from './kinds/domain';
 import { DIALECTS } from './kinds/table';
+import { lineError } from './line-error';
 import { grammarOf, isColumnSeparator, isPair, type Grammar, type Parts } from './notation/grammar';
 import { failedCell, isCloser, passedOver } from './notation/lines';
 import { leaveMarkOpen, refuseOpenMark } from './notation/marks';
 import type { RangePlan } from './plan';
-import { refusal } from './refusal';
 import type { Span } from './sweeps/sweep';
 
 /** What a line has that printing its range afresh leaves behind, as bits. */
@@ -45,7 +45,7 @@ export class RowReader {
     const parts = this.grammar(line);
     const failed = failedCell(line) ?? (parts?.comment && !isPair(parts) && failedCell(parts.comment));
     if (failed) throw spreadsheetError(failed);
-    if (!parts || this.lacksEnd(parts)) throw refusal(line, this.plan);
+    if (!parts || this.lacksEnd(parts)) throw lineError(line, this.plan);
     if (this.isMarkOpen) refuseOpenMark(parts);
     const { start, end, masked } = this.span(parts);
     return {

@@ -1,4 +1,4 @@
-import { counted, grouped, listed } from '../words';
+import { pluralize, formatCount, formatList } from '../format';
 import type { Domain } from './kinds/domain';
 import { DIALECTS } from './kinds/table';
 import { keepsLines, type RangeOperation } from './options';
@@ -32,12 +32,12 @@ export class Tally {
 
 export function summarize(plan: RangePlan, domain: Domain<unknown>, tally: Tally): RangeSummary {
   const notes = [
-    tally.lanes > 0 && `They need ${counted(tally.lanes, 'lane')}.`,
-    tally.extras > 0 && `Dropped the extra columns of ${counted(tally.extras, 'line')}.`,
-    tally.droppedComments > 0 && `Dropped ${counted(tally.droppedComments, 'comment')}.`,
+    tally.lanes > 0 && `They need ${pluralize(tally.lanes, 'lane')}.`,
+    tally.extras > 0 && `Dropped the extra columns of ${pluralize(tally.extras, 'line')}.`,
+    tally.droppedComments > 0 && `Dropped ${pluralize(tally.droppedComments, 'comment')}.`,
     tally.masked > 0 &&
-      `Took ${counted(tally.masked, 'address', 'addresses')} with host bits set as the whole network.`,
-    tally.empty > 0 && !keepsLines(plan.op) && `Passed over ${counted(tally.empty, 'empty range')}.`,
+      `Took ${pluralize(tally.masked, 'address', 'addresses')} with host bits set as the whole network.`,
+    tally.empty > 0 && !keepsLines(plan.op) && `Passed over ${pluralize(tally.empty, 'empty range')}.`,
     tally.inexact > 0 && 'Decimals have no next value, so neighbours show the same end.',
   ];
   return {
@@ -54,12 +54,12 @@ function readingOf(plan: RangePlan, domain: Domain<unknown>, { families }: Tally
   const dialect = DIALECTS[syntax.dialect];
   const ends = notation.open ? 'ends as bracketed' : bounds === 'closed' ? 'ends included' : 'ends excluded';
   return [
-    families.size > 0 ? listed([...families].sort(), 'and') : dialect.noun,
+    families.size > 0 ? formatList([...families].sort(), 'and') : dialect.noun,
     domain.dateOrder && (domain.dateOrder === 'dmy' ? 'day first' : 'month first'),
     !(families.size > 0 && ends === 'ends included') && ends,
     hasGroups(plan) && dialect.kind !== 'bed' && 'per label',
     plan.list && 'one list',
-    plan.header.length > 0 && `${counted(plan.header.length, 'header line')}`,
+    plan.header.length > 0 && `${pluralize(plan.header.length, 'header line')}`,
     options.gap &&
       domain.step &&
       `gaps up to ${options.gap} ${options.gap === 1 || /\d/.test(domain.step) ? domain.step : `${domain.step}s`}`,
@@ -77,16 +77,16 @@ export function describeRanges(summary: RangeSummary): string {
 
 /** "41 ranges → 7". */
 export function describeOutcome({ op, ranges, written }: RangeSummary): string {
-  const read = counted(ranges, 'range');
+  const read = pluralize(ranges, 'range');
   const outcomes: Record<RangeOperation, string> = {
     sort: `Sorted ${read}`,
-    merge: `${read} → ${grouped(written)}`,
-    gaps: `${read} → ${counted(written, 'gap')}`,
-    intersect: `${read} → ${grouped(written)} in common`,
-    subtract: `${read} → ${grouped(written)} left`,
-    compare: `${read} → ${counted(written, 'piece')}`,
+    merge: `${read} → ${formatCount(written)}`,
+    gaps: `${read} → ${pluralize(written, 'gap')}`,
+    intersect: `${read} → ${formatCount(written)} in common`,
+    subtract: `${read} → ${formatCount(written)} left`,
+    compare: `${read} → ${pluralize(written, 'piece')}`,
     lanes: `Placed ${read}`,
-    expand: `${read} → ${counted(written, 'value')}`,
+    expand: `${read} → ${pluralize(written, 'value')}`,
   };
   return outcomes[op];
 }

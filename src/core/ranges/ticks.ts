@@ -1,4 +1,4 @@
-import type { DateOrder } from '../spec/conventions';
+import type { DateOrder } from '../orders/conventions';
 import { DIALECTS, type DialectName } from './kinds/table';
 
 /** All it takes to label an axis in the notation of its ranges. Plain data, so that a page can be sent it. */

@@ -1,9 +1,9 @@
 import { sortedIndexes } from '../algorithms/run';
 import type { Sortable } from '../algorithms/sortable';
+import { quote } from '../format';
 import { valueReader } from '../keys/values';
-import { quote } from '../words';
-import type { Subject } from './subject';
 import type { Card } from './trace';
+import type { TraceInput } from './trace-input';
 
 /** As much as a bar has room for. */
 const LABEL_LENGTH = 40;
@@ -27,7 +27,7 @@ export function firstMovedTie(order: Uint32Array, ranks: ArrayLike<number>): num
 }
 
 /** A card is labelled with the first line of its first key, or of its record if it has no key. */
-export function cardsOf({ texts, plan, input }: Subject): Card[] {
+export function cardsOf({ texts, plan, input }: TraceInput): Card[] {
   const keyOf = valueReader(plan.keys[0].selector, plan.shape);
   const ranks = [...ranksOf(input)];
   return ranks.map((rank, i) => {

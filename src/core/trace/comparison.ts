@@ -3,11 +3,11 @@ import type { Observer } from '../algorithms/observer';
 import { sortedIndexes } from '../algorithms/run';
 import type { Sortable } from '../algorithms/sortable';
 import { ALGORITHM_NAMES, ALGORITHMS, type AlgorithmName } from '../algorithms/table';
+import type { TextContext } from '../document/document';
 import { RiffleError } from '../errors';
-import type { SortOptions } from '../spec/options';
-import type { TextContext } from '../text/document';
+import type { SortOptions } from '../options/options';
 import { firstMovedTie, ranksOf } from './cards';
-import { readSubject, type About } from './subject';
+import { readTraceInput, type About } from './trace-input';
 
 /** In one round, a sort is repeated for this long. */
 const TIMING_MILLISECONDS = 20;
@@ -44,7 +44,7 @@ export function compareAlgorithms(
   context: TextContext,
   onTurn: (label: string) => void,
 ): Comparison {
-  const { input, about } = readSubject(text, options, context);
+  const { input, about } = readTraceInput(text, options, context);
   const timed = [];
   const leftOut = [];
   for (const algorithm of ALGORITHM_NAMES.filter((name) => name !== 'auto')) {

@@ -1,15 +1,15 @@
 import { ALGORITHMS, type AlgorithmName } from '../algorithms/table';
-import { DEFAULTS, type SortOptions } from '../spec/options';
-import type { TextContext } from '../text/document';
+import type { TextContext } from '../document/document';
+import { DEFAULTS, type SortOptions } from '../options/options';
 import { traceSearch } from './search-trace';
 import { traceSort } from './sort-trace';
-import { readSubject } from './subject';
 import type { Trace } from './trace';
+import { readTraceInput } from './trace-input';
 
 /** More bars than this cannot carry their labels in half a window. */
-export const MOST_TRACED = 40;
+export const MAX_TRACED = 40;
 /** For an algorithm that cannot take even that many: five records have 120 orders, and six have 720. */
-const MOST_TRACED_BY_CHANCE = 5;
+const MAX_TRACED_RANDOM = 5;
 
 export interface TraceOptions extends SortOptions {
   /** Trace the search for this key instead of a sort. */
@@ -27,14 +27,14 @@ export function makeTrace(
   { search, ...options }: TraceOptions,
   context: TextContext = {},
 ): Trace {
-  if (search !== undefined) return traceSearch(readSubject(text, options, context, MOST_TRACED), search);
+  if (search !== undefined) return traceSearch(readTraceInput(text, options, context, MAX_TRACED), search);
   const algorithm = tracedAlgorithm(options);
-  const { mostRecords = Infinity } = ALGORITHMS[algorithm];
-  const subject = readSubject(
+  const { maxRecords = Infinity } = ALGORITHMS[algorithm];
+  const subject = readTraceInput(
     text,
     options,
     context,
-    mostRecords < MOST_TRACED ? MOST_TRACED_BY_CHANCE : MOST_TRACED,
+    maxRecords < MAX_TRACED ? MAX_TRACED_RANDOM : MAX_TRACED,
   );
   return traceSort(subject, { algorithm, stable: options.stable ?? DEFAULTS.stable });
 }

@@ -1,4 +1,5 @@
-import type { Milestone, Span } from '../algorithms/observer';
+import type { Milestone } from '../algorithms/observer';
+import type { Span } from '../span';
 import type { Mark, Scene } from './trace';
 
 /** The label of a bucket, by its number in a `buckets` milestone. */

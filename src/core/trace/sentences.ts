@@ -1,5 +1,6 @@
-import type { Milestone, Span } from '../algorithms/observer';
-import { counted } from '../words';
+import type { Milestone } from '../algorithms/observer';
+import { pluralize } from '../format';
+import type { Span } from '../span';
 
 /** One sentence for a milestone. `nameAt` names the card at a position. */
 export function describeMilestone(milestone: Milestone, nameAt: (at: number) => string): string {
@@ -35,7 +36,7 @@ export function describeMilestone(milestone: Milestone, nameAt: (at: number) => 
       return `${nameAt(at)} is in its final place, with ${at - start} to sort before it and ${end - at - 1} after.`;
     }
     case 'gallop':
-      return `One run keeps winning, and a search finds ${counted(milestone.count, 'more record')} to take from it.`;
+      return `One run keeps winning, and a search finds ${pluralize(milestone.count, 'more record')} to take from it.`;
     case 'gap':
       return milestone.gap === 1
         ? 'The last pass is plain insertion sort, with a gap of 1.'
@@ -58,7 +59,7 @@ export function describeComparison(first: string, second: string, sign: number, 
 }
 
 function records({ start, end }: Span): string {
-  return counted(end - start, 'record');
+  return pluralize(end - start, 'record');
 }
 
 function halves({ start, middle, end }: Span & { middle: number }): string {

@@ -4,10 +4,10 @@ import { ALGORITHMS } from '../algorithms/table';
 import { cardsOf, firstMovedTie, nameOf } from './cards';
 import { Recorder } from './recorder';
 import type { BucketNamer } from './scenes';
-import type { Subject } from './subject';
 import type { Card, Step, Trace } from './trace';
+import type { TraceInput } from './trace-input';
 
-export function traceSort(subject: Subject, method: Method): Trace {
+export function traceSort(subject: TraceInput, method: Method): Trace {
   const { label, summary, stable, needs } = ALGORITHMS[method.algorithm];
   checkFit(method.algorithm, subject.about.orders);
   const cards = cardsOf(subject);
@@ -39,7 +39,7 @@ function lastStep(cards: readonly Card[], order: Uint32Array): Step {
 }
 
 /** Counting sort's buckets begin at the least integer. Those of a descending key are negated. */
-function valueNamer({ input, plan }: Subject): BucketNamer {
+function valueNamer({ input, plan }: TraceInput): BucketNamer {
   const integers = Array.from(input.integers ?? []);
   return (bucket) => {
     const integer = Math.min(...integers) + bucket;
@@ -48,7 +48,7 @@ function valueNamer({ input, plan }: Subject): BucketNamer {
 }
 
 /** Radix sort's buckets are the end of the key, then each byte. Only in plain bytes is that a character. */
-function byteNamer({ plan }: Subject): BucketNamer {
+function byteNamer({ plan }: TraceInput): BucketNamer {
   const isPlain = plan.keys.every(({ by, descending }) => by === 'bytes' && !descending);
   return (bucket) => {
     const byte = bucket - 1;

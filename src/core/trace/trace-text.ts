@@ -1,5 +1,5 @@
-import type { TextContext } from '../text/document';
-import { counted } from '../words';
+import type { TextContext } from '../document/document';
+import { pluralize } from '../format';
 import { nameOf } from './cards';
 import { makeTrace, type TraceOptions } from './make-trace';
 import { replay, rowOf, type Frame } from './replay';
@@ -20,7 +20,7 @@ function linesOf({ kind, subject, notes, cards }: Trace, { title, steps }: Track
   const names = cards.map(nameOf);
   const rows = frames.filter(isTelling).map((frame) => rowText(frame, names, kind === 'search'));
   const { step, comparisons, moves } = frames[frames.length - 1];
-  const work = [counted(comparisons, 'comparison'), ...(kind === 'sort' ? [counted(moves, 'move')] : [])];
+  const work = [pluralize(comparisons, 'comparison'), ...(kind === 'sort' ? [pluralize(moves, 'move')] : [])];
   return [
     ...[`${title}: ${subject}`, ...notes].map((remark) => `# ${remark}`),
     ...rows.filter((row, i) => row !== rows[i - 1]),

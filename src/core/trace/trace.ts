@@ -1,6 +1,6 @@
 // A trace is plain data: it crosses from a worker to the editor, and from there to a page.
-import type { Span } from '../algorithms/observer';
-import type { About } from './subject';
+import type { Span } from '../span';
+import type { About } from './trace-input';
 
 /** A record as it is shown. Steps name a card by its index, which is also the position it starts at. */
 export interface Card {

@@ -1,7 +1,7 @@
+import type { Span } from '../../core/span';
+
 /** `before[start, end)` has to become `text`. */
-export interface Difference {
-  readonly start: number;
-  readonly end: number;
+export interface Difference extends Span {
   readonly text: string;
 }
 

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
-import type { Unit } from '../../core/spec/options';
-import type { InputText } from '../../core/text/merge-inputs';
+import type { InputText } from '../../core/document/inputs';
+import type { Unit } from '../../core/options/options';
+import { unitOf } from '../../core/units/table';
 import { originOf, type Span, type Target } from './target';
 
 /** A table's header and delimiter show within so many characters of the document's start. */
@@ -8,7 +9,8 @@ const HEAD_CHARACTERS = 64 * 1024;
 
 /** The spans that are each handled by themselves. Only items are taken from part of a line. */
 export function spansOf({ kind, lines, parts }: Target, unit: Unit | undefined): readonly Span[] {
-  return kind === 'inline' && (unit === 'auto' || unit === 'item') ? parts : lines;
+  const takesParts = unit === 'auto' || (unit !== undefined && unitOf({ unit }).isInline);
+  return kind === 'inline' && takesParts ? parts : lines;
 }
 
 /** Spans as plain data for the engine, each with what its surroundings tell about it. */

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
+import { withoutEnding } from '../../core/document/normalize';
 import { RiffleError } from '../../core/errors';
-import { withoutEnding } from '../../core/text/envelope';
 import type { Change } from './edit';
 import { spanOf, type Span, type Target } from './target';
 

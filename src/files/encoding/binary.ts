@@ -19,7 +19,7 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
 
 const SAMPLE = 8 * 1024;
 /** Text may hold a stray NUL or a few, and a short sample proves nothing. Random bytes have twice this share. */
-const LEAST_CONTROLS = 32;
+const MIN_CONTROLS = 32;
 const CONTROL_SHARE = 0.04;
 
 /** Completes "This is a binary file: …"; undefined unless the bytes begin a well-known format. */
@@ -32,5 +32,5 @@ export function binaryFormat(head: Uint8Array): string | undefined {
 export function looksBinary(head: Uint8Array): boolean {
   const sample = head.subarray(0, SAMPLE);
   const controls = sample.filter((byte) => byte < 0x08 || (byte > 0x0d && byte < 0x1a)).length;
-  return controls >= LEAST_CONTROLS && controls > CONTROL_SHARE * sample.length;
+  return controls >= MIN_CONTROLS && controls > CONTROL_SHARE * sample.length;
 }

@@ -4,7 +4,7 @@ import iconv from 'iconv-lite';
 import { CR, LF } from '../../core/ascii';
 import { asBuffer, STAND_INS, standInFor, valueOf, type Codec } from './codec';
 
-const LONGEST_CHARACTER = 4;
+const MAX_CHARACTER = 4;
 /** iconv-lite knows these, but a line break is not the byte 0x0A in them, or they have states. */
 const UNFIT = /^(utf|ucs|unicode|cesu|base64|hex)/;
 
@@ -39,7 +39,7 @@ export function codePage(name: string, onUnwritable: (character: string) => neve
     for (let at = 0; at < bytes.length;) {
       let length = 0;
       let character = bytes[at] < 0x80 ? String.fromCharCode(bytes[at + length++]) : undefined;
-      while (character === undefined && length < LONGEST_CHARACTER) {
+      while (character === undefined && length < MAX_CHARACTER) {
         character = faithfully(bytes.subarray(at, at + ++length));
       }
       text += character ?? standInFor(bytes[at]);

@@ -1,8 +1,8 @@
 import { isAscii } from 'node:buffer';
 import { createRequire } from 'node:module';
 import { RiffleError } from '../../core/errors';
+import { quote } from '../../core/format';
 import { characterLength } from '../../core/utf8';
-import { quote } from '../../core/words';
 import { binaryFormat, looksBinary } from './binary';
 import type * as CodePages from './code-pages';
 import { asBuffer, UTF8, type Codec } from './codec';

@@ -1,15 +1,14 @@
 import { CR, LF } from '../../core/ascii';
 import { RiffleError } from '../../core/errors';
-import { boundariesOf } from '../../core/records/boundaries';
-import type { BoundaryFinder } from '../../core/records/boundary-finder';
-import type { Shape } from '../../core/spec/plan';
-import { byteSize } from '../../core/words';
-import { copyBytes } from '../shared-buffers';
+import { formatBytes } from '../../core/format';
+import { boundariesOf, unitOf, type Shape } from '../../core/units/table';
+import type { BoundaryFinder } from '../../core/units/unit';
 import { asBuffer } from '../encoding/codec';
+import { copyBytes } from '../system/shared-buffers';
 import { fill, type Reader } from './reader';
 
 /** A record is held whole, several times over, in a kernel that has 2 GB. */
-export const LONGEST_RECORD = 128 * 1024 * 1024;
+export const MAX_RECORD_SIZE = 128 * 1024 * 1024;
 /** Room for the CRLF that a last line may be given. */
 const ENDING_ROOM = 2;
 
@@ -59,8 +58,8 @@ export class Chunker {
   }
 
   private largerBuffer(held: number): Uint8Array {
-    if (held > LONGEST_RECORD) throw recordTooLong(this.shape);
-    return new Uint8Array(Math.min(2 * held, LONGEST_RECORD + 1) + ENDING_ROOM);
+    if (held > MAX_RECORD_SIZE) throw recordTooLong(this.shape);
+    return new Uint8Array(Math.min(2 * held, MAX_RECORD_SIZE + 1) + ENDING_ROOM);
   }
 }
 
@@ -73,12 +72,11 @@ export function missingEnding(text: Uint8Array, followsCrlf: boolean): number[] 
   return isCrlf ? [CR, LF] : [LF];
 }
 
-export function recordTooLong({ unit }: Shape): RiffleError {
-  const reason = `The record that starts here is longer than the limit of ${byteSize(LONGEST_RECORD)}.`;
-  if (unit === 'line')
-    return new RiffleError('limit', `${reason} Break it into lines.`, { place: { line: 1 } });
-  const cause =
-    unit === 'csv' ? 'A quote in it may never be closed' : 'No later line starts with a time stamp';
+export function recordTooLong(shape: Shape): RiffleError {
+  const reason = `The record that starts here is longer than the limit of ${formatBytes(MAX_RECORD_SIZE)}.`;
+  const cause = unitOf(shape).streaming?.overrunCause;
+  if (!cause) return new RiffleError('limit', `${reason} Break it into lines.`, { place: { line: 1 } });
+
   const remedy = { option: 'unit', advice: `${cause}; if its lines are the records, set %s to line.` };
   return new RiffleError('limit', reason, { place: { line: 1 }, remedy });
 }

@@ -1,20 +1,21 @@
 import { CR, LF } from '../../core/ascii';
-import { placed } from '../../core/errors';
+import { withPlace } from '../../core/errors';
 import { decodeBlocks, UTF8 } from '../encoding/codec';
 import { apparentEncoding, declaredEncoding, PLAIN, type Encoding } from '../encoding/detect';
-import { gunzip, isGzipName } from '../gzip';
-import { FileOrigin, type Origin } from './origin';
+import { gunzip, isGzipName } from '../encoding/gzip';
+import { MAX_RECORD_SIZE } from './chunker';
 import { fill, skip, transformed, type Reader } from './reader';
+import { FileSource, type Source } from './source';
 
-const FIRST_LOOK = 16 * 1024;
-const LONGEST_LOOK = 1024 * 1024;
+const INITIAL_READ_SIZE = 16 * 1024;
+const MAX_READ_SIZE = 1024 * 1024;
 /** A text with carriage returns and no line feed this far in has CR line endings. */
-const CR_HORIZON = 1024 * 1024;
+const CR_LOOKAHEAD = 1024 * 1024;
 
 export interface InputSettings {
   readonly encoding?: string;
   /** How far to look for a byte past ASCII that would show the encoding. */
-  readonly horizon: number;
+  readonly lookahead: number;
   /** The order needs no characters, so no code page is guessed, and bytes sort as they stand. */
   readonly bytewise: boolean;
 }
@@ -33,21 +34,21 @@ export class Input {
   /** The text's length, if it is so short that looking at it met its end. */
   shortLength: number | undefined;
 
-  private constructor(readonly origin: Origin) {}
+  private constructor(readonly source: Source) {}
 
-  static async open(origin: Origin, settings: InputSettings): Promise<Input> {
-    const input = new Input(origin);
+  static async open(source: Source, settings: InputSettings): Promise<Input> {
+    const input = new Input(source);
     try {
       input.encoding = await input.detectEncoding(settings);
       input.hasCrEndings = await input.detectCrEndings();
     } catch (error) {
-      throw placed(error, { file: origin.name });
+      throw withPlace(error, { file: source.name });
     }
     return input;
   }
 
   get name(): string {
-    return this.origin.name;
+    return this.source.name;
   }
 
   get markLength(): number {
@@ -55,9 +56,9 @@ export class Input {
   }
 
   /** The file, if the engine reads its bytes just as they lie there. */
-  get plainFile(): FileOrigin | undefined {
+  get plainFile(): FileSource | undefined {
     const isPlain = !isGzipName(this.name) && !this.encoding.codec.conversion && !this.hasCrEndings;
-    return isPlain && this.origin instanceof FileOrigin ? this.origin : undefined;
+    return isPlain && this.source instanceof FileSource ? this.source : undefined;
   }
 
   /** The text's first `size` bytes. */
@@ -71,6 +72,15 @@ export class Input {
     } finally {
       await reader.close();
     }
+  }
+
+  /** What `read` makes of the shortest head that is enough for it; undefined if the longest record's worth is not. */
+  async readHead<Result>(
+    size: number,
+    read: (head: Head) => Result | undefined,
+  ): Promise<Result | undefined> {
+    const result = read(await this.head(size));
+    return result ?? (size < MAX_RECORD_SIZE ? this.readHead(4 * size, read) : undefined);
   }
 
   /** The text from `start` on. No head can be read after this. */
@@ -88,19 +98,19 @@ export class Input {
   }
 
   private unpacked(last: boolean): Reader {
-    const reader = this.origin.open(last);
-    const isPacked = isGzipName(this.name) && this.origin.size !== 0;
+    const reader = this.source.open(last);
+    const isPacked = isGzipName(this.name) && this.source.size !== 0;
     return isPacked ? transformed(reader, (blocks) => gunzip(blocks, this.name)) : reader;
   }
 
-  private async detectEncoding({ encoding, horizon, bytewise }: InputSettings): Promise<Encoding> {
+  private async detectEncoding({ encoding, lookahead, bytewise }: InputSettings): Promise<Encoding> {
     const reader = this.unpacked(false);
     let buffer = Buffer.alloc(0);
     try {
       for (
-        let seen = 0, size = FIRST_LOOK;
-        seen < horizon;
-        seen += size, size = Math.min(4 * size, LONGEST_LOOK)
+        let seen = 0, size = INITIAL_READ_SIZE;
+        seen < lookahead;
+        seen += size, size = Math.min(4 * size, MAX_READ_SIZE)
       ) {
         if (buffer.length < size) buffer = Buffer.allocUnsafe(size);
         const bytes = buffer.subarray(0, await fill(reader, buffer));
@@ -117,8 +127,8 @@ export class Input {
   }
 
   private async detectCrEndings(): Promise<boolean> {
-    let head = await this.head(FIRST_LOOK);
-    if (!head.complete && !head.bytes.includes(LF)) head = await this.head(CR_HORIZON);
+    let head = await this.head(INITIAL_READ_SIZE);
+    if (!head.complete && !head.bytes.includes(LF)) head = await this.head(CR_LOOKAHEAD);
     return !head.bytes.includes(LF) && head.bytes.subarray(0, head.complete ? undefined : -1).includes(CR);
   }
 }
@@ -144,6 +154,6 @@ async function* namingErrors(blocks: AsyncIterable<Uint8Array>, file: string): A
   try {
     yield* blocks;
   } catch (error) {
-    throw placed(error, { file });
+    throw withPlace(error, { file });
   }
 }

@@ -1,4 +1,4 @@
-import { copyBytes } from '../shared-buffers';
+import { copyBytes } from '../system/shared-buffers';
 
 /** A stream of bytes that fills the caller's buffer, so that a plain file is read with no copy and no garbage. */
 export interface Reader {

@@ -1,7 +1,7 @@
 import { stat, statfs } from 'node:fs/promises';
 import { RiffleError } from '../../core/errors';
-import { byteSize } from '../../core/words';
-import { OTHER_TEMP_FOLDER } from '../system-errors';
+import { formatBytes } from '../../core/format';
+import { OTHER_TEMP_FOLDER } from '../system/errors';
 
 export interface Need {
   readonly folder: string;
@@ -30,7 +30,7 @@ interface Disk {
 }
 
 function shortfall(bytes: number, { free }: Disk): string {
-  return `at least ${byteSize(bytes)} of disk space, and only ${byteSize(free)} is free.`;
+  return `at least ${formatBytes(bytes)} of disk space, and only ${formatBytes(free)} is free.`;
 }
 
 /** Undefined for a disk that does not tell, as some network and virtual ones do not. */

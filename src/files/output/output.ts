@@ -1,7 +1,7 @@
-import { contentEnd } from '../../core/kernel/frames';
+import { contentEnd } from '../../core/lines';
 import { decodeUtf8 } from '../../core/utf8';
 import { PLAIN, type Encoding } from '../encoding/detect';
-import { gzipTo, type Compressor } from '../gzip';
+import { gzipTo, type Compressor } from '../encoding/gzip';
 import { swapCrAndLf, type Input } from '../input/input';
 import type { Target } from './target';
 

@@ -2,9 +2,9 @@ import { constants, type BigIntStats } from 'node:fs';
 import { access, lstat, open, readlink, realpath, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { RiffleError } from '../../core/errors';
-import { abandonable, writeAll } from '../descriptors';
-import { attempt, cancelled, errorCode, explained } from '../system-errors';
-import { sweep, type TempFile, type TempFiles } from './temp-files';
+import { abandonable, writeAll } from '../system/descriptors';
+import { attempt, cancelled, errorCode, explainError } from '../system/errors';
+import { removeStaleFiles, type TempFile, type TempFiles } from './temp-files';
 
 /** Somewhere other than a file for a result to go. It must be done with the bytes when it resolves. */
 export interface Sink {
@@ -30,7 +30,7 @@ const RENAME_WAITS_MS = process.platform === 'win32' ? [20, 100, 400, 1500] : []
 const nothing = (): Promise<void> => Promise.resolve();
 
 /** For a job that writes nothing. */
-export const NOWHERE: Sink = { write: nothing };
+export const NULL_SINK: Sink = { write: nothing };
 
 export async function openTarget(
   destination: Destination,
@@ -51,7 +51,7 @@ export async function openTarget(
       ? openDevice(destination, signal)
       : openReplacement(destination, old, temps, signal));
   } catch (error) {
-    throw explained(error, destination, 'write');
+    throw explainError(error, destination, 'write');
   }
 }
 
@@ -79,7 +79,7 @@ async function openReplacement(
     const reason = 'It is read-only. Make it writable, or write the result to another file.';
     throw new RiffleError('system', reason, { place: { file: name } });
   }
-  await sweep(folder);
+  await removeStaleFiles(folder);
   const temp = await temps.create(folder, { hidden: true });
 
   async function commit(): Promise<void> {

@@ -4,7 +4,7 @@ import { readlinkSync } from 'node:fs';
 import { open, readdir, rename, rm, type FileHandle } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { errorCode } from '../system-errors';
+import { errorCode } from '../system/errors';
 
 const NAME = /^\.?riffle-([0-9a-z]+)-(\d+)-[0-9a-z]+\.tmp$/;
 const OWNER_ONLY = 0o600;
@@ -46,7 +46,7 @@ export class TempFiles {
 }
 
 /** Removes what dead runs have left in a folder. It is a courtesy, so it never fails. */
-export async function sweep(folder: string): Promise<void> {
+export async function removeStaleFiles(folder: string): Promise<void> {
   const names = await readdir(folder).catch(() => []);
   const stale = names.filter((name) => {
     const [, owner, pid] = NAME.exec(name) ?? [];

@@ -1,3 +1,4 @@
+import type { FileOptions } from '../../core/options/options';
 import { FrameFeeder } from '../../core/ranges/keys/frame-feeder';
 import { countComments } from '../../core/ranges/notation/lines';
 import { checkCombination, type RangeOptions } from '../../core/ranges/options';
@@ -7,13 +8,12 @@ import { RangeRun } from '../../core/ranges/run';
 import type { RangeSummary } from '../../core/ranges/summary';
 import { ExpansionCheck } from '../../core/ranges/sweeps/expand';
 import { firstEnding } from '../../core/ranges/text/lines';
-import type { FileOptions } from '../../core/spec/options';
-import { runJob, type Job } from '../job';
+import { runJob, type Job } from '../job/job';
+import type { Control } from '../job/progress';
 import type { Destination } from '../output/target';
-import type { Control } from '../progress';
-import { ExternalSort } from '../runs/external-sort';
-import type { Method } from '../workers/setup';
-import { bodyOf, topOf, type Top } from './tops';
+import { ExternalSort } from '../sort/external-sort';
+import type { SortSpec } from '../workers/setup';
+import { bodyOf, readHead, type InputHead } from './heads';
 
 /** Runs an operation on the ranges of the inputs. The output may be one of them. */
 export async function rangeFiles(
@@ -24,8 +24,8 @@ export async function rangeFiles(
 ): Promise<RangeSummary> {
   checkCombination(options, inputs.length);
   return runJob({ inputs, output, options, control }, async (job) => {
-    const tops: Top[] = [];
-    for (const input of job.inputs) tops.push(await topOf(input, options));
+    const tops: InputHead[] = [];
+    for (const input of job.inputs) tops.push(await readHead(input, options));
     const { plan, samples } = planRanges(
       tops.map(({ sample }) => sample),
       options,
@@ -39,12 +39,12 @@ export async function rangeFiles(
   });
 }
 
-async function sortAndSweep(job: Job, plan: RangePlan, tops: readonly Top[]): Promise<RangeSummary> {
+async function sortAndSweep(job: Job, plan: RangePlan, tops: readonly InputHead[]): Promise<RangeSummary> {
   const reader = new RowReader(plan);
   const check = plan.op === 'expand' ? new ExpansionCheck(reader.domain) : undefined;
   const ending = firstEnding(tops);
   const bodies = tops.map((top) => bodyOf(top, reader, ending));
-  const sort = await ExternalSort.of(job, methodOf(plan), bodies);
+  const sort = await ExternalSort.of(job, sortSpecOf(plan), bodies);
   if (check) {
     const feeder = new FrameFeeder(plan, reader, check);
     for await (const frames of sort.merged('frames')) feeder.feed(frames);
@@ -77,7 +77,7 @@ async function sortAndSweep(job: Job, plan: RangePlan, tops: readonly Top[]): Pr
   return summary;
 }
 
-function methodOf(plan: RangePlan): Method {
+function sortSpecOf(plan: RangePlan): SortSpec {
   return {
     shape: { unit: 'line' },
     keys: { kind: 'ranges', plan },

@@ -1,12 +1,12 @@
 // The memory in which sorted chunks are held until they are merged. All threads share it. It grows as its bytes
 // are claimed, so a small job takes no more than it needs.
 import { reserving, RiffleError } from '../../core/errors';
-import { copyBytes } from '../shared-buffers';
+import { copyBytes } from '../system/shared-buffers';
 
 /** Chunks that are under way when the arena fills up still have to fit, the longest records among them. */
 const HEADROOM = 2 ** 31;
 /** The most that Node 20 lets one buffer grow to. */
-const LARGEST_SEGMENT = 2 ** 32;
+const MAX_SEGMENT = 2 ** 32;
 const GROWTH = 4 * 1024 * 1024;
 
 /** Offsets count through all the segments, which are of one size. No run lies in two of them. */
@@ -16,7 +16,7 @@ export interface Arena {
   readonly segments: readonly SharedArrayBuffer[];
 }
 
-export function createArena(size: number, largestSegment = LARGEST_SEGMENT): Arena {
+export function createArena(size: number, largestSegment = MAX_SEGMENT): Arena {
   const maxByteLength = Math.min(size + HEADROOM, largestSegment);
   const length = Math.ceil((size + HEADROOM) / maxByteLength);
   return {

@@ -1,4 +1,4 @@
-import { Frame, frameAt, type FrameFormat } from '../../core/kernel/frames';
+import { Frame, frameAt, type FrameFormat } from '../../core/batch/frames';
 import type { Arena } from './arena';
 import { damagedRun, readFrames, type Extent, type Run } from './run';
 

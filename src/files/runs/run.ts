@@ -1,8 +1,8 @@
 import { readSync } from 'node:fs';
-import { frameAt, type FrameFormat } from '../../core/kernel/frames';
+import { frameAt, type FrameFormat } from '../../core/batch/frames';
 import type { Kernel } from '../../core/kernel/kernel';
 import { concatBytes } from '../../core/utf8';
-import { copyBytes } from '../shared-buffers';
+import { copyBytes } from '../system/shared-buffers';
 import { viewOfArena, type Arena } from './arena';
 
 /** Whole frames, in the temp file with the descriptor `fd` or, without one, in the arena. */
@@ -24,7 +24,7 @@ export interface Run extends Extent {
 }
 
 /** A longer frame is no sample, and one longer than the usual widens the gap after it. Both bound the samples' size. */
-const LONGEST_SAMPLE = 16 * 1024;
+const MAX_SAMPLE_SIZE = 16 * 1024;
 const USUAL_FRAME = 128;
 
 export function sizeOf(extents: readonly Extent[]): number {
@@ -53,7 +53,7 @@ export function sampleFrames(kernel: Kernel, format: FrameFormat, frames: Uint8A
   const taken: Uint8Array[] = [];
   for (let offset = 0; offset < frames.length;) {
     const { end } = frameAt(format, frames, offset);
-    if (end - offset <= LONGEST_SAMPLE) {
+    if (end - offset <= MAX_SAMPLE_SIZE) {
       offsets.push(offset);
       taken.push(frames.subarray(offset, end));
     }

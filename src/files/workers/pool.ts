@@ -1,14 +1,14 @@
 import { createRequire } from 'node:module';
 import type * as Threads from 'node:worker_threads';
-import { reviveError, RiffleError, type Fault } from '../../core/errors';
+import { reviveError, RiffleError } from '../../core/errors';
 import type { Reply, Request } from './protocol';
 import type { Setup } from './setup';
-import { Performer, type TaskName, type TaskOrder, type TaskResult } from './tasks';
+import { TaskRunner, type TaskName, type TaskArgs, type TaskResult } from './task-runner';
 
 /** Tasks make little garbage, and a young generation of the usual size would count against the budget. */
 const YOUNG_GENERATION_MB = 8;
 
-interface Lane {
+interface Thread {
   readonly worker: Threads.Worker;
   readonly waiting: { resolve(result: unknown): void; reject(error: unknown): void }[];
 }
@@ -17,29 +17,33 @@ interface Lane {
 export class Pool {
   /** How many tasks to keep under way, so that a worker finds its next one waiting. */
   readonly depth: number;
-  private readonly lanes: Lane[] = [];
-  private readonly local = new Performer();
+  private readonly threads: Thread[] = [];
+  private readonly local = new TaskRunner();
   private failure: Error | undefined;
 
   constructor(workers: number) {
     this.depth = 2 * Math.max(workers, 1);
-    while (this.lanes.length < workers) this.lanes.push(this.startLane());
+    while (this.threads.length < workers) this.threads.push(this.startThread());
   }
 
+  /** Sets up every thread. If one fails to, so do all later tasks. */
   prepare(setup: Setup): void {
-    if (this.lanes.length === 0) this.local.prepare(setup);
-    for (const { worker } of this.lanes) worker.postMessage({ setup } satisfies Request);
+    if (this.threads.length === 0) this.local.run('setUp', setup);
+    for (const { worker, waiting } of this.threads) {
+      worker.postMessage({ task: 'setUp', args: setup } satisfies Request);
+      waiting.push({ resolve: () => undefined, reject: (error) => this.fail(error as Error) });
+    }
   }
 
-  run<Name extends TaskName>(task: Name, order: TaskOrder<Name>): Promise<TaskResult<Name>> {
+  run<Name extends TaskName>(task: Name, args: TaskArgs<Name>): Promise<TaskResult<Name>> {
     const result = new Promise((resolve, reject) => {
       if (this.failure) throw this.failure;
-      if (this.lanes.length === 0) return resolve(this.local.perform(task, order));
-      const lane = this.lanes.reduce((least, other) =>
+      if (this.threads.length === 0) return resolve(this.local.run(task, args));
+      const thread = this.threads.reduce((least, other) =>
         other.waiting.length < least.waiting.length ? other : least,
       );
-      lane.worker.postMessage({ task, order } satisfies Request);
-      lane.waiting.push({ resolve, reject });
+      thread.worker.postMessage({ task, args } satisfies Request);
+      thread.waiting.push({ resolve, reject });
     });
     // Results are awaited in order, so this one may fail before anyone listens, or after the job has failed.
     result.catch(() => undefined);
@@ -49,15 +53,15 @@ export class Pool {
   /** Fails every task under way and every later one. */
   fail(reason: Error): void {
     this.failure ??= reason;
-    for (const { waiting } of this.lanes) for (const task of waiting.splice(0)) task.reject(this.failure);
+    for (const { waiting } of this.threads) for (const task of waiting.splice(0)) task.reject(this.failure);
   }
 
   /** Stops the workers, even in the middle of a pattern that backtracks for ever. */
   async close(): Promise<void> {
-    await Promise.all(this.lanes.map(({ worker }) => worker.terminate()));
+    await Promise.all(this.threads.map(({ worker }) => worker.terminate()));
   }
 
-  private startLane(): Lane {
+  private startThread(): Thread {
     // Loading threads takes a sixth of a small job's time, so it waits for a job that has some.
     const load = createRequire(__filename);
     const { Worker }: typeof Threads = load('node:worker_threads');
@@ -67,19 +71,16 @@ export class Pool {
       stdout: true,
       stderr: true,
     });
-    const lane: Lane = { worker, waiting: [] };
+    const thread: Thread = { worker, waiting: [] };
     worker.on('message', (reply: Reply) => {
-      const task = lane.waiting.shift();
+      const task = thread.waiting.shift();
       if ('result' in reply) task?.resolve(reply.result);
       else if ('fault' in reply) task?.reject(reviveError(reply.fault));
       else task?.reject(Object.assign(new Error(reply.failure.message), { code: reply.failure.code }));
     });
-    // A setup gets no reply, so a fault in it arrives here.
-    worker.on('error', (error: Error & { fault?: Fault }) =>
-      this.fail(error.fault ? reviveError(error.fault) : crashed(error.message)),
-    );
+    worker.on('error', (error) => this.fail(crashed(error.message)));
     worker.on('exit', (code) => this.fail(crashed(`exit code ${code}`)));
-    return lane;
+    return thread;
   }
 }
 

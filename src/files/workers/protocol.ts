@@ -1,9 +1,11 @@
 // Every message between a job and its workers. A worker answers tasks in the order it was given them.
 import type { Fault } from '../../core/errors';
-import type { Setup } from './setup';
-import type { TaskName } from './tasks';
+import type { TaskName } from './task-runner';
 
-export type Request = { readonly setup: Setup } | { readonly task: TaskName; readonly order: unknown };
+export interface Request {
+  readonly task: TaskName;
+  readonly args: unknown;
+}
 
 export type Reply =
   | { readonly result: unknown }

@@ -1,20 +1,17 @@
 // The entry point of a worker thread.
 import { parentPort } from 'node:worker_threads';
 import { RiffleError } from '../../core/errors';
-import { errorCode } from '../system-errors';
+import { errorCode } from '../system/errors';
 import type { Reply, Request } from './protocol';
-import { Performer } from './tasks';
+import { TaskRunner } from './task-runner';
 
-const performer = new Performer();
+const runner = new TaskRunner();
 
-parentPort?.on('message', (request: Request) => {
-  if ('setup' in request) performer.prepare(request.setup);
-  else parentPort?.postMessage(replyTo(request));
-});
+parentPort?.on('message', (request: Request) => parentPort?.postMessage(replyTo(request)));
 
-function replyTo({ task, order }: Extract<Request, { task: unknown }>): Reply {
+function replyTo({ task, args }: Request): Reply {
   try {
-    return { result: performer.perform(task, order) };
+    return { result: runner.run(task, args) };
   } catch (error) {
     if (error instanceof RiffleError) return { fault: error.fault };
     return { failure: { message: String((error as Error).message), code: errorCode(error) } };

@@ -1,10 +1,10 @@
+import { formatCount } from '../../core/format';
 import type { Score } from '../../core/trace/comparison';
-import { grouped } from '../../core/words';
 import { div, span, withVariables } from '../dom';
 import { t } from '../host';
 
 /** Past this ratio of the greatest value to the median, most bars would be slivers on a linear scale. */
-const WIDEST_LINEAR_SPREAD = 12;
+const MAX_LINEAR_SPREAD = 12;
 
 /** A column of the chart. */
 export interface Measure {
@@ -18,8 +18,8 @@ export interface Measure {
 export function measuresOf(scores: readonly Score[]): Measure[] {
   return [
     measureOf(scores, 'milliseconds', t('Time'), duration),
-    measureOf(scores, 'comparisons', t('Comparisons'), grouped),
-    measureOf(scores, 'moves', t('Moves'), grouped),
+    measureOf(scores, 'comparisons', t('Comparisons'), formatCount),
+    measureOf(scores, 'moves', t('Moves'), formatCount),
   ];
 }
 
@@ -34,7 +34,7 @@ function measureOf(
     .filter((value) => value > 0)
     .sort((a, b) => a - b);
   const greatest = Math.max(...values);
-  const logarithmic = greatest > WIDEST_LINEAR_SPREAD * values[values.length >> 1];
+  const logarithmic = greatest > MAX_LINEAR_SPREAD * values[values.length >> 1];
   // A log scale has no zero, so it starts a little under the least value.
   const scaled = (value: number): number => (logarithmic ? Math.log((2 * value) / values[0]) : value);
   return {

@@ -1,6 +1,6 @@
+import { formatCount } from '../../core/format';
 import type { RangeGroup } from '../../core/ranges/picture';
 import { ticks } from '../../core/ranges/ticks';
-import { grouped } from '../../core/words';
 import { div, element, span, withVariables } from '../dom';
 import { send, t } from '../host';
 import { handleKey } from '../parts';
@@ -45,7 +45,7 @@ export class Chart {
       new Band('gaps', [gaps], view),
     ];
     const titles = [titleOf(t('Ranges'), ranges), titleOf(t('Merged'), merged), titleOf(t('Gaps'), gaps)];
-    if (group.lanes > 1) titles[0].append(span('detail', t('in {0} lanes', grouped(group.lanes))));
+    if (group.lanes > 1) titles[0].append(span('detail', t('in {0} lanes', formatCount(group.lanes))));
     const ariaLabel = t(
       '{0} ranges in {1} lanes, {2} when merged, with {3} gaps. Arrow keys move among the ranges, and Enter goes to the line.',
       ranges.length,
@@ -149,7 +149,7 @@ export class Chart {
 }
 
 function titleOf(title: string, pieces: readonly Piece[]): HTMLElement {
-  return div('band-title', title, element('b', {}, grouped(pieces.length)));
+  return div('band-title', title, element('b', {}, formatCount(pieces.length)));
 }
 
 function goTo({ line }: Piece): void {

@@ -1,4 +1,4 @@
-import { partitionPoint } from '../../core/search/bounds';
+import { partitionPoint } from '../../core/algorithms/search';
 import type { Stretch, Viewport } from './viewport';
 
 /** A range, a merged range or a gap. Only the first has a line. */
@@ -18,7 +18,7 @@ export interface Block {
 }
 
 /** Even a point can be seen and hit. */
-const NARROWEST_PIXELS = 2;
+const MIN_PIXELS = 2;
 /** A piece narrower than this joins a neighbour that it touches on the screen. */
 const DISTINCT_PIXELS = 4;
 /** The pointer may miss a piece by this much. */
@@ -29,7 +29,7 @@ export function blockOf(piece: Piece, view: Viewport, width: number): Block {
   const pixel = (value: number): number =>
     Math.max(-DISTINCT_PIXELS, Math.min(view.fractionOf(value) * width, width + DISTINCT_PIXELS));
   const left = pixel(piece.from);
-  return { left, right: Math.max(pixel(piece.to), left + NARROWEST_PIXELS), piece };
+  return { left, right: Math.max(pixel(piece.to), left + MIN_PIXELS), piece };
 }
 
 /** What to draw of a lane. Pieces that would add no pixel are passed by search, so the width bounds the work. */

@@ -1,4 +1,4 @@
-import { grouped } from '../../core/words';
+import { formatCount } from '../../core/format';
 import { div, element, span, withVariables } from '../dom';
 import { t } from '../host';
 import { handleKey, iconButton, setIcon } from '../parts';
@@ -6,7 +6,7 @@ import { handleKey, iconButton, setIcon } from '../parts';
 /** Steps a second. */
 const SPEEDS = [0.5, 1, 2, 4, 8, 16, 32, 64];
 /** A move is over well before the next step, and is never slower than this. */
-const LONGEST_MOVE_MILLISECONDS = 280;
+const MAX_MOVE_MILLISECONDS = 280;
 
 /** Outlives a player, so that choosing another algorithm keeps the speed. */
 let speed = SPEEDS.indexOf(2);
@@ -84,7 +84,7 @@ export class Player {
     const label = playing ? t('Pause') : t('Play');
     if (this.playButton.ariaLabel !== label)
       setIcon(this.playButton, playing ? 'pause' : 'play', label, t('Space'));
-    this.position.textContent = `${grouped(step)} / ${grouped(this.last)}`;
+    this.position.textContent = `${formatCount(step)} / ${formatCount(this.last)}`;
     setSlider(this.scrubber, step, t('Step {0} of {1}', step, this.last));
     this.show(step, playing);
   }
@@ -93,7 +93,7 @@ export class Player {
     speed = Math.max(0, Math.min(wanted, SPEEDS.length - 1));
     this.pace.textContent = t('{0} steps/s', SPEEDS[speed]);
     setSlider(this.throttle, speed, t('{0} steps a second', SPEEDS[speed]));
-    withVariables(document.body, { 'move-ms': Math.min(LONGEST_MOVE_MILLISECONDS, 700 / SPEEDS[speed]) });
+    withVariables(document.body, { 'move-ms': Math.min(MAX_MOVE_MILLISECONDS, 700 / SPEEDS[speed]) });
   }
 }
 

@@ -1,6 +1,6 @@
+import { formatCount } from '../../core/format';
 import { replay, type Frame } from '../../core/trace/replay';
 import type { Trace, Track } from '../../core/trace/trace';
-import { grouped } from '../../core/words';
 import { div, element, span } from '../dom';
 import { t } from '../host';
 import { Stage } from './stage';
@@ -36,8 +36,8 @@ export class TrackView {
   /** A track that has ended stays at its last step. While playing, a screen reader could not keep up. */
   show(step: number, playing: boolean): void {
     const frame = this.frames[Math.min(step, this.frames.length - 1)];
-    this.comparisons.textContent = grouped(frame.comparisons);
-    this.moves.textContent = grouped(frame.moves);
+    this.comparisons.textContent = formatCount(frame.comparisons);
+    this.moves.textContent = formatCount(frame.moves);
     this.sentence.ariaLive = playing ? 'off' : 'polite';
     this.sentence.textContent = frame.step.sentence;
     this.stage.show(frame);

@@ -14,11 +14,11 @@ describe('the page on algorithms', () => {
     );
     const expected = Object.entries(ALGORITHMS)
       .filter(([name]) => name !== 'auto')
-      .map(([name, { cost, stable, mostRecords }]) => [
+      .map(([name, { cost, stable, maxRecords }]) => [
         `\`${name}\``,
         cost,
         stable ? 'yes' : 'no',
-        mostRecords?.toLocaleString('en') ?? '',
+        maxRecords?.toLocaleString('en') ?? '',
       ]);
     assert.deepEqual(
       rows.filter(([, , stable]) => stable === 'yes' || stable === 'no'),

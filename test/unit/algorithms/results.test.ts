@@ -53,7 +53,7 @@ describe('every algorithm', () => {
     });
   }
 
-  for (const algorithm of METHODICAL.filter((name) => !ALGORITHMS[name].mostRecords)) {
+  for (const algorithm of METHODICAL.filter((name) => !ALGORITHMS[name].maxRecords)) {
     it(`${algorithm} sorts as many records as a run of a large file has`, () => {
       const input = ofIntegers(shuffled(60_000).map((value) => (value % 20_000) - 10_000));
       assert.deepEqual([...sortedIndexes(input, { algorithm, stable: true })], expectedOrder(input));

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { checkFit, misfit } from '../../../src/core/algorithms/fit';
+import { checkFit, whyUnfit } from '../../../src/core/algorithms/fit';
 import { sortedIndexes } from '../../../src/core/algorithms/run';
 import { BY_CHANCE, count, expectedOrder, ofBytes, ofIntegers, shuffled, watch } from './inputs';
 
@@ -124,8 +124,8 @@ describe('refusals', () => {
       const length = BY_CHANCE.includes(algorithm) ? 11 : 20_001;
       const message = new RegExp(`${algorithm} .* Set algorithm to auto`);
       assert.throws(run(algorithm, untouchable(length)), { code: 'limit', message });
-      assert.match(misfit(algorithm, ['text'], length), /too long/);
-      assert.equal(misfit(algorithm, ['text'], length - 1), undefined);
+      assert.match(whyUnfit(algorithm, ['text'], length), /too long/);
+      assert.equal(whyUnfit(algorithm, ['text'], length - 1), undefined);
     }
   });
 
@@ -133,7 +133,7 @@ describe('refusals', () => {
     assert.throws(() => checkFit('radix', ['bytes', 'text']), /order text has none.*auto/);
     assert.throws(() => checkFit('counting', ['bytes']), /single key.*auto/);
     assert.throws(run('radix', untouchable(2)), /needs byte keys/);
-    assert.equal(misfit('radix', ['bytes', 'bytes']), undefined);
+    assert.equal(whyUnfit('radix', ['bytes', 'bytes']), undefined);
   });
 
   it('meet fractions and wide spans in counting', () => {

@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { FILE_RULES, KEY_RULES, SORT_RULES } from '../../../src/core/spec/option-rules';
-import { DEFAULTS, MERGE_MODES } from '../../../src/core/spec/options';
-import { validate } from '../../../src/core/spec/rules';
+import { FILE_RULES, KEY_RULES, SORT_RULES, DEFAULTS, MERGE_MODES } from '../../../src/core/options/options';
+import { validate } from '../../../src/core/options/validate';
 
 const inProject = (file) => path.join(__dirname, '../../..', file);
 const read = (file) => readFileSync(inProject(file), 'utf8');

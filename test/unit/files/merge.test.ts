@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { MERGE_MODES } from '../../../src/core/spec/options';
+import { MERGE_MODES } from '../../../src/core/options/options';
 import { checkFile, mergeFiles } from '../../../src/files';
 import { useFolder } from '../../support/folder';
 import { assertSameText, joined, linesOf, plainSort, seeded } from '../../support/lines';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { KeyWriter } from '../../../src/core/keys/key-writer';
+import { KeyWriter } from '../../../src/core/key-writer';
 import { LANGUAGES, weightTableFor } from '../../../src/core/orders/collation/weights';
 import { ORDERS } from '../../../src/core/orders/table';
 import { check, soup, sortLines } from '../text/support';
@@ -22,7 +22,7 @@ const WIDE = [
 function keyOf(encode, text) {
   const bytes = Buffer.from(text);
   const key = new KeyWriter();
-  return encode(bytes, 0, bytes.length, key) ? Buffer.from(key.toBytes()) : undefined;
+  return encode(bytes, 0, bytes.length, key) ? Buffer.from(key.bytes.slice(0, key.length)) : undefined;
 }
 
 /** Sorting by the comparator puts near ties side by side, where a wrong weight shows. */

@@ -3,9 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { removeFolder, scratchFolder } from '../../../scripts/lib/project';
-import { KeyWriter } from '../../../src/core/keys/key-writer';
+import { KeyWriter } from '../../../src/core/key-writer';
 import { quickReaderFor } from '../../../src/core/ranges/keys/quick-readers';
-import { RangeKeying } from '../../../src/core/ranges/keys/range-keying';
+import { RangeKeyExtractor } from '../../../src/core/ranges/keys/range-key-extractor';
 import { rangeText } from '../../../src/core/ranges/text/range-text';
 import { readTexts } from '../../../src/core/ranges/text/read-texts';
 import { rangeFiles } from '../../../src/files';
@@ -151,7 +151,7 @@ describe('the quick readers', () => {
     it(`give lines like ${JSON.stringify(models[0])} the keys that the grammar gives`, () => {
       const { plan, reader } = readTexts([{ text: lines(models) }], {});
       const quick = quickReaderFor(plan, reader);
-      const keying = new RangeKeying(plan);
+      const extractor = new RangeKeyExtractor(plan);
       let taken = 0;
       check(
         fc.property(nearly(models), (line) => {
@@ -159,9 +159,9 @@ describe('the quick readers', () => {
           if (!quick.read(bytes, 0, bytes.length - 1)) return;
           taken++;
           const [key, plainKey] = [new KeyWriter(), new KeyWriter()];
-          keying.encode(bytes, 0, bytes.length - 1, key, 0);
-          keying.encodeLine(line, plainKey, 0);
-          assert.deepEqual(key.toBytes(), plainKey.toBytes());
+          extractor.encode(bytes, 0, bytes.length - 1, key, 0);
+          extractor.encodeLine(line, plainKey, 0);
+          assert.deepEqual(key.bytes.slice(0, key.length), plainKey.toBytes());
         }),
         3000,
       );

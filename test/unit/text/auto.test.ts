@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { describeSort } from '../../../src/core/text/summary';
+import { describeSort } from '../../../src/core/document/summary';
 import { lines, oneStep } from './support';
 
 const ORDERS = {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { MAX_NESTING } from '../../../src/core/records/brackets';
-import { sortText } from '../../../src/core/text/sort-text';
+import { sortText } from '../../../src/core/sort/sort-text';
+import { MAX_NESTING } from '../../../src/core/syntax/layout/brackets';
 import { BLOCK_SAMPLES } from './block-samples';
 import { check, oneStep, soup } from './support';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { sortText } from '../../../src/core/text/sort-text';
+import { sortText } from '../../../src/core/sort/sort-text';
 import { check, lines, sortLines, soup } from './support';
 
 const SPELLINGS = {

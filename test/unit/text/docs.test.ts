@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { FILE_RULES, KEY_RULES, MERGE_RULES } from '../../../src/core/spec/option-rules';
-import { DEFAULTS } from '../../../src/core/spec/options';
+import { FILE_RULES, KEY_RULES, MERGE_RULES, DEFAULTS } from '../../../src/core/options/options';
 
 const codeIn = (cell) => [...cell.matchAll(/`([^`]+)`/g)].map(([, code]) => code);
 

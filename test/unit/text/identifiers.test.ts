@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import ipaddr from 'ipaddr.js';
 import semver from 'semver';
-import { sortText } from '../../../src/core/text/sort-text';
+import { sortText } from '../../../src/core/sort/sort-text';
 import { check, lines, sortLines, soup } from './support';
 
 describe('the version order', () => {

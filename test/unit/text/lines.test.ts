@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { applyLineTool } from '../../../src/core/text/line-tools';
-import { sortByKeys, sortText } from '../../../src/core/text/sort-text';
+import { applyLineTool } from '../../../src/core/sort/line-tools';
+import { sortByKeys, sortText } from '../../../src/core/sort/sort-text';
 import { check, lines, oneStep, soup } from './support';
 
 describe('lines, paragraphs and logs', () => {

@@ -1,7 +1,7 @@
 // Nothing here is timed. At these sizes linear work takes about a second, and quadratic work hours.
 
 import assert from 'node:assert/strict';
-import { sortText } from '../../../src/core/text/sort-text';
+import { sortText } from '../../../src/core/sort/sort-text';
 
 const LONG = 300_000;
 /** More turns of a loop than a regular expression can keep on its stack. */

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { MERGE_MODES } from '../../../src/core/spec/options';
-import { checkText } from '../../../src/core/text/check-text';
-import { findInText } from '../../../src/core/text/find-in-text';
-import { countMergeModes, mergeTexts } from '../../../src/core/text/merge-texts';
-import { detectSortedOrder } from '../../../src/core/text/sorted-by';
-import { describeMerge } from '../../../src/core/text/summary';
+import { describeMerge } from '../../../src/core/document/summary';
+import { countMergeModes, mergeTexts } from '../../../src/core/merge/merge-texts';
+import { MERGE_MODES } from '../../../src/core/options/options';
+import { findInText } from '../../../src/core/search/find-in-text';
+import { checkText } from '../../../src/core/sort/check-text';
+import { detectSortedOrder } from '../../../src/core/sort/sorted-by';
 import { NAIVE_MODES } from '../../support/modes';
 import { check, lines } from './support';
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { sortText } from '../../../src/core/text/sort-text';
+import { sortText } from '../../../src/core/sort/sort-text';
 
 export const lines = (items) => items.map((item) => `${item}\n`).join('');
 

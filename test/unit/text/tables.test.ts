@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { readStructure } from '../../../src/core/detect/structure';
-import { boundariesOf } from '../../../src/core/records/boundaries';
-import { cursorColumn } from '../../../src/core/text/cursor-column';
-import { countRecords, readDocument } from '../../../src/core/text/document';
-import { sortText } from '../../../src/core/text/sort-text';
+import { cursorColumn } from '../../../src/core/document/cursor-column';
+import { countRecords, readDocument } from '../../../src/core/document/document';
+import { sortText } from '../../../src/core/sort/sort-text';
+import { boundariesOf } from '../../../src/core/units/table';
 import { check, oneStep, soup } from './support';
 
 const BY_PRICE = { keys: [{ field: 'price', by: 'number' }] };

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { ALGORITHM_NAMES } from '../../../src/core/algorithms/table';
-import { sortText } from '../../../src/core/text/sort-text';
+import { sortText } from '../../../src/core/sort/sort-text';
 import { makeTrace } from '../../../src/core/trace/make-trace';
 import { replay, rowOf } from '../../../src/core/trace/replay';
 import { traceText } from '../../../src/core/trace/trace-text';

@@ -1,7 +1,7 @@
-import type { Reading } from '../order';
+import type { OrderSettings } from '../order';
 
 export function collatorFor(
-  { locale, ignoreCase }: Reading,
+  { locale, ignoreCase }: OrderSettings,
   numeric?: true,
 ): (a: string, b: string) => number {
   const options = { numeric, sensitivity: ignoreCase ? 'accent' : undefined } as const;

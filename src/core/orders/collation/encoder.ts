@@ -1,9 +1,9 @@
 // A collation key is the letters' weights, an end byte, and then, only where there are any, the lists of
 // accents, of case variants and of leading zeros. Each list matters only when all before it tie.
 import { isDigit, ZERO } from '../../ascii';
-import type { KeyWriter } from '../../keys/key-writer';
+import type { KeyWriter } from '../../key-writer';
 import { characterLength } from '../../utf8';
-import type { Encoder, Reading } from '../order';
+import type { Encoder, OrderSettings } from '../order';
 import { IGNORED, UNKNOWN, weightTableFor, type WeightTable, type Weights } from './weights';
 
 // "a01" < "a1" < "A1"
@@ -12,12 +12,12 @@ const END = 2;
 const END_WITH_MARKS = 3;
 
 /** The collator cuts a longer run of digits in two. */
-const MOST_DIGITS = 250;
+const MAX_DIGITS = 250;
 const ACCENT_SHIFT = 8;
 const VARIANT_SHIFT = 0;
 
 /** Keys that compare as `Intl.Collator` does; with `numeric`, digit runs go by value. */
-export function collationEncoder({ locale, ignoreCase }: Reading, numeric: boolean): Encoder {
+export function collationEncoder({ locale, ignoreCase }: OrderSettings, numeric: boolean): Encoder {
   const table = weightTableFor(locale);
   if (!table) return () => false;
   const encoder = new CollationEncoder(table, numeric, ignoreCase);
@@ -61,7 +61,7 @@ class CollationEncoder {
       if (isDigit(byte)) {
         const first = i;
         while (i < end && isDigit(bytes[i])) i++;
-        if (i - first > MOST_DIGITS) return false;
+        if (i - first > MAX_DIGITS) return false;
         at = this.writeNumber(bytes, first, i, out, at, keyStart);
       } else {
         const length = byte < 0x80 ? 1 : characterLength(bytes, i, end);

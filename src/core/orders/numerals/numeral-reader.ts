@@ -16,8 +16,8 @@ import {
   skipDigits,
   valueOfDigits,
 } from '../../ascii';
-import type { Conventions, DecimalMark } from '../../spec/conventions';
 import { decodeUtf8 } from '../../utf8';
+import type { Conventions, DecimalMark } from '../conventions';
 import { Numeral } from './numeral';
 import { contradictedMark, markShownBy, readPunctuated } from './punctuation';
 import { isNegative } from './sign';
@@ -26,11 +26,11 @@ const APOSTROPHE = 0x27;
 const LETTER_E = 0x65;
 const LETTER_X = 0x78;
 /** An exponent of this many digits, plus a count of digits, is still exact in a double. */
-const MOST_EXPONENT_DIGITS = 15;
+const MAX_EXPONENT_DIGITS = 15;
 /** So many are exact in a double. */
-const MOST_HEX_DIGITS = 13;
+const MAX_HEX_DIGITS = 13;
 /** The bytes of the widest group mark, a narrow space. */
-const WIDEST_MARK = 3;
+const MAX_MARK = 3;
 
 /** Finds the first number in a value. The usual forms are read in place; only the others need a string. */
 export class NumeralReader {
@@ -97,9 +97,7 @@ export class NumeralReader {
       return !inList && this.end === wholeEnd && this.mayJoinAtComma(bytes, first, end);
     }
     if (next >= FIRST_NON_ASCII) {
-      return (
-        this.end === wholeEnd && (isDigit(bytes[this.end + 2]) || isDigit(bytes[this.end + WIDEST_MARK]))
-      );
+      return this.end === wholeEnd && (isDigit(bytes[this.end + 2]) || isDigit(bytes[this.end + MAX_MARK]));
     }
     const joins = next === DOT || next === APOSTROPHE || next === UNDERSCORE;
     return (joins || (next === SPACE && this.spacedGroups)) && isDigit(bytes[this.end + 1]);
@@ -120,7 +118,7 @@ export class NumeralReader {
     if (!inList && this.readUsualGroups(bytes, first, end)) return;
     // The text runs on past the last digit that could belong, far enough to show what follows it.
     let stop = first;
-    for (let gap = 0; stop < end && gap <= WIDEST_MARK; stop++) gap = isDigit(bytes[stop]) ? 0 : gap + 1;
+    for (let gap = 0; stop < end && gap <= MAX_MARK; stop++) gap = isDigit(bytes[stop]) ? 0 : gap + 1;
     const text = decodeUtf8(bytes, first, stop);
     if (this.guarded) {
       const shown = markShownBy(text, inList);
@@ -157,7 +155,7 @@ export class NumeralReader {
     if (last === first) return;
     this.end = last;
     while (first < last && bytes[first] === ZERO) first++;
-    if (last - first <= MOST_EXPONENT_DIGITS) {
+    if (last - first <= MAX_EXPONENT_DIGITS) {
       this.numeral.magnitude += (sign === DASH ? -1 : 1) * valueOfDigits(bytes, first, last);
     } else {
       this.numeral.farMagnitude = (sign === DASH ? -1n : 1n) * BigInt(decodeUtf8(bytes, first, last));
@@ -172,7 +170,7 @@ export class NumeralReader {
     for (; last < end && (isHexDigit(bytes[last]) || bytes[last] === UNDERSCORE); last++) {
       if (bytes[last] !== UNDERSCORE) value = 16 * value + hexValue(bytes[last]);
     }
-    if (last - first <= MOST_HEX_DIGITS) this.numeral.setInteger(value);
+    if (last - first <= MAX_HEX_DIGITS) this.numeral.setInteger(value);
     else this.numeral.setText(String(BigInt(`0x${decodeUtf8(bytes, first, last).replaceAll('_', '')}`)));
     this.end = last;
   }

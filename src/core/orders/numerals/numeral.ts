@@ -1,5 +1,5 @@
 import { DASH, DOT, SPACE, TAB, ZERO, isDigit } from '../../ascii';
-import type { KeyWriter } from '../../keys/key-writer';
+import type { KeyWriter } from '../../key-writer';
 import { encodeUtf8 } from '../../utf8';
 
 // A key's first byte holds the sign and, for all but extreme values, the magnitude. The digits follow.
@@ -7,7 +7,7 @@ const HEAD_OF_ZERO = 0x80;
 const HEAD_OF_TINY = 0x81;
 const HEAD_OF_MAGNITUDE_0 = 0xc0;
 const HEAD_OF_HUGE = 0xfe;
-const MOST_MAGNITUDE_IN_HEAD = 60;
+const MAX_MAGNITUDE_IN_HEAD = 60;
 const SAFE_INTEGER_DIGITS = 16;
 const FACTOR_DIGITS = 4;
 
@@ -83,7 +83,7 @@ export class Numeral {
   writeKey(key: KeyWriter): void {
     if (this.count === 0) return key.push(HEAD_OF_ZERO);
     const start = key.length;
-    if (this.farMagnitude === undefined && Math.abs(this.magnitude) <= MOST_MAGNITUDE_IN_HEAD) {
+    if (this.farMagnitude === undefined && Math.abs(this.magnitude) <= MAX_MAGNITUDE_IN_HEAD) {
       const flip = this.negative ? 0xff : 0;
       key.push((HEAD_OF_MAGNITUDE_0 + this.magnitude) ^ flip);
       return writeFraction(this.digits, 0, this.count, key, flip);
@@ -132,14 +132,14 @@ export function writeFraction(
 export function writePlainDecimal(bytes: Uint8Array, at: number, end: number, key: KeyWriter): boolean {
   const flip = bytes[at] === DASH ? 0xff : 0;
   at += flip & 1;
-  const stop = Math.min(end, at + MOST_MAGNITUDE_IN_HEAD);
+  const stop = Math.min(end, at + MAX_MAGNITUDE_IN_HEAD);
   let point = -1;
   if (bytes[at] === ZERO) {
     while (at < stop && bytes[at] === ZERO) at++;
     if (bytes[at] === DOT) for (point = at++; at < stop && bytes[at] === ZERO;) at++;
   }
   if (at >= stop || !isDigit(bytes[at])) return false;
-  const out = key.reserve(MOST_MAGNITUDE_IN_HEAD);
+  const out = key.reserve(MAX_MAGNITUDE_IN_HEAD);
   // A point before the first digit that counts takes no place.
   const first = point < 0 ? at : at - 1;
   let length = key.length + 1;

@@ -2,8 +2,8 @@
 // number's first digit.
 
 import { RiffleError } from '../../errors';
-import type { DecimalMark } from '../../spec/conventions';
-import { quote } from '../../words';
+import { quote } from '../../format';
+import type { DecimalMark } from '../conventions';
 
 /** `1,200,300`, or the Indian `12,00,300`. A comma that leads on to another field shows a list instead. */
 const COMMA_GROUPS = /^(?:[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?!\d|(?:\.\d+)?,\S)/;

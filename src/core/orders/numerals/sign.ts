@@ -7,7 +7,7 @@ const CLOSE = 0x29;
 /** The last bytes in UTF-8 of the minus sign, the en dash and the full-width minus. */
 const MINUS_ENDS = [0x92, 0x93, 0x8d];
 /** Enough bytes for a minus sign, a currency such as `US$`, a narrow space, and the character before them. */
-const LONGEST_LEAD = 14;
+const MAX_LEAD = 14;
 
 /** As a pattern's source: what may stand before an amount. */
 export const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD)\s?`;
@@ -36,10 +36,10 @@ export function isNegative(
   }
   const inBrackets = lead > start && bytes[lead - 1] === OPEN;
   if (inBrackets && ledger && last < end && bytes[last] === CLOSE) return true;
-  if (end - last <= LONGEST_LEAD && (inBrackets || bytes[start] === OPEN)) {
+  if (end - last <= MAX_LEAD && (inBrackets || bytes[start] === OPEN)) {
     if (LOSS.test(decodeUtf8(bytes, start, end))) return true;
   }
-  const from = Math.max(start, first - LONGEST_LEAD);
+  const from = Math.max(start, first - MAX_LEAD);
   return mayHoldMinus(bytes, from, first) && MINUS_BEFORE.test(decodeUtf8(bytes, from, first));
 }
 

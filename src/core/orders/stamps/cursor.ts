@@ -1,9 +1,9 @@
 import { FIRST_NON_ASCII, SPACE, ZERO, isDigit, isLetter } from '../../ascii';
-import type { Lexicon } from '../lexicon';
+import type { Trie } from '../trie';
 
 export const NONE = -1;
 /** No name of a month or a zone is longer, in bytes. */
-const LONGEST_WORD = 12;
+const MAX_WORD = 12;
 
 /** A place in a value's bytes. A method that finds nothing leaves the place as it was. */
 export class Cursor {
@@ -48,18 +48,18 @@ export class Cursor {
   }
 
   /** Moves over the word here, known or not, and gives its value. */
-  word(lexicon: Lexicon): number | undefined {
+  word(trie: Trie): number | undefined {
     const { bytes, end, at: first } = this;
     let at = first;
-    while (at < end && at - first <= LONGEST_WORD && this.isInWord(at)) at++;
+    while (at < end && at - first <= MAX_WORD && this.isInWord(at)) at++;
     this.at = at;
-    return lexicon.get(bytes, first, at);
+    return trie.get(bytes, first, at);
   }
 
   /** Moves back to the start of the word that ends here. */
   backOverWord(): void {
     const last = this.at;
-    while (this.at > this.start && last - this.at <= LONGEST_WORD && this.isInWord(this.at - 1)) this.at--;
+    while (this.at > this.start && last - this.at <= MAX_WORD && this.isInWord(this.at - 1)) this.at--;
   }
 
   /** ASCII letters, and the accented ones of Latin-1, whose first byte in UTF-8 is C3. */

@@ -9,18 +9,18 @@ import { NO_YEAR, type Stamp } from './stamp';
 
 const ORDINAL_ENDINGS = ['st', 'nd', 'rd', 'th', 'er'];
 /** The most bytes between a month and the number after it: `Mar.  1`. */
-const WIDEST_GAP = 3;
-const SHORTEST_NAME = 3;
+const MAX_GAP = 3;
+const MIN_NAME = 3;
 const APOSTROPHE = 0x27;
 
 /** `Mar 1`, `March 1st, 2026`, `Mar-01-26`, `March 2026`, `Mar '26`, and a spreadsheet's `Mar-26`. */
 export function readMonthFirst(cursor: Cursor, stamp: Stamp): boolean {
   const number = cursor.at;
-  while (number - cursor.at < WIDEST_GAP && isGap(cursor.peek(-1))) cursor.at--;
+  while (number - cursor.at < MAX_GAP && isGap(cursor.peek(-1))) cursor.at--;
   const gap = cursor.at;
   cursor.backOverWord();
   const start = cursor.at;
-  if (gap - start < SHORTEST_NAME) return false;
+  if (gap - start < MIN_NAME) return false;
   const month = cursor.word(monthNames());
   if (month === undefined) return false;
   stamp.start = start;

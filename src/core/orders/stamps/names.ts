@@ -1,4 +1,4 @@
-import { Lexicon } from '../lexicon';
+import { Trie } from '../trie';
 
 export const MONTHS = [
   'January',
@@ -41,17 +41,17 @@ const ZONES: Record<string, number> = {
 /** Added to the number of a month whose name is not English. */
 export const FOREIGN = 12;
 
-let months: Lexicon | undefined;
-let zones: Lexicon | undefined;
+let months: Trie | undefined;
+let zones: Trie | undefined;
 
 /** The month, from 1, that a word names or abbreviates. */
-export function monthNames(): Lexicon {
-  return (months ??= new Lexicon([...spellings(FOREIGN_MONTHS, FOREIGN + 1), ...spellings(MONTHS, 1)]));
+export function monthNames(): Trie {
+  return (months ??= new Trie([...spellings(FOREIGN_MONTHS, FOREIGN + 1), ...spellings(MONTHS, 1)]));
 }
 
 /** Seconds east of UTC. */
-export function zoneNames(): Lexicon {
-  return (zones ??= new Lexicon(Object.entries(ZONES).map(([name, hours]) => [name, (3600 * hours) | 0])));
+export function zoneNames(): Trie {
+  return (zones ??= new Trie(Object.entries(ZONES).map(([name, hours]) => [name, (3600 * hours) | 0])));
 }
 
 /** Each name in full, and cut to three, four and five letters. */

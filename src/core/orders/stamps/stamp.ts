@@ -1,4 +1,4 @@
-import type { DateOrder } from '../../spec/conventions';
+import type { DateOrder } from '../conventions';
 
 /** Stands in where a stamp has no year. It is a leap year, so 29 February is valid. */
 export const NO_YEAR = 0;

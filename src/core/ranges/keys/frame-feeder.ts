@@ -1,14 +1,14 @@
-import { Frame } from '../../kernel/frames';
-import { KeyWriter } from '../../keys/key-writer';
+import { Frame } from '../../batch/frames';
+import { KeyReader } from '../../key-reader';
+import { KeyWriter } from '../../key-writer';
 import { compareBytes, decodeUtf8 } from '../../utf8';
 import { keepsLines } from '../options';
 import { hasGroups, type RangePlan } from '../plan';
 import type { RowReader } from '../row-reader';
 import type { RangeTaker } from '../run';
-import { KeyReader } from './key-reader';
-import { CLOSER_KEY_LENGTH, COMMENT_KEY_LENGTH, RangeKeying } from './range-keying';
+import { CLOSER_KEY_LENGTH, COMMENT_KEY_LENGTH, RangeKeyExtractor } from './range-key-extractor';
 
-/** Turns the sorted frames of a RangeKeying back into ranges. */
+/** Turns the sorted frames of a RangeKeyExtractor back into ranges. */
 export class FrameFeeder {
   comments = 0;
   readonly closers: string[] = [];
@@ -25,7 +25,7 @@ export class FrameFeeder {
     private readonly reader: RowReader,
     private readonly taker: RangeTaker,
   ) {
-    this.frame = new Frame({ keying: new RangeKeying(plan), verbatim: false });
+    this.frame = new Frame({ extractor: new RangeKeyExtractor(plan), verbatim: false });
     this.hasGroups = hasGroups(plan);
     this.keepsLines = keepsLines(plan.op);
   }

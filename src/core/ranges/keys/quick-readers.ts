@@ -2,9 +2,9 @@
 // with no string or object in between, and leave every other line to the RowReader.
 import { DASH, DOT, isAlphanumeric, isDigit, SLASH, SPACE, TAB, UNDERSCORE, ZERO } from '../../ascii';
 import { encodeUtf8 } from '../../utf8';
+import { SAFE_DIGITS } from '../big-integer';
 import type { RangePlan } from '../plan';
 import { HAS_EXTRA, HAS_HOST_BITS, type RowReader } from '../row-reader';
-import { SAFE_DIGITS } from '../whole';
 
 const HASH = 0x23;
 const DELETE = 0x7f;

@@ -1,7 +1,7 @@
 import { DOT } from '../../ascii';
 import { putSmall, type Output } from '../output';
 
-const LONGEST_IPV4 = 15;
+const MAX_IPV4 = 15;
 const GROUPS = 8;
 
 /** Undefined for an octet past 255. Leading zeros are padding, as block lists write them, and not octal. */
@@ -16,7 +16,7 @@ export function printIPv4(address: number): string {
 }
 
 export function writeIPv4(address: number, output: Output): void {
-  const bytes = output.reserve(LONGEST_IPV4);
+  const bytes = output.reserve(MAX_IPV4);
   let at = output.length;
   for (let shift = 24; shift > 0; shift -= 8) {
     at = putSmall((address >>> shift) & 0xff, bytes, at);

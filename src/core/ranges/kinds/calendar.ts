@@ -1,7 +1,7 @@
 import { RiffleError } from '../../errors';
-import type { DateOrder } from '../../spec/conventions';
-import { quote } from '../../words';
-import { noValue } from './whole-domain';
+import { quote } from '../../format';
+import type { DateOrder } from '../../orders/conventions';
+import { noValue } from './integer-domain';
 
 const DAY_MS = 86_400_000;
 const MONTHS = 'January February March April May June July August September October November December'.split(

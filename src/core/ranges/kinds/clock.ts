@@ -1,4 +1,4 @@
-import { noValue } from './whole-domain';
+import { noValue } from './integer-domain';
 
 // Times are counted in nanoseconds, the finest that logs write.
 export const SECOND = 1e9;

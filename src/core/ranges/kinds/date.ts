@@ -1,7 +1,7 @@
-import type { Whole } from '../whole';
+import type { Whole } from '../big-integer';
 import { calendarFor, DATE_PATTERN, monthStarts } from './calendar';
 import type { Dialect, Domain } from './domain';
-import { multiplesOf, WHOLES } from './whole-domain';
+import { multiplesOf, WHOLES } from './integer-domain';
 
 /** Steps of days that read well on an axis. Beyond them, months do. */
 const DAY_STEPS = [1n, 2n, 7n, 14n];

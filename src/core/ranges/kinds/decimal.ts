@@ -1,5 +1,5 @@
-import type { KeyWriter } from '../../keys/key-writer';
-import { compareWholes, encodeWhole, floorDivide, whole } from '../whole';
+import type { KeyWriter } from '../../key-writer';
+import { compareWholes, encodeWhole, floorDivide, whole } from '../big-integer';
 import type { Dialect, Domain } from './domain';
 import { integer, isNegative, SIGN } from './integer';
 

@@ -1,6 +1,6 @@
-import type { KeyWriter } from '../../keys/key-writer';
-import type { DateOrder } from '../../spec/conventions';
-import type { KeyReader } from '../keys/key-reader';
+import type { KeyReader } from '../../key-reader';
+import type { KeyWriter } from '../../key-writer';
+import type { DateOrder } from '../../orders/conventions';
 import type { Bounds, RangeKind, ReadingOptions } from '../options';
 import type { Output } from '../output';
 import type { Axis, Span } from '../sweeps/sweep';

@@ -1,6 +1,6 @@
-import { whole, type Whole } from '../whole';
+import { whole, type Whole } from '../big-integer';
 import type { Dialect, Domain } from './domain';
-import { binaryStep, multiplesOf, paddedWidth, WHOLES } from './whole-domain';
+import { binaryStep, multiplesOf, paddedWidth, WHOLES } from './integer-domain';
 
 const PREFIX = String.raw`(?:0x|U\+|\\u|\\x)`;
 const DIGITS = String.raw`[\da-f]+`;

@@ -1,7 +1,7 @@
-import { grouped } from '../../words';
-import { SAFE_DIGITS, whole, type Whole } from '../whole';
+import { formatCount } from '../../format';
+import { SAFE_DIGITS, whole, type Whole } from '../big-integer';
 import type { Dialect, Domain } from './domain';
-import { paddedWidth, WHOLES } from './whole-domain';
+import { paddedWidth, WHOLES } from './integer-domain';
 
 export const SIGN = '[-+−]?';
 
@@ -52,7 +52,7 @@ export const pointGroupedInteger: Dialect = {
 
 function groupedDomain(samples: readonly string[]): Domain<Whole> {
   const mark = samples.map((sample) => /\d(\D)/.exec(sample)?.[1]).find(Boolean) ?? '';
-  return { ...WHOLES, parse: parseDigits, print: (value) => grouped(value).replaceAll(',', mark) };
+  return { ...WHOLES, parse: parseDigits, print: (value) => formatCount(value).replaceAll(',', mark) };
 }
 
 function digitsOf(text: string): string {

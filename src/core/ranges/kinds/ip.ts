@@ -1,11 +1,11 @@
 import { SLASH } from '../../ascii';
 import { RiffleError } from '../../errors';
-import { quote } from '../../words';
+import { quote } from '../../format';
+import { minus, plus, type Whole } from '../big-integer';
 import type { Output } from '../output';
-import { minus, plus, type Whole } from '../whole';
 import { parseIPv4, parseIPv6, printIPv4, printIPv6, writeIPv4 } from './addresses';
 import type { Blocks, Dialect, Domain } from './domain';
-import { binaryStep, multiplesOf, noValue, WHOLES } from './whole-domain';
+import { binaryStep, multiplesOf, noValue, WHOLES } from './integer-domain';
 
 /** An IPv4 address is a number. An IPv6 address is a bigint above this, which keeps the families apart. */
 const IPV6_BASE = 0x1_0000_0000_0000_0000_0000_0000_0000_0000n;

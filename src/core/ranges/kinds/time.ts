@@ -1,9 +1,9 @@
-import { floorDivide, minus, plus, whole, type Whole } from '../whole';
+import { floorDivide, minus, plus, whole, type Whole } from '../big-integer';
 import { calendarFor, DATE_PATTERN } from './calendar';
 import { CLOCK_PATTERN, clockFor, DAY, HOUR, MINUTE, SECOND, type Clock } from './clock';
 import { roundDays } from './date';
 import type { Dialect, Domain } from './domain';
-import { decimalStep, multiplesOf, WHOLES } from './whole-domain';
+import { decimalStep, multiplesOf, WHOLES } from './integer-domain';
 
 /** In "2026-03-01 09:00-10:30" the last part is an end, so a western offset needs a T or seconds before it. */
 const ZONE = String.raw`(?:Z| ?(?:UTC|GMT)| ?\+\d\d(?::?\d\d)?|(?<=T[\d:.]{4,18}|:\d\d:[\d.]{2,12} ?) ?-\d\d:?\d\d(?![-:\d]))`;

@@ -1,6 +1,6 @@
 // Tables with semicolons come from places where 1.200 is a thousand and more, and 1,200 is less than two.
 import { RiffleError } from '../../errors';
-import { quote } from '../../words';
+import { quote } from '../../format';
 import type { Parts } from './grammar';
 
 /** A number whose one mark may be decimal, or may part the thousands. */

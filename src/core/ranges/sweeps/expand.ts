@@ -1,5 +1,5 @@
 import { RiffleError } from '../../errors';
-import { grouped } from '../../words';
+import { formatCount } from '../../format';
 import { MergeSweep } from './merge';
 import type { Axis } from './sweep';
 
@@ -27,7 +27,7 @@ export class ExpansionCheck<V> {
       if (this.total <= limit) return;
       throw new RiffleError(
         'limit',
-        `These ranges hold more than ${grouped(limit)} values, the most that expand writes. Expand a part of them.`,
+        `These ranges hold more than ${formatCount(limit)} values, the most that expand writes. Expand a part of them.`,
       );
     });
   }

@@ -1,4 +1,4 @@
-import { Queue } from '../../merge/queue';
+import { Queue } from '../../algorithms/priority-queue';
 import type { Axis } from './sweep';
 
 /** Gives each range, taken in order of start, the first lane from 1 in which it overlaps nothing. */

@@ -1,4 +1,4 @@
-import { placed } from '../../errors';
+import { withPlace } from '../../errors';
 import { BYTE_ORDER_MARK, compareBytes, encodeUtf8 } from '../../utf8';
 import { passedOver } from '../notation/lines';
 import { sampleOf, type Sample } from '../notation/sample';
@@ -111,7 +111,7 @@ function readInput(
       else if (!borrowed || row === 'closer') asides.push({ text: texts[at], kind: row });
     }
   } catch (error) {
-    throw placed(error, { file: name, line: firstLine + at });
+    throw withPlace(error, { file: name, line: firstLine + at });
   }
   // Where other ranges have a comment of their own, so has the first; otherwise it is a title.
   if (entries.some((entry) => entry.input === input && entry.above.length > 0)) {

@@ -1,0 +1,76 @@
+import { LF, QUOTE } from '../ascii';
+import { Kernel } from '../kernel/kernel';
+import { contentEnd } from '../lines';
+import { unclosedQuote } from '../units/rows';
+import { boundariesOf, unitOf, type Shape } from '../units/table';
+import type { BoundaryFinder } from '../units/unit';
+import type { RecordTable } from './record-batch';
+
+/** Bounds the memory that a table, and sorting it, take when records are tiny. */
+const MAX_RECORDS = 1 << 17;
+/** `findLines` may pass the number asked of it by a block's worth. */
+const TABLE_ROWS = MAX_RECORDS + 65;
+
+export interface ChunkTable extends RecordTable {
+  readonly lines: number;
+}
+
+/** Cuts chunks of whole, terminated records into tables. */
+export class ChunkSplitter {
+  private readonly kernel = new Kernel();
+  private readonly boundaries: BoundaryFinder;
+
+  constructor(private readonly shape: Shape) {
+    this.boundaries = boundariesOf(shape);
+  }
+
+  /** Each table is valid until the next. An error's line counts from the start of the table it would be in. */
+  *tables(chunk: Uint8Array): Generator<ChunkTable> {
+    const { kernel } = this;
+    const startsAt = kernel.reset().allocate(4 * TABLE_ROWS);
+    const endsAt = kernel.allocate(4 * TABLE_ROWS);
+    let textAt = kernel.put(chunk);
+    const textEnd = textAt + chunk.length;
+    const starts = kernel.words(startsAt, TABLE_ROWS);
+    const ends = kernel.words(endsAt, TABLE_ROWS);
+    while (textAt < textEnd) {
+      const lineCount = kernel.run.findLines(textAt, textEnd - textAt, startsAt, endsAt, MAX_RECORDS);
+      const rest = kernel.bytes.subarray(textAt, textEnd);
+      const { length, lines } = this.areLines(rest)
+        ? { length: lineCount, lines: lineCount }
+        : this.joinLines(rest, lineCount, starts, ends);
+      const text = rest.subarray(0, starts[length]);
+      yield { text, length, lines, starts: starts.subarray(0, length + 1), ends: ends.subarray(0, length) };
+      textAt += text.length;
+    }
+  }
+
+  /** The text lies in the kernel's memory. */
+  private areLines({ byteOffset, length }: Uint8Array): boolean {
+    const when = unitOf(this.shape).streaming?.linesAreRecords;
+    return (
+      when === 'always' || (when === 'unquoted' && !this.kernel.run.holdsByte(byteOffset, length, QUOTE))
+    );
+  }
+
+  /** Rewrites a table of lines, in place, as a table of the records that begin on them. */
+  private joinLines(
+    text: Uint8Array,
+    lineCount: number,
+    starts: Uint32Array,
+    ends: Uint32Array,
+  ): { length: number; lines: number } {
+    const linesEnd = starts[lineCount];
+    let length = 0;
+    let lines = 0;
+    for (let start = 0; start < linesEnd; length++) {
+      const end = this.boundaries.next(text, start, text.length, true);
+      if (end < 0) throw unclosedQuote(lines + 1);
+      while (lines < lineCount && starts[lines + 1] <= end) lines++;
+      for (let at = linesEnd; at < end; at++) if (text[at] === LF) lines++;
+      ends[length] = contentEnd(text, start, end);
+      starts[length + 1] = start = end;
+    }
+    return { length, lines };
+  }
+}

@@ -1,0 +1,143 @@
+import { Kernel } from '../kernel/kernel';
+import { keeps } from '../options/merge-modes';
+import type { MergeMode } from '../options/options';
+import { Frame, type FrameFormat } from './frames';
+
+export interface MergeSetup {
+  readonly sources: number;
+  /** Whole frames, for another merge to read, or only their records. */
+  readonly emits: 'frames' | 'records';
+  readonly unique: boolean;
+  readonly mode: MergeMode;
+  /** How many bytes all keys are known to share. */
+  readonly sharedPrefix: number;
+  readonly outputSize: number;
+}
+
+export const enum MergeStatus {
+  Done = -1,
+  /** The output has no room for the next record. */
+  Full = -2,
+}
+
+interface Region {
+  readonly address: number;
+  readonly size: number;
+}
+
+const NO_REGION: Region = { address: 0, size: 0 };
+const TABLE_ROW = 80;
+
+/**
+ * A stable k-way merge of sorted frames. The caller drives it: `advance` until it is done, and whenever
+ * it names a source, either fill that source's `window` and `supply` it, or `end` it.
+ */
+export class Merger {
+  /** Records since `begin`. */
+  written = 0;
+  dropped = 0;
+  readonly kernel: Kernel;
+  private setup!: MergeSetup;
+  private windows: Region[] = [];
+  private groupSize = 0;
+  private output = NO_REGION;
+  private outputLength = 0;
+  /** The heads that the collator has seen, by source. */
+  private readonly heads = new Map<number, { serial: number; frame: Frame }>();
+
+  constructor(private readonly format: FrameFormat) {
+    this.kernel = new Kernel({
+      collate: (a, aSerial, aFrame, b, bSerial, bFrame) =>
+        format.extractor.collation?.compare(
+          this.head(a, aSerial, aFrame).comparable,
+          this.head(b, bSerial, bFrame).comparable,
+        ) ?? 0,
+      keeps: (input, first, last, count) =>
+        keeps(this.setup.mode, input, { first, last, count, inputs: this.setup.sources }),
+    });
+  }
+
+  begin(setup: MergeSetup): void {
+    const { sources, sharedPrefix, emits, unique, mode } = setup;
+    const table = this.kernel.reset().allocate((sources + 1) * TABLE_ROW);
+    const { verbatim } = this.format;
+    this.kernel.run.beginMerge(
+      table,
+      sources,
+      verbatim,
+      sharedPrefix,
+      emits === 'frames',
+      unique,
+      mode !== 'all',
+    );
+    this.setup = setup;
+    this.output = this.region(setup.outputSize);
+    this.windows = new Array<Region>(sources).fill(NO_REGION);
+    this.written = this.dropped = this.outputLength = this.groupSize = 0;
+  }
+
+  /** Merges until it must halt, or until it needs frames of the source whose index it returns. */
+  advance(): MergeStatus | number {
+    const { run } = this.kernel;
+    for (;;) {
+      const { address, size } = this.output;
+      const status = run.merge(address + this.outputLength, address + size);
+      this.outputLength = run.outputEnd.value - address;
+      this.written += run.written.value;
+      this.dropped += run.dropped.value;
+      if (status !== MergeStatus.Full || this.outputLength > 0) return status;
+      // One record is larger than the whole output.
+      this.output = this.region(Math.max(...this.windows.map((window) => window.size)));
+    }
+  }
+
+  /** Memory to put a source's next frames in. The view is valid until the next call on this merger. */
+  window(source: number, size: number): Uint8Array {
+    if (size > this.windows[source].size) {
+      // Regions are not reused, so growth is by steps that keep their sum in proportion.
+      this.windows[source] = this.region(Math.max(size, 1.5 * this.windows[source].size));
+      this.makeRoomForGroup(this.windows[source].size);
+    }
+    const { address } = this.windows[source];
+    return this.kernel.bytes.subarray(address, address + size);
+  }
+
+  /** The window's first `length` bytes are filled. The last frame may be cut short. */
+  supply(source: number, length: number): void {
+    this.kernel.run.supplySource(source, this.windows[source].address, length);
+  }
+
+  end(source: number): void {
+    this.kernel.run.endSource(source);
+  }
+
+  /** How many bytes of its window a source has had merged. */
+  consumed(source: number): number {
+    return this.kernel.run.headOf(source) - this.windows[source].address;
+  }
+
+  /** What has been merged since the last call. The view is valid until the next call on this merger. */
+  takeOutput(): Uint8Array {
+    const taken = this.kernel.bytes.subarray(this.output.address, this.output.address + this.outputLength);
+    this.outputLength = 0;
+    return taken;
+  }
+
+  private makeRoomForGroup(size: number): void {
+    if (size <= this.groupSize || (!this.setup.unique && this.setup.mode === 'all')) return;
+    this.groupSize = 2 * size;
+    this.kernel.run.moveGroup(this.kernel.allocate(this.groupSize));
+  }
+
+  private region(size: number): Region {
+    return { address: this.kernel.allocate(size), size: Math.floor(size) };
+  }
+
+  private head(source: number, serial: number, address: number): Frame {
+    let head = this.heads.get(source);
+    if (!head) this.heads.set(source, (head = { serial: NaN, frame: new Frame(this.format) }));
+    if (head.serial !== serial) head.frame.moveTo(this.kernel.bytes, address);
+    head.serial = serial;
+    return head.frame;
+  }
+}

@@ -1,0 +1,101 @@
+import { keyTexts } from '../batch/keyed-texts';
+import { countRecords, leadOf, placeOf, planDocuments, type Document } from '../document/document';
+import { frameOf, readInputs, type InputText } from '../document/inputs';
+import { restoreText } from '../document/normalize';
+import type { Summary } from '../document/summary';
+import { withPlaces } from '../errors';
+import { DEFAULTS, MERGE_MODES, type MergeMode, type MergeOptions } from '../options/options';
+import type { Plan } from '../options/plan';
+import { outOfOrder } from '../sort/check-text';
+import { syntaxOf } from '../syntax/language';
+import { joinGroups, writeGroup } from '../units/group';
+import { unitOf } from '../units/table';
+import { mergeSorted } from './merge';
+
+/** Merges texts that are each sorted. Disorder is an error that names its place. */
+export function mergeTexts(
+  inputs: readonly InputText[],
+  options: MergeOptions,
+): { text: string; summary: Summary } {
+  const documents = readInputs(inputs, options);
+  const { plan, notes } = planDocuments(documents, options);
+  const { merge, unparsed } = mergerOf(documents, plan);
+  const order = merge(options.mode ?? DEFAULTS.mode);
+  const counts = documents.map(countRecords);
+  const records = counts.reduce((sum, count) => sum + count, 0);
+  const summary = { plan, records, written: order.length, unparsed, inputs: counts, notes };
+  return { text: writeMerged(documents, order), summary };
+}
+
+/** How many records each mode would give. */
+export function countMergeModes(
+  inputs: readonly InputText[],
+  options: MergeOptions,
+): Record<MergeMode, number> {
+  const documents = readInputs(inputs, options);
+  const { merge } = mergerOf(documents, planDocuments(documents, options).plan);
+  return Object.fromEntries(MERGE_MODES.map((mode) => [mode, merge(mode).length])) as Record<
+    MergeMode,
+    number
+  >;
+}
+
+/** Keys the records once, for any number of merges. A record's index counts through all the inputs. */
+function mergerOf(
+  documents: readonly Document[],
+  plan: Plan,
+): { merge: (mode: MergeMode) => number[]; unparsed: number } {
+  const starts = [0];
+  for (const document of documents) starts.push(starts[starts.length - 1] + countRecords(document));
+  const keyed = withPlaces(
+    (index) => {
+      const input = starts.findLastIndex((start) => start <= index);
+      return placeOf(documents[input], documents[input].groups[0], index - starts[input]);
+    },
+    () =>
+      keyTexts(
+        documents.flatMap(({ groups }) => groups[0]?.texts ?? []),
+        plan,
+      ),
+  );
+  function* indexesOf(input: number): Generator<number> {
+    for (let index = starts[input]; index < starts[input + 1]; index++) yield index;
+  }
+  const merge = (mode: MergeMode): number[] => [
+    ...mergeSorted(
+      documents.map((_, input) => indexesOf(input)),
+      {
+        compare: keyed.compare,
+        mode,
+        unique: plan.unique,
+        matchesNothing: (index) => !plan.unique && keyed.isUnparsed(index),
+        disorder: (_, input, index) => outOfOrder(documents[input], documents[input].groups[0], index, plan),
+      },
+    ),
+  ];
+  return { merge, unparsed: keyed.unparsed };
+}
+
+/** A header or a bracket that the inputs share is written once. Whatever else stands around them is kept. */
+function writeMerged(documents: readonly Document[], order: readonly number[]): string {
+  const lead = leadOf(documents);
+  if (!lead) return '';
+  const { shape, columns } = lead.structure;
+  const { isInline: isItems = false, isSpaced } = unitOf(shape);
+  let [before, after] = frameOf(lead);
+  const shared = [before.trim(), after.trim()];
+  for (const document of documents.filter((other) => other !== lead && !isItems)) {
+    const [top, bottom] = frameOf(document);
+    const repeatsHeader = columns !== undefined && document.structure.columns !== undefined;
+    if (!repeatsHeader && !['', shared[0], shared.join('\n')].includes(top.trim())) before += top;
+    if (!['', shared[1]].includes(bottom.trim())) after += bottom;
+  }
+  const groups = documents.flatMap((document) => document.groups);
+  const ending = lead.text.endsWith('\r\n') ? '\r\n' : '\n';
+  const isInline = groups.some(({ wholes, ending }) => !(wholes[0] + ending).endsWith('\n'));
+  const gap = isInline ? `${shape.delimiter ?? ','} ` : isSpaced ? ending : '';
+  const needsCommas =
+    syntaxOf(lead.context).kind === 'data' && (before !== '' || /^"[^]*:/.test(groups[0]?.texts[0]));
+  const body = groups.length > 0 ? writeGroup(joinGroups(groups, gap, needsCommas ? ',' : ''), order) : '';
+  return restoreText(before + body + after, { ...lead, unended: lead.unended && isItems });
+}

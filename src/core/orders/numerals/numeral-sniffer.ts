@@ -1,0 +1,89 @@
+import { quote } from '../../format';
+import type { Conventions, DecimalMark } from '../conventions';
+import type { Sniffer, Table } from '../order';
+import { isSpaceGrouped, markShownBy, readPunctuated } from './punctuation';
+
+/** How much of a value after its first digit can bear on a convention. */
+const LOOK_AHEAD = 400;
+/** `1,5,foo` or `1,foo`: a comma after the number parts fields. */
+const FIELD_COMMA = /^[\d.]+,(?:[^\d\s-]|[\d.]+,\S)/;
+const LONE_NUMBER = /^\d[\d\s.,]*[^\d\s]{0,3}$/;
+const BRACKETED = /^\s*\(\d+\)\s*$/;
+const AMOUNT = /^[-\s\p{Sc}(]*[\d.,]+\)?[\s%\p{Sc}]*$/u;
+
+/** Learns the decimal mark, whether spaces group digits, and whether brackets mean minus. The first number that shows a mark decides. */
+export class NumeralSniffer implements Sniffer {
+  private shown: DecimalMark | undefined;
+  private doubtful: string | undefined;
+  private readonly counts = {
+    listed: 0,
+    commaDecimals: 0,
+    spaced: 0,
+    unspaced: 0,
+    notLone: 0,
+    bracketed: 0,
+    amounts: 0,
+  };
+
+  constructor(private readonly given: Conventions) {}
+
+  add(value: string): void {
+    const first = value.search(/\d/);
+    if (first < 0) return;
+    const { counts } = this;
+    const text = value.slice(first, first + LOOK_AHEAD);
+    const inList = value[first - 1] === ',';
+    const mark = markShownBy(text, inList);
+    if (mark === 'either') this.doubtful ??= text;
+    else this.shown ??= mark;
+    if (mark === ',') counts.commaDecimals++;
+    else if (inList || (mark === undefined && FIELD_COMMA.test(text))) counts.listed++;
+
+    if (isSpaceGrouped(text)) counts.spaced++;
+    else counts.unspaced++;
+    if (!LONE_NUMBER.test(text) || (/\d \d/.test(text) && !isSpaceGrouped(text))) counts.notLone++;
+    if (BRACKETED.test(value)) counts.bracketed++;
+    else if (AMOUNT.test(value)) counts.amounts++;
+  }
+
+  isOpen(): boolean {
+    return false;
+  }
+
+  conclude(table?: Table): { conventions: Conventions; notes: string[] } {
+    const { listed, commaDecimals, spaced, unspaced, notLone, bracketed, amounts } = this.counts;
+    // Where commas part fields, a line such as `3,4` is two fields too.
+    const settled = this.given.decimal ?? (listed > commaDecimals ? '.' : undefined);
+    const decimal =
+      settled ?? this.shown ?? (table && this.doubtful ? markOfTable(table, this.doubtful) : undefined);
+    // `900` beside `1 200` shows groups; `1 200` beside `2 300` may as well be two columns.
+    const spacedGroups = notLone === 0 && (decimal === ',' || (spaced > 0 && unspaced > 0));
+    const notes = [];
+    if (this.given.decimal === undefined) {
+      if (decimal === ',') notes.push('decimal comma');
+      else if (settled && commaDecimals > 0) notes.push('commas read as separators');
+      else if (decimal === undefined && this.doubtful) notes.push(assumption(this.doubtful));
+    }
+    if (spacedGroups && spaced > 0) notes.push('spaces group digits');
+    // `(3)` among amounts is a loss; among its own kind, it is a point of a list.
+    const ledger = bracketed > 0 && amounts > 0 && bracketed + amounts === spaced + unspaced;
+    if (ledger) notes.push('brackets read as minus');
+    return { conventions: { decimal, spacedGroups, ledger, detected: settled === undefined }, notes };
+  }
+}
+
+/** A decimal comma, if the other columns have one, or if it explains why semicolons part the cells. */
+function markOfTable(table: Table, doubtful: string): DecimalMark | undefined {
+  const rows = table.rows();
+  const amounts = rows.flat().filter((cell) => cell.length <= LOOK_AHEAD && AMOUNT.test(cell));
+  const marks = new Set(amounts.map((cell) => markShownBy(cell.replace(/^\D+/, ''), false)));
+  if (marks.has('.')) return undefined;
+  const explains = table.delimiter === ';' && /^\d+,/.test(doubtful) && rows.some((row) => row.length > 1);
+  // Where commas part the cells, a quoted `3,4` is more likely a list.
+  return explains || (marks.has(',') && table.delimiter !== ',') ? ',' : undefined;
+}
+
+function assumption(text: string): string {
+  const { written, whole, fraction } = readPunctuated(text, '.', false, false);
+  return fraction ? `the point in ${quote(written)} read as decimal` : `${quote(written)} read as ${whole}`;
+}

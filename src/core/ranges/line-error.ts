@@ -1,0 +1,47 @@
+import { RiffleError } from '../errors';
+import { quote } from '../format';
+import { DIALECTS } from './kinds/table';
+import { bestSyntax } from './notation/syntax';
+import type { RangePlan } from './plan';
+
+/** Says why a line cannot be read as the plan has it. */
+export function lineError(line: string, plan: RangePlan): RiffleError {
+  const shown = quote(line.trim());
+  const ours = DIALECTS[plan.syntax.dialect];
+  const syntax = bestSyntax([line])?.syntax;
+  const theirs = syntax && DIALECTS[syntax.dialect];
+  const isFirst = line === plan.firstRow;
+
+  if (theirs && plan.options.kind && theirs.kind !== ours.kind) {
+    return new RiffleError('input', `${shown} is no range of ${ours.noun}, but one of ${theirs.noun}.`, {
+      remedy: { option: 'kind', advice: `Set %s to ${theirs.kind}, or leave it out.` },
+    });
+  }
+  if (theirs && !isFirst && Boolean(syntax.label) !== Boolean(plan.syntax.label)) {
+    const [has, others] = syntax.label ? ['a label', 'none'] : ['no label', 'one'];
+    return new RiffleError('input', `${shown} has ${has}, but the first range has ${others}.`);
+  }
+  if (theirs && !isFirst && theirs.noun !== ours.noun && ours.kind !== 'bed') {
+    const widens = ours.kind === 'integer' && (theirs.kind === 'decimal' || theirs.kind === 'hex');
+    return new RiffleError(
+      'input',
+      `${shown} holds ${theirs.noun}, but the first range holds ${ours.noun}. Kinds cannot be mixed.`,
+      widens
+        ? { remedy: { option: 'kind', advice: `To read all as one kind, set %s to ${theirs.kind}.` } }
+        : {},
+    );
+  }
+  if (isFirst && !plan.list) {
+    return new RiffleError('input', `${shown} is no range, such as 1-5 or 10.0.0.0/8.`, {
+      remedy: {
+        option: 'header',
+        advice: 'If it is a heading, set %s to the number of lines that stay on top.',
+      },
+    });
+  }
+  const model = plan.firstRow === undefined || isFirst ? '' : ` like ${quote(plan.firstRow.trim())}`;
+  return new RiffleError(
+    'input',
+    `${shown} is no range${model}. Correct it${plan.list ? '' : ', or put # before it'}.`,
+  );
+}

@@ -1,0 +1,85 @@
+import type { Piece } from '../../span';
+import type { CodeLine } from './code-lines';
+import type { Block } from './outline';
+import type { Syntax } from './syntax';
+
+export interface Source {
+  readonly text: string;
+  readonly masked: string;
+  readonly lines: readonly CodeLine[];
+  readonly syntax: Syntax;
+}
+
+/** `{`, `-` or `<item>`: a first line that tells no block from another. */
+const NAMELESS = /^(?:[-([{\s]+|<[\w:.-]+>)$/;
+
+/** The blocks that may move, in runs. A run ends at one that stays, and where the text steps out a level. */
+export function runsOf(source: Source, blocks: readonly Block[]): Piece[][] {
+  const { text, lines, syntax } = source;
+  const isItem = ({ head }: Block): boolean => syntax.listItem?.test(lines[head].code) ?? false;
+  const hasItems = blocks.some(isItem);
+  // Where commas come first, the member without one has to stay first.
+  const isApart = ({ head }: Block): boolean =>
+    (lines[head].code.startsWith(',') && syntax.separators.includes(',')) ||
+    (syntax.apart?.test(lines[head].code) ?? false);
+  const isAnchored = syntax.anchors ? anchorTest(source) : undefined;
+  const runs: Piece[][] = [[]];
+  blocks.forEach((block, i) => {
+    const isPreamble = i === 0 && syntax.preamble?.test(codeOf(text, lines[block.head]));
+    const stays =
+      block.fixed ||
+      isPreamble ||
+      (hasItems && !isItem(block)) ||
+      isCutOff(source, block) ||
+      isAnchored?.(block);
+    const stepsOut =
+      i > 0 && syntax.kind !== 'data' && lines[block.head].indent < lines[blocks[i - 1].head].indent;
+    if (stays || stepsOut || (i > 0 && isApart(block) !== isApart(blocks[i - 1]))) runs.push([]);
+    if (!stays) runs[runs.length - 1].push(pieceOf(source, block));
+  });
+  return runs.map((run) => (mayMendSemicolons(source, run) ? run : run.map(withOwnSemicolon)));
+}
+
+export function codeOf(text: string, { code, codeStart }: CodeLine): string {
+  return text.slice(codeStart, codeStart + code.length).replaceAll('\r\n', '\n');
+}
+
+/** Whether a block defines a YAML anchor that a later one uses. */
+function anchorTest({ masked, lines }: Source): (block: Block) => boolean {
+  const lastUses = new Map([...masked.matchAll(/(?<![^\s[,])\*([\w-]+)/g)].map((use) => [use[1], use.index]));
+  return ({ head, last }) => {
+    const { end } = lines[last];
+    const anchors = masked.slice(lines[head].start, end).match(/(?<=[\s[,]&)[\w-]+/g) ?? [];
+    return anchors.some((name) => (lastUses.get(name) ?? 0) >= end);
+  };
+}
+
+/** The selection holds only a part of this member. */
+function isCutOff({ lines, syntax }: Source, { head, lastCode }: Block): boolean {
+  return syntax.kind === 'data' && (/^[:,]/.test(lines[head].code) || lines[lastCode].code.endsWith(':'));
+}
+
+function pieceOf({ text, lines, syntax }: Source, { first, head, lastCode, last }: Block): Piece {
+  const { code, codeStart } = lines[lastCode];
+  const final = code[code.length - 1];
+  const separates = syntax.separators.includes(final) && !syntax.commaIsText?.test(lines[head].code);
+  const mark = separates ? final : '';
+  const at = codeStart + code.length - mark.length;
+
+  const lastOfKey = NAMELESS.test(lines[head].code) ? lastCode : head;
+  let key = codeOf(text, lines[head]);
+  for (let i = head + 1; i <= lastOfKey; i++) if (lines[i].code !== '') key += ` ${codeOf(text, lines[i])}`;
+  if (lastOfKey === lastCode && mark) key = key.slice(0, -1);
+  return { start: lines[first].start, end: lines[last].end, text: key, tail: { at, mark } };
+}
+
+/** A semicolon may end a list, as in an enum or a union, or part the declarations of a style sheet. */
+function mayMendSemicolons({ text, syntax }: Source, run: readonly Piece[]): boolean {
+  if (run[0]?.tail?.mark === ',' || run.every((piece) => piece.text.startsWith('| '))) return true;
+  if (!syntax.semicolonsSeparate || run[0].tail?.mark !== ';') return false;
+  return run.every(({ tail }) => tail && text[tail.at - 1] !== '}');
+}
+
+function withOwnSemicolon(piece: Piece): Piece {
+  return piece.tail?.mark === ';' ? { ...piece, tail: { at: piece.tail.at + 1, mark: '' } } : piece;
+}

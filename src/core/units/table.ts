@@ -1,0 +1,32 @@
+import { block } from './block';
+import { csv } from './csv';
+import { item } from './item';
+import { line } from './line';
+import { log } from './log';
+import { paragraph } from './paragraph';
+import type { BoundaryFinder, UnitType } from './unit';
+
+/** Every unit. The picker, the flags, the validation and the file engine read this table. */
+export const UNITS = { line, block, paragraph, csv, log, item } satisfies Record<string, UnitType>;
+
+export type UnitName = keyof typeof UNITS;
+
+export const UNIT_NAMES = Object.keys(UNITS) as UnitName[];
+
+/** How text is cut into records, and a record into fields. */
+export interface Shape {
+  readonly unit: UnitName;
+  /** Always set for `csv`. Absent: runs of blanks. */
+  readonly delimiter?: string;
+}
+
+export function unitOf({ unit }: Shape): UnitType {
+  return UNITS[unit];
+}
+
+/** The shape's unit must be one that streams. */
+export function boundariesOf(shape: Shape): BoundaryFinder {
+  const { streaming } = unitOf(shape);
+  if (!streaming) throw new Error(`The unit ${shape.unit} cannot be read as a stream.`);
+  return streaming.boundaries(shape.delimiter);
+}

@@ -1,0 +1,55 @@
+import * as vscode from 'vscode';
+import { RiffleError } from '../../../core/errors';
+import type { Direction } from '../../../core/options/options';
+import { activeTarget } from '../../document/target';
+import { sampleOf } from '../../quick-pick/sample';
+import { sortTarget, sortInputOf } from '../../sorting/sort-target';
+import type { OnDisk, Call } from '../../workbench/command';
+import { recall, remember, type Sort } from '../../workbench/last-sort';
+import { isForDisk } from '../../workbench/path-options';
+import { activeScope, sortSettings } from '../../workbench/settings';
+import { registerSortCommand, type SortCommandOptions as Options } from '../../workbench/sort-command';
+import type * as onDisk from './on-disk';
+import { pickSort } from './sort-picker';
+
+export function register(context: vscode.ExtensionContext, disk: OnDisk<typeof onDisk>): void {
+  const state = context.globalState;
+
+  /** Runs a sort that is settled, on the editor's text or on the file behind it. */
+  async function run(call: Call<Options>, sort: Sort<Options>, onDisk = isForDisk(call)): Promise<void> {
+    if (onDisk) await disk().sortFile(call, sort);
+    else await sortTarget(activeTarget(), sort, !call.options);
+    remember(state, 'lastSort', sort);
+  }
+
+  function oneStep(call: Call<Options>, order: Direction): Promise<void> {
+    return run(call, { options: { ...sortSettings(activeScope()), ...call.options, order }, byCursor: true });
+  }
+
+  async function picked(call: Call<Options>, onDisk: boolean): Promise<void> {
+    if (call.options) return run(call, { options: call.options }, onDisk);
+    const options = await (onDisk ? disk().pickAndSortFile(call, state) : pickAndSortText(state));
+    remember(state, 'lastSort', { options });
+  }
+
+  async function again(call: Call<Options>): Promise<void> {
+    const last = recall(state, 'lastSort');
+    if (last) return run(call, { ...last, options: { ...last.options, ...call.options } });
+    if (call.options) throw new RiffleError('input', vscode.l10n.t('There is no sort to repeat yet.'));
+    return picked(call, isForDisk(call));
+  }
+
+  registerSortCommand(context, 'riffle.sortAscending', {}, (call) => oneStep(call, 'asc'));
+  registerSortCommand(context, 'riffle.sortDescending', {}, (call) => oneStep(call, 'desc'));
+  registerSortCommand(context, 'riffle.sort', {}, (call) => picked(call, isForDisk(call)));
+  registerSortCommand(context, 'riffle.sortFile', {}, (call) => picked(call, true));
+  registerSortCommand(context, 'riffle.sortAgain', {}, again);
+}
+
+async function pickAndSortText(state: vscode.Memento): Promise<Options> {
+  const target = activeTarget();
+  const input = sortInputOf(target, { options: { unit: 'auto' }, byCursor: true });
+  const { options } = await pickSort({ ...sampleOf(input), scope: target.document }, state);
+  await sortTarget(target, { options }, true);
+  return options;
+}

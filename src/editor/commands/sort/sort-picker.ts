@@ -1,0 +1,74 @@
+import type * as vscode from 'vscode';
+import type { SortOptions } from '../../../core/options/options';
+import { columnKey, type Destination, type Draft, type Source, type View } from '../../quick-pick/draft';
+import { Steps } from '../../quick-pick/steps';
+import { recall, remember } from '../../workbench/last-sort';
+import { readPreset, type Preset } from '../../workbench/presets';
+import { sortSettings } from '../../workbench/settings';
+import { isLong, runSilently } from '../../worker/run-task';
+import { outlineOf, type DryRun } from '../../worker/tasks/dry-run';
+import { fits } from './algorithm-page';
+import { mainPage } from './main-page';
+
+/** These carry over to the next text. The others belong to one text, and `unique` deletes. */
+const HABITS = ['order', 'ignoreCase', 'algorithm', 'stable'];
+
+export interface Picked {
+  readonly options: Preset;
+  readonly destination?: Destination;
+}
+
+/** Asks how to sort. Nothing is touched until it returns. */
+export function pickSort(source: Source, state: vscode.Memento): Promise<Picked> {
+  const defaults: Draft = {
+    order: 'asc',
+    ...sortSettings(source.scope),
+    destination: source.file && 'beside',
+  };
+  const last = recall(state, 'lastPick')?.options;
+  const habits = Object.entries(last ?? {}).filter(([name]) => HABITS.includes(name));
+  const isSpecial = habits.length < Object.keys(last ?? {}).length;
+  /** Every change, for Back to take off again. */
+  const changes: Draft[] = [Object.fromEntries(habits)];
+
+  return Steps.run(async (steps) => {
+    for (;;) {
+      const chosen: Draft = Object.assign({}, ...changes);
+      const view = await viewOf(source, { ...defaults, ...chosen }, steps.signal);
+      const first = changes.length === 1;
+      const page = await mainPage(view, first && isSpecial ? { ...defaults, ...last } : undefined);
+      const action = await steps.choose({ ...page, first });
+      const { destination, ...options } = view.draft;
+      if (action === undefined) changes.pop();
+      else if (typeof action === 'function') {
+        const change = await action(steps);
+        if (change) changes.push(change);
+      } else if ('preset' in action) return { options: readPreset(action.preset, source.scope), destination };
+      else if ('again' in action) return { options: action.again, destination };
+      else {
+        const { keys, algorithm } = options;
+        const kept = { ...chosen, keys, ...(chosen.algorithm && { algorithm }), ...action.change };
+        remember(state, 'lastPick', { options: kept });
+        return { options: { ...options, ...action.change }, destination };
+      }
+    }
+  });
+}
+
+/** Completes a draft: a table has a column to sort by, and an algorithm that no longer fits gives way. */
+async function viewOf(source: Source, given: Draft, signal: AbortSignal): Promise<View> {
+  const input = source.sample;
+  const outline = outlineOf(input, given);
+  const { columns, cursorColumn = 0 } = outline;
+  const keyed = columns && !given.keys ? { ...given, keys: [columnKey(columns, cursorColumn)] } : given;
+  const preview = (changes: readonly Draft[]): Promise<DryRun[]> => {
+    const choices = changes.map((change): SortOptions => ({ ...keyed, algorithm: 'auto', ...change }));
+    const long = choices.some((options) => isLong([], options));
+    return runSilently('dryRun', { input, choices }, { long, signal });
+  };
+  const [dryRun] = await preview([{}]);
+  const draft: Draft = fits(keyed.algorithm ?? 'auto', dryRun, source)
+    ? keyed
+    : { ...keyed, algorithm: 'auto' };
+  return { source, draft, outline, dryRun, preview };
+}

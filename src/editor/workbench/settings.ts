@@ -1,0 +1,36 @@
+import * as vscode from 'vscode';
+import { FILE_RULES, SORT_RULES, type FileOptions, type SortOptions } from '../../core/options/options';
+import { validate, type Rules } from '../../core/options/validate';
+import { activeTabFile } from './active-tab';
+
+/** A document gives the settings of its language too. */
+export type Scope = vscode.TextDocument | vscode.Uri | undefined;
+
+export function activeScope(): Scope {
+  return vscode.window.activeTextEditor?.document ?? activeTabFile();
+}
+
+/** The defaults for a sort that a person asks for. */
+export function sortSettings(scope: Scope): SortOptions {
+  return read(scope, SORT_RULES);
+}
+
+/** The settings that say how to read text that is sorted already. What they leave open is detected. */
+export function readingSettings(scope: Scope): SortOptions {
+  const { by, unit, locale, header, delimiter, decimal, dateOrder, ignoreCase } = sortSettings(scope);
+  const options = { by, unit, locale, header, delimiter, decimal, dateOrder };
+  return validate({ ...options, ignoreCase: ignoreCase || undefined }, SORT_RULES);
+}
+
+/** In Restricted Mode VS Code leaves out a workspace's `riffle.tmp`, as the manifest asks. */
+export function fileSettings(scope: Scope): FileOptions {
+  return read(scope, FILE_RULES);
+}
+
+/** An option's setting has the option's name. Null and the empty string stand for "detect it". */
+function read<Options>(scope: Scope, rules: Rules<Options>): Options {
+  const settings = vscode.workspace.getConfiguration('riffle', scope);
+  const entries = Object.keys(rules).map((name) => [name, settings.get(name)]);
+  const given = Object.fromEntries(entries.filter(([, value]) => value !== null && value !== ''));
+  return validate(given, rules, (name) => vscode.l10n.t('The setting riffle.{0}', name));
+}

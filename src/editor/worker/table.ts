@@ -1,0 +1,66 @@
+import type { TextContext } from '../../core/document/document';
+import type { InputText } from '../../core/document/inputs';
+import { countMergeModes, mergeTexts } from '../../core/merge/merge-texts';
+import { pictureRanges } from '../../core/ranges/picture';
+import { findInText } from '../../core/search/find-in-text';
+import { checkText } from '../../core/sort/check-text';
+import { applyLineTool, type LineTool, type LineToolOptions } from '../../core/sort/line-tools';
+import { sortText } from '../../core/sort/sort-text';
+import { compareAlgorithms } from '../../core/trace/comparison';
+import { makeTrace } from '../../core/trace/make-trace';
+import type { Report } from './protocol';
+import { detect } from './tasks/detect';
+import { dryRun } from './tasks/dry-run';
+import { previewRanges, ranges } from './tasks/ranges';
+import { sort } from './tasks/sort';
+
+type TextJob<Options, Result> = (
+  text: string,
+  options: Options,
+  context: TextContext,
+  report: Report,
+) => Result;
+type Texts<Options> = { inputs: readonly InputText[]; options: Options };
+
+const onOne =
+  <Options, Result>(job: TextJob<Options, Result>) =>
+  (
+    { piece: { text, ...context }, options }: { piece: InputText; options: Options },
+    report: Report,
+  ): Result =>
+    job(text, options, context, report);
+const onEach =
+  <Options, Result>(job: TextJob<Options, Result>) =>
+  ({ inputs, options }: Texts<Options>, report: Report): Result[] =>
+    inputs.map(({ text, ...context }) => job(text, options, context, report));
+const onAll =
+  <Options, Result>(job: (inputs: readonly InputText[], options: Options) => Result) =>
+  ({ inputs, options }: Texts<Options>): Result =>
+    job(inputs, options);
+
+/**
+ * The work that can run in a worker. A task is synchronous, takes and returns plain data, and imports no
+ * `vscode`. Its second parameter, if it has one, reports progress.
+ */
+export const TASKS = {
+  sort,
+  sortEach: onEach(sortText),
+  dryRun,
+  lineTool: onEach((text, options: LineToolOptions & { tool: LineTool }, context) =>
+    applyLineTool(options.tool, text, options, context),
+  ),
+  detect,
+  check: onEach(checkText),
+  find: onEach(findInText),
+  merge: onAll(mergeTexts),
+  countModes: onAll(countMergeModes),
+  ranges,
+  previewRanges,
+  trace: onOne(makeTrace),
+  compare: onOne(compareAlgorithms),
+  picture: onOne(pictureRanges),
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+export type TaskOutput<Name extends TaskName> = ReturnType<(typeof TASKS)[Name]>;

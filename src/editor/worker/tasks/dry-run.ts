@@ -1,0 +1,103 @@
+import { sortedOrder } from '../../../core/batch/sorted-order';
+import { parseRows } from '../../../core/detect/cells';
+import { cursorColumn } from '../../../core/document/cursor-column';
+import { countRecords, planDocuments, readDocument } from '../../../core/document/document';
+import { describeFault, RiffleError } from '../../../core/errors';
+import { valueReader } from '../../../core/keys/values';
+import type { SortOptions } from '../../../core/options/options';
+import type { Plan } from '../../../core/options/plan';
+import { sortByKeys } from '../../../core/sort/sort-text';
+import { unitOf } from '../../../core/units/table';
+import type { SortInput } from './sort';
+
+/** As many, and as long, as fit on a row of a quick pick. */
+const PREVIEW_KEYS = 8;
+const PREVIEW_CHARACTERS = 26;
+
+/** The columns of a table. Those of a table without a header have empty names. */
+export interface Outline {
+  readonly columns?: readonly string[];
+  readonly cursorColumn?: number;
+}
+
+/** How a sort would begin. */
+export interface DryRun {
+  /** Absent when the sort would fail. */
+  readonly result?: { readonly plan: Plan; readonly records: number; readonly unparsed: number };
+  /** The keys of the first records, or else why the sort would fail or have to ask. */
+  readonly preview: string;
+}
+
+export function outlineOf(input: SortInput, options: SortOptions): Outline {
+  if ('keys' in input) return {};
+  const [{ text, ...context }] = input.pieces;
+  try {
+    const document = readDocument(text, options, context);
+    const { shape, columns } = document.structure;
+    if (!unitOf(shape).isTable) return {};
+    const [row] = parseRows(`${document.groups[0]?.texts[0] ?? ''}\n`, shape.delimiter ?? ',', 1);
+    const names = columns ?? row?.cells.map(() => '');
+    return names?.length ? { columns: names, cursorColumn: cursorColumn(document) } : {};
+  } catch (error) {
+    // The glance at the same text says what is wrong with it.
+    if (error instanceof RiffleError) return {};
+    throw error;
+  }
+}
+
+export function dryRun(args: { input: SortInput; choices: readonly SortOptions[] }): DryRun[] {
+  return args.choices.map((options) => dryRunOrProblem(args.input, options));
+}
+
+function dryRunOrProblem(input: SortInput, options: SortOptions): DryRun {
+  try {
+    return runDry(input, options);
+  } catch (error) {
+    if (!(error instanceof RiffleError)) throw error;
+    const preview = describeFault({ code: error.code, reason: error.fault.reason });
+    if (error.code !== 'ambiguous' || options.dateOrder) return { preview };
+    // Either answer to the question gives the same order and count.
+    return { ...dryRunOrProblem(input, { decimal: '.', ...options, dateOrder: 'dmy' }), preview };
+  }
+}
+
+function runDry(input: SortInput, options: SortOptions): DryRun {
+  if ('keys' in input) {
+    const { order, summary } = sortByKeys(input.keys, options);
+    return { result: summary, preview: previewOf(input.keys, order, summary.plan) };
+  }
+  const [{ text, ...context }] = input.pieces;
+  const document = readDocument(text, options, context);
+  const { plan } = planDocuments([document], options);
+  const groups = document.groups.map(({ texts }) => texts);
+  const texts = groups.find((group) => group.length > 1) ?? groups[0] ?? [];
+  const { order, unparsed } = sortedOrder(texts, plan);
+  const records = countRecords(document);
+  return {
+    result: { plan, records, unparsed: unparsed === texts.length ? records : unparsed },
+    preview: previewOf(texts, order, plan),
+  };
+}
+
+/** The first keys. One that repeats is shown once, with its count, or a column of few values would show just one. */
+function previewOf(texts: readonly string[], order: Uint32Array, { keys, shape }: Plan): string {
+  const readers = keys.map(({ selector }) => valueReader(selector, shape));
+  const runs: { line: string; count: number }[] = [];
+  for (const index of order) {
+    const line = oneLine(readers.map((read) => read(texts[index]) ?? ''));
+    const last = runs.at(-1);
+    if (last?.line === line) last.count++;
+    else if (runs.length < PREVIEW_KEYS) runs.push({ line, count: 1 });
+    else break;
+  }
+  return runs.map(({ line, count }) => shortened(line) + (count > 1 ? ` ×${count}` : '')).join('  ·  ');
+}
+
+function oneLine(values: readonly string[]): string {
+  const joined = values.map((value) => value.trim().split('\n', 1)[0]).join(' ');
+  return joined.replace(/[\s\p{Cc}]+/gu, ' ').trim() || '␣';
+}
+
+function shortened(line: string): string {
+  return line.length > PREVIEW_CHARACTERS ? `${line.slice(0, PREVIEW_CHARACTERS).toWellFormed()}…` : line;
+}

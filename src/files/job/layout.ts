@@ -1,0 +1,79 @@
+import { CR } from '../../core/ascii';
+import { checkSameHeader } from '../../core/detect/same-header';
+import { optionsForFurtherInputs, readStructure, type Structure } from '../../core/detect/structure';
+import { RiffleError, withPlaces, type Place } from '../../core/errors';
+import { formatBytes } from '../../core/format';
+import { countLines } from '../../core/lines';
+import type { SortOptions } from '../../core/options/options';
+import { decodeUtf8 } from '../../core/utf8';
+import { MAX_RECORD_SIZE, missingEnding } from '../input/chunker';
+import type { Input } from '../input/input';
+import type { Reader } from '../input/reader';
+import type { Body } from './chunk-stream';
+
+const INITIAL_HEAD_SIZE = 4 * 1024;
+
+/** One input, divided into what stays on top and its records. */
+export interface Part extends Body {
+  readonly input: Input;
+  readonly structure: Structure;
+  readonly firstLine: number;
+  readonly top: Uint8Array;
+}
+
+export interface Layout {
+  readonly parts: readonly Part[];
+  /** The first input that is not empty. Its top stays on top, and its structure holds for all. */
+  readonly lead: Part;
+}
+
+/** Refuses inputs whose headers differ. */
+export async function layoutOf(inputs: readonly Input[], options: SortOptions): Promise<Layout> {
+  const leading = inputs.find(({ shortLength }) => shortLength !== 0) ?? inputs[0];
+  const lead = await partOf(leading, options);
+  const parts: Part[] = [];
+  for (const input of inputs) {
+    const part =
+      input === leading ? lead : await partOf(input, optionsForFurtherInputs(options, lead.structure));
+    if (input.shortLength !== 0)
+      checkSameHeader(part.structure, { file: part.name, line: 1 }, lead.structure, lead.name);
+    parts.push(part);
+  }
+  return { parts, lead };
+}
+
+/** What stays on top of the result, in whole lines. What the inputs share is there once, and nothing else is lost. */
+export function topOf({ parts, lead }: Layout): Uint8Array {
+  const textOf = ({ top }: Part): string => decodeUtf8(top).trim();
+  const others = parts.filter((part) => !part.structure.columns && textOf(part) !== textOf(lead));
+  return joinLines([lead, ...others].map(({ top }) => top));
+}
+
+/** Joins texts so that no two lines fuse. A last line is given the ending of the line before it. */
+export function joinLines(texts: readonly Uint8Array[]): Uint8Array {
+  return Buffer.concat(texts.flatMap((text) => [text, Uint8Array.from(missingEnding(text, false))]));
+}
+
+async function partOf(input: Input, options: SortOptions): Promise<Part> {
+  const { name } = input;
+  const placeOfLine = (index: number): Place => ({ file: name, line: index + 1 });
+  const start = await input.readHead(INITIAL_HEAD_SIZE, ({ bytes, complete }) => {
+    const structure = withPlaces(placeOfLine, () => readStructure(bytes, complete, options, { name }));
+    return structure && { structure, top: bytes.slice(0, structure.bodyStart) };
+  });
+  if (start) {
+    const open = (): Promise<Reader> => input.body(start.top.length);
+    return {
+      ...start,
+      input,
+      name,
+      firstLine: countLines(start.top) + 1,
+      followsCrlf: start.top.at(-2) === CR,
+      open,
+    };
+  }
+  throw new RiffleError('limit', `No record begins in its first ${formatBytes(MAX_RECORD_SIZE)}.`, {
+    place: { file: name },
+    remedy: { option: 'unit', advice: 'If its lines are the records, set %s to line.' },
+  });
+}

@@ -1,0 +1,62 @@
+import { LF } from '../../core/ascii';
+import type { Summary } from '../../core/document/summary';
+import { relocated, type Place } from '../../core/errors';
+import { countLines } from '../../core/lines';
+import type { FileOptions, SortOptions } from '../../core/options/options';
+import { needsWholeText, readWhole } from '../job/in-memory';
+import { runJob, type Job } from '../job/job';
+import { joinLines, layoutOf, topOf, type Layout } from '../job/layout';
+import { planInputs } from '../job/plan-inputs';
+import type { Control } from '../job/progress';
+import type { Destination } from '../output/target';
+import { sortSpecOf } from '../workers/setup';
+import type { WholeText } from '../workers/tasks/in-memory';
+import { ExternalSort } from './external-sort';
+
+/** Sorts the inputs, as one, into the output, which may be one of them. */
+export function sortFiles(
+  inputs: readonly string[],
+  output: Destination,
+  options: SortOptions & FileOptions,
+  control: Control = {},
+): Promise<Summary> {
+  return runJob({ inputs, output, options, control }, async (job) => {
+    const layout = await layoutOf(job.inputs, options);
+    return job.withNotes(
+      await (needsWholeText(layout, options) ? sortInMemory : sortStream)(job, layout, options),
+    );
+  });
+}
+
+async function sortStream(job: Job, layout: Layout, options: SortOptions): Promise<Summary> {
+  const { plan, notes } = await planInputs(job, layout, options);
+  const sort = await ExternalSort.of(job, sortSpecOf(plan), layout.parts);
+  const { top } = layout.lead;
+  const endsInTop = top.length > 0 && top.at(-1) !== LF;
+  if (layout.parts.length === 1 && (sort.lacksFinalEnding || endsInTop)) job.output.omitFinalEnding();
+  await job.output.write(topOf(layout));
+  for await (const records of sort.merged('records')) await job.output.write(records);
+  return { plan, notes, records: sort.records, written: sort.written, unparsed: sort.unparsed };
+}
+
+async function sortInMemory(job: Job, layout: Layout, options: SortOptions): Promise<Summary> {
+  const texts = await readWhole(job, layout, { bodies: true });
+  const isOne = texts.length === 1;
+  const text = {
+    name: layout.lead.name,
+    bytes: isOne ? texts[0].bytes : joinLines(texts.map(({ bytes }) => bytes)),
+  };
+  const { bytes, summary } = await job.pool.run('sortInMemory', { text, options }).catch((error) => {
+    throw relocated(error, (index) => placeAmong(texts, index));
+  });
+  await job.output.write(bytes);
+  return summary;
+}
+
+/** `index` counts lines through all the texts. */
+function placeAmong([first, ...rest]: readonly WholeText[], index: number): Place {
+  const lines = countLines(joinLines([first.bytes]));
+  return index < lines || rest.length === 0
+    ? { file: first.file, line: index + 1 }
+    : placeAmong(rest, index - lines);
+}
