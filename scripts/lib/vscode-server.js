@@ -5,14 +5,20 @@ const { once } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
-const { isWindows, node, npm } = require('./programs');
+const { findOnPath, isWindows, npm, run } = require('./programs');
 const { cache, removeFolder, scratchFolder, writeFiles } = require('./project');
 
 /** Holds VS Code 1.100, the oldest that Riffle supports. From 4.103 on the package needs Node 22. */
 const VERSION = '4.100.3';
 
 const home = path.join(cache, 'vscode-server');
-const vscode = path.join(home, 'node_modules/code-server/lib/vscode');
+/** Another server to use: the folder into which conda-forge's code-server was installed. It has its own Node. */
+const other = process.env.VSCODE_SERVER;
+const vscode = path.join(
+  other ? path.join(other, 'share') : path.join(home, 'node_modules'),
+  'code-server/lib/vscode',
+);
+const runtime = other ? path.join(other, 'bin/node') : process.execPath;
 /** VS Code's own entry: that of code-server needs a native module. */
 const entry = path.join(vscode, 'out/server-main.js');
 
@@ -22,6 +28,8 @@ const QUIET_SETTINGS = {
   'extensions.ignoreRecommendations': true,
   'git.enabled': false,
   'files.autoSave': 'off',
+  'chat.disableAIFeatures': true,
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
 };
 
 /** A server ignores `extensionDevelopmentKind`; this setting is what moves an extension to the web worker. */
@@ -30,7 +38,7 @@ const IN_WEB_WORKER = { 'remote.extensionKind': { 'riffle.riffle-sort': ['web'] 
 function installServer() {
   // Written last, so that an install that was cut short is done again.
   const stamp = path.join(home, `installed-${VERSION}`);
-  if (fs.existsSync(stamp)) return;
+  if (other || fs.existsSync(stamp)) return;
   console.log('Installing the VS Code server into .cache…');
   writeFiles(home, { 'package.json': JSON.stringify({ dependencies: { 'code-server': VERSION } }) });
   for (const folder of [home, vscode]) {
@@ -40,6 +48,19 @@ function installServer() {
     });
   }
   fs.writeFileSync(stamp, '');
+}
+
+/** The newest server that conda-forge has, as a value for VSCODE_SERVER; undefined without micromamba. */
+function installCurrentServer() {
+  const folder = path.join(cache, 'vscode-current');
+  if (fs.existsSync(path.join(folder, 'bin/code-server'))) return folder;
+  const micromamba = !isWindows && findOnPath('micromamba');
+  if (!micromamba) return undefined;
+  console.log('Installing a current VS Code server into .cache…');
+  run(micromamba, ['create', '-y', '-p', folder, '--override-channels', '-c', 'conda-forge', 'code-server'], {
+    stdio: 'pipe',
+  });
+  return folder;
 }
 
 /** Ends the server together with the extension hosts that it started. */
@@ -79,14 +100,15 @@ async function startServer({ settings, extensions = [], restricted, web, env: ex
     'data/User/settings.json': JSON.stringify({ ...QUIET_SETTINGS, ...(web && IN_WEB_WORKER), ...settings }),
   });
   for (const source of extensions) {
-    if (source.endsWith('.vsix')) node([...command, '--install-extension', source], { env, stdio: 'pipe' });
+    if (source.endsWith('.vsix'))
+      run(runtime, [...command, '--install-extension', source], { env, stdio: 'pipe' });
     else fs.cpSync(source, path.join(profile, 'extensions', path.basename(source)), { recursive: true });
   }
 
   const token = randomUUID();
   command.push('--host', '127.0.0.1', '--port', '0', '--connection-token', token, '--telemetry-level', 'off');
   if (!restricted) command.push('--disable-workspace-trust');
-  const server = spawn(process.execPath, command, {
+  const server = spawn(runtime, command, {
     env,
     detached: !isWindows,
     stdio: ['ignore', 'pipe', 'pipe'],
@@ -124,4 +146,4 @@ async function startServer({ settings, extensions = [], restricted, web, env: ex
   };
 }
 
-module.exports = { installServer, startServer };
+module.exports = { installCurrentServer, installServer, startServer };

@@ -28,6 +28,11 @@ export const number = (text: string): unknown => (/^-?\d+(\.\d+)?$/.test(text) ?
 
 export const SORT_FLAGS: Flags<SortOptions> = {
   by: { spelling: '--by <order>', help: `${ORDER_NAMES.join(', ')} or auto (default: ${DEFAULTS.by})` },
+  list: {
+    spelling: '--list <values>',
+    help: 'values in the wanted order, such as low,medium,high',
+    parse: (text) => text.split(','),
+  },
   order: { spelling: '-r, --reverse', help: 'descending order', sets: 'desc' },
   keys: {
     spelling: '-k, --key <selector[:order][:desc]>',
@@ -42,9 +47,15 @@ export const SORT_FLAGS: Flags<SortOptions> = {
     help: `what moves: ${UNIT_NAMES.join(', ')}, auto (default: line; csv for .csv and .tsv)`,
   },
   withinParagraphs: { spelling: '--within-paragraphs', help: 'sort each paragraph by itself' },
+  recursive: { spelling: '--recursive', help: 'also sort the named members of everything nested' },
   header: {
     spelling: '--header <count>',
     help: 'records that stay on top (default: 0; detected for csv)',
+    parse: number,
+  },
+  footer: {
+    spelling: '--footer <count>',
+    help: 'records that stay at the bottom (default: 0; a total row is detected)',
     parse: number,
   },
   delimiter: {

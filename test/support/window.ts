@@ -6,6 +6,9 @@ import type { Evaluate } from './bridge';
 import { eventually } from './eventually';
 
 const THEMES = {
+  // Only a current VS Code has the first two.
+  'dark-2026': { name: 'Dark 2026', className: 'vs-dark' },
+  'light-2026': { name: 'Light 2026', className: 'vs' },
   dark: { name: 'Default Dark Modern', className: 'vs-dark' },
   light: { name: 'Default Light Modern', className: 'vs' },
   'high-contrast': { name: 'Default High Contrast', className: 'hc-black' },

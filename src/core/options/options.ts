@@ -8,9 +8,12 @@ import { compilePattern } from './pattern';
 import { flag, oneOf, text, validate, wholeNumber, type Rules } from './validate';
 
 export const DIRECTIONS = ['asc', 'desc'] as const;
+export const SCOPES = ['cursor', 'document'] as const;
 export const MERGE_MODES = ['all', 'first', 'last', 'common', 'except', 'different'] as const;
 
 export type Direction = (typeof DIRECTIONS)[number];
+/** What the editor sorts when nothing is selected. */
+export type SortScope = (typeof SCOPES)[number];
 export type Unit = UnitName | 'auto';
 export type MergeMode = (typeof MERGE_MODES)[number];
 
@@ -32,6 +35,8 @@ export interface KeyOptions {
 export interface SortOptions {
   /** Default `text`. */
   by?: OrderName | 'auto';
+  /** Values in the wanted order. Implies `by: 'list'`. */
+  list?: readonly string[];
   /** Default `asc`. */
   order?: Direction;
   keys?: readonly KeyOptions[];
@@ -47,8 +52,12 @@ export interface SortOptions {
   /** What moves as one. Default `line`, or `csv` for a .csv or .tsv name. */
   unit?: Unit;
   withinParagraphs?: boolean;
+  /** Also sort the named members of everything nested. Implies `unit: 'block'`. */
+  recursive?: boolean;
   /** How many records stay on top. Default 0 for lines, detected for tables. */
   header?: number;
+  /** How many records stay at the bottom. Default 0, but a table's total row is detected. */
+  footer?: number;
   /** What separates fields. Default runs of blanks for lines, detected for tables. */
   delimiter?: string;
   /** Detected by default. */
@@ -60,6 +69,12 @@ export interface SortOptions {
 export interface MergeOptions extends SortOptions {
   /** Default `all`. */
   mode?: MergeMode;
+}
+
+/** @internal */
+export interface EditorSortOptions extends SortOptions {
+  /** Default `document`. */
+  scope?: SortScope;
 }
 
 export interface FileOptions {
@@ -111,6 +126,11 @@ export const KEY_RULES: Rules<KeyOptions> = {
 
 export const SORT_RULES: Rules<SortOptions> = {
   by,
+  list: {
+    allowed: 'a list of values, such as ["low", "medium", "high"]',
+    accepts: (value) =>
+      Array.isArray(value) && value.length > 0 && value.every((one) => typeof one === 'string'),
+  },
   order,
   keys: {
     allowed: `a list of at most ${MAX_KEYS} keys, such as [{"field": 2, "by": "number"}]`,
@@ -124,13 +144,18 @@ export const SORT_RULES: Rules<SortOptions> = {
   locale: text('a known BCP 47 tag, such as en, sv or de-CH', isLocale),
   unit: oneOf([...UNIT_NAMES, 'auto']),
   withinParagraphs: flag,
+  recursive: flag,
   header: wholeNumber(0),
+  footer: wholeNumber(0),
   delimiter: text('one character other than a quote or a line break', (value) => /^[^"\r\n]$/u.test(value)),
   decimal: oneOf(DECIMAL_MARKS),
   dateOrder: oneOf(DATE_ORDERS),
 };
 
 export const MERGE_RULES: Rules<MergeOptions> = { ...SORT_RULES, mode: oneOf(MERGE_MODES) };
+
+/** @internal */
+export const EDITOR_SORT_RULES: Rules<EditorSortOptions> = { ...SORT_RULES, scope: oneOf(SCOPES) };
 
 export const FILE_RULES: Rules<FileOptions> = {
   encoding: text('the name of an encoding, such as utf-8 or windows-1252'),

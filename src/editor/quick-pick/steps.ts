@@ -6,6 +6,8 @@ export interface Row<Value> {
   readonly label: string;
   readonly description?: string;
   readonly detail?: string;
+  /** Other words that find the row, between blanks. */
+  readonly keywords?: string;
   /** A codicon's name. */
   readonly icon?: string;
   /** The cursor starts here. Default: on the first row. */

@@ -4,7 +4,7 @@ import { FILE_RULES, SORT_RULES } from '../../core/options/options';
 import { forMessage, showNote } from './messages';
 
 /** These belong to one sort, and have no setting. */
-const WITHOUT_SETTING = ['order', 'keys'];
+const WITHOUT_SETTING = ['order', 'keys', 'list', 'recursive', 'footer'];
 
 /** An error's message in the editor's terms. `given` are a caller's options; a person has only the settings. */
 export function describeError(error: unknown, given?: object): string {

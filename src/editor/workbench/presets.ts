@@ -1,19 +1,24 @@
 import * as vscode from 'vscode';
 import { RiffleError } from '../../core/errors';
 import { formatList, quote } from '../../core/format';
-import { FILE_RULES, SORT_RULES, type FileOptions, type SortOptions } from '../../core/options/options';
+import {
+  EDITOR_SORT_RULES,
+  FILE_RULES,
+  type EditorSortOptions,
+  type FileOptions,
+} from '../../core/options/options';
 import { text, validate, type Rules } from '../../core/options/validate';
 import type { Scope } from './settings';
 
 /** A preset has no `output`, so a workspace can never choose where a result is written. */
-export type Preset = SortOptions & FileOptions;
+export type Preset = EditorSortOptions & FileOptions;
 
 export interface PresetOptions extends Preset {
   /** The name of a preset, whose options lie under the others. */
   preset?: string;
 }
 
-const PRESET_RULES: Rules<Preset> = { ...SORT_RULES, ...FILE_RULES };
+const PRESET_RULES: Rules<Preset> = { ...EDITOR_SORT_RULES, ...FILE_RULES };
 
 export const RULES_WITH_PRESET: Rules<PresetOptions> = {
   ...PRESET_RULES,

@@ -1,5 +1,12 @@
 import * as vscode from 'vscode';
-import { FILE_RULES, SORT_RULES, type FileOptions, type SortOptions } from '../../core/options/options';
+import {
+  EDITOR_SORT_RULES,
+  FILE_RULES,
+  SORT_RULES,
+  type FileOptions,
+  type SortOptions,
+  type SortScope,
+} from '../../core/options/options';
 import { validate, type Rules } from '../../core/options/validate';
 import { activeTabFile } from './active-tab';
 
@@ -13,6 +20,11 @@ export function activeScope(): Scope {
 /** The defaults for a sort that a person asks for. */
 export function sortSettings(scope: Scope): SortOptions {
   return read(scope, SORT_RULES);
+}
+
+/** What a person's key sorts when nothing is selected. */
+export function scopeSetting(scope: Scope): SortScope | undefined {
+  return read<{ scope?: SortScope }>(scope, { scope: EDITOR_SORT_RULES.scope }).scope;
 }
 
 /** The settings that say how to read text that is sorted already. What they leave open is detected. */

@@ -1,13 +1,12 @@
 import * as vscode from 'vscode';
 import { RiffleError } from '../../../core/errors';
-import type { Direction } from '../../../core/options/options';
 import { activeTarget } from '../../document/target';
 import { sampleOf } from '../../quick-pick/sample';
 import { sortTarget, sortInputOf } from '../../sorting/sort-target';
 import type { OnDisk, Call } from '../../workbench/command';
 import { recall, remember, type Sort } from '../../workbench/last-sort';
 import { isForDisk } from '../../workbench/path-options';
-import { activeScope, sortSettings } from '../../workbench/settings';
+import { activeScope, scopeSetting, sortSettings } from '../../workbench/settings';
 import { registerSortCommand, type SortCommandOptions as Options } from '../../workbench/sort-command';
 import type * as onDisk from './on-disk';
 import { pickSort } from './sort-picker';
@@ -22,8 +21,12 @@ export function register(context: vscode.ExtensionContext, disk: OnDisk<typeof o
     remember(state, 'lastSort', sort);
   }
 
-  function oneStep(call: Call<Options>, order: Direction): Promise<void> {
-    return run(call, { options: { ...sortSettings(activeScope()), ...call.options, order }, byCursor: true });
+  function oneStep(call: Call<Options>, fixed: Options): Promise<void> {
+    const scope = call.options ? 'document' : scopeSetting(activeScope());
+    return run(call, {
+      options: { ...sortSettings(activeScope()), scope, ...call.options, ...fixed },
+      byCursor: true,
+    });
   }
 
   async function picked(call: Call<Options>, onDisk: boolean): Promise<void> {
@@ -39,8 +42,9 @@ export function register(context: vscode.ExtensionContext, disk: OnDisk<typeof o
     return picked(call, isForDisk(call));
   }
 
-  registerSortCommand(context, 'riffle.sortAscending', {}, (call) => oneStep(call, 'asc'));
-  registerSortCommand(context, 'riffle.sortDescending', {}, (call) => oneStep(call, 'desc'));
+  registerSortCommand(context, 'riffle.sortAscending', {}, (call) => oneStep(call, { order: 'asc' }));
+  registerSortCommand(context, 'riffle.sortDescending', {}, (call) => oneStep(call, { order: 'desc' }));
+  registerSortCommand(context, 'riffle.sortRecursively', {}, (call) => oneStep(call, { recursive: true }));
   registerSortCommand(context, 'riffle.sort', {}, (call) => picked(call, isForDisk(call)));
   registerSortCommand(context, 'riffle.sortFile', {}, (call) => picked(call, true));
   registerSortCommand(context, 'riffle.sortAgain', {}, again);
