@@ -4,6 +4,7 @@ import path from 'node:path';
 import { root } from '../../scripts/lib/project';
 import { checkExamples } from '../support/examples';
 import { stepsOf } from '../support/transcript';
+import { itConcurrently } from './concurrent';
 
 const pages = ['.', 'docs'].flatMap((folder) =>
   fs
@@ -13,6 +14,8 @@ const pages = ['.', 'docs'].flatMap((folder) =>
 );
 
 describe('the console examples', () => {
+  const it = itConcurrently();
+
   for (const page of pages) {
     const steps = stepsOf(fs.readFileSync(path.join(root, page), 'utf8'));
     if (steps.length > 0) it(`of ${page} show what happens`, () => checkExamples(steps));

@@ -5,10 +5,13 @@ import { useFolder } from '../support/folder';
 import { assertSameText, joined, linesOf, plainSort, SHAPE_NAMES } from '../support/lines';
 import { CLI } from '../support/process';
 import { riffle } from '../support/riffle';
+import { itConcurrently } from './concurrent';
 
 const MB = 1024 * 1024;
 
 describe('on worker threads', () => {
+  const it = itConcurrently();
+
   for (const [seed, shape] of SHAPE_NAMES.entries()) {
     it(`${shape} sort as they do plainly, from a file and from a pipe`, async () => {
       const lines = linesOf(shape, 1.2 * MB, seed);
@@ -41,6 +44,7 @@ describe('on worker threads', () => {
 });
 
 describe('limits', () => {
+  const it = itConcurrently();
   const record = (size) => Buffer.concat([Buffer.from('z\n'), Buffer.alloc(size, 'm'), Buffer.from('\na\n')]);
 
   for (const by of ['bytes', 'text', 'number']) {

@@ -1,13 +1,18 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import { ORDER_NAMES, type OrderName } from '../../src/core/orders/table';
 import { sortText } from '../../src/core/sort/sort-text';
+import { useFolder } from '../support/folder';
 import { riffle } from '../support/riffle';
+
+const { sortFile } = createRequire(__filename)('../../dist/index.js');
 
 const RECORDS = 1000;
 /** More than the smallest budget holds, so that it spills. */
 const SPILLING_LENGTH = 80_000;
-const BUDGETS = [[], ['-S', '64K', '--threads', '1'], ['-S', '64K', '--threads', '2']];
+const BUDGETS = [{}, { memory: '64K', threads: 1 }, { memory: '64K', threads: 2 }];
 const VARIANTS = [
   { flags: [], options: {} },
   { flags: ['-r'], options: { order: 'desc' } },
@@ -66,54 +71,63 @@ const UNITS = {
 
 interface Run {
   variant: (typeof VARIANTS)[number];
-  budget: string[];
+  budget: (typeof BUDGETS)[number];
 }
 
-async function assertOneResult(unit: keyof typeof UNITS, by: keyof typeof VALUES, runs: Run[]) {
+let turn = 0;
+
+async function assertOneResult(folder, unit: keyof typeof UNITS, by: keyof typeof VALUES, runs: Run[]) {
   const { top = '', key, record } = { top: undefined, key: undefined, ...UNITS[unit] };
   const value = fc.oneof(
     { arbitrary: VALUES[by], weight: 40 },
     { arbitrary: fc.constantFrom('', 'n/a'), weight: 1 },
   );
   const body = fc.sample(value, { seed: 20260301, numRuns: RECORDS }).map(record).join('');
-  const spills = runs.some(({ budget }) => budget.length > 0);
+  const spills = runs.some(({ budget }) => budget.memory);
   const input = top + body.repeat(spills ? Math.ceil(SPILLING_LENGTH / body.length) : 1);
   const keys = key ? [key.startsWith('/') ? { regex: key.slice(1, -1) } : { field: key }] : undefined;
-  await Promise.all(
-    runs.map(async ({ variant, budget }) => {
-      const expected = sortText(input, { unit, by, keys, ...variant.options }).text;
-      assert.notEqual(expected, input);
-      const args = [
-        'sort',
-        'in.txt',
-        '--unit',
-        unit,
-        '--by',
-        by,
-        ...(key ? ['-k', key] : []),
-        ...variant.flags,
-        ...budget,
-      ];
-      const { status, stdout, stderr } = await riffle(args, { files: { 'in.txt': input } });
-      assert.equal(status, 0, stderr);
-      assert.ok(stdout === expected, `riffle ${args.join(' ')} differs from the sort in memory`);
-    }),
+  const file = folder.write('in.txt', input);
+
+  async function byCommand({ variant, budget }: Run) {
+    const flags = Object.entries({ unit, by, key, ...budget }).flatMap(([name, value]) =>
+      value ? [`--${name}`, String(value)] : [],
+    );
+    const { status, stdout, stderr } = await riffle(['sort', file, ...flags, ...variant.flags]);
+    assert.equal(status, 0, stderr);
+    return stdout;
+  }
+
+  async function byLibrary({ variant, budget }: Run, output: string) {
+    await sortFile(file, output, { unit, by, keys, ...variant.options, ...budget });
+    return fs.readFileSync(output, 'utf8');
+  }
+
+  // Both run the same engine, and a process costs more than its sort, so the command takes one run in turn.
+  const commandRun = runs[turn++ % runs.length];
+  const results = Promise.all(
+    runs.map((run, i) => (run === commandRun ? byCommand(run) : byLibrary(run, folder.at(`${i}.out`)))),
   );
+  const expected = runs.map(({ variant }) => sortText(input, { unit, by, keys, ...variant.options }).text);
+  for (const [i, text] of (await results).entries()) {
+    assert.notEqual(expected[i], input);
+    assert.ok(text === expected[i], `${JSON.stringify(runs[i])} differs from the sort in memory`);
+  }
 }
 
-describe('one result in memory and from the command', () => {
+describe('one result in memory and on disk', () => {
+  const folder = useFolder();
   const orders = [...ORDER_NAMES, 'auto'] as const;
   (['line', 'csv', 'log'] as const).forEach((unit, shift) => {
     // The budgets take turns, so that over the three units each order meets every variant at every budget.
     const runs = VARIANTS.map((variant, i) => ({ variant, budget: BUDGETS[(i + shift) % BUDGETS.length] }));
-    for (const by of orders) it(`${unit} by ${by}`, () => assertOneResult(unit, by, runs));
+    for (const by of orders) it(`${unit} by ${by}`, () => assertOneResult(folder, unit, by, runs));
   });
 
   (['block', 'paragraph', 'item'] as const).forEach((unit, shift) => {
     // These are sorted in memory by the command too, so one variant for each order is enough.
     orders.forEach((by, i) => {
-      const runs = [{ variant: VARIANTS[(i + shift) % VARIANTS.length], budget: [] }];
-      it(`${unit} by ${by}`, () => assertOneResult(unit, by, runs));
+      const runs = [{ variant: VARIANTS[(i + shift) % VARIANTS.length], budget: {} }];
+      it(`${unit} by ${by}`, () => assertOneResult(folder, unit, by, runs));
     });
   });
 });

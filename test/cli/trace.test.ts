@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { riffle } from '../support/riffle';
+import { itConcurrently } from './concurrent';
 
 const rowsOf = (trace: string) => trace.split('\n').filter((line) => line !== '' && !line.startsWith('#'));
 const descending = (count: number) => Array.from({ length: count }, (_, i) => count - i);
 
 describe('--trace', () => {
+  const it = itConcurrently();
+
   it('prints the runs of a merge sort of standard input', async () => {
     const { stdout, status } = await riffle(['sort', '--by', 'number', '--trace'], {
       input: '45\n10\n41\n33\n',

@@ -24,7 +24,8 @@ export function start(args: string[], { cwd, env, node = [], ulimit }: StartOpti
   const [program, ...words] = [...limited, process.execPath, ...node, CLI, ...args];
   const child = spawn(program, words, {
     cwd,
-    env: { ...process.env, ...env },
+    // Node would read these certificates at every start, and the command has no use for them.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
     timeout: RUN_LIMIT_MS,
     killSignal: 'SIGKILL',
   });
