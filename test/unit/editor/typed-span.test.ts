@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { findInText } from '../../../src/core/search/find-in-text';
+import { describeSpan, readSpan } from '../../../src/core/search/typed-span';
 import { sortText } from '../../../src/core/sort/sort-text';
-import { describeSpan, readSpan } from '../../../src/editor/commands/find/typed-span';
 
 const word = fc.string({ unit: fc.constantFrom('a', 'b', 'z', '-', '語', '😀'), minLength: 1, maxLength: 4 });
 

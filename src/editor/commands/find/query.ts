@@ -4,9 +4,9 @@ import { pluralize } from '../../../core/format';
 import type { SortOptions } from '../../../core/options/options';
 import type { Rule, Rules } from '../../../core/options/validate';
 import type { FindOptions } from '../../../core/search/find-in-text';
+import { describeSpan, findsBeginnings, readSpan } from '../../../core/search/typed-span';
 import { answered } from '../../workbench/messages';
 import type { Detected } from '../../worker/tasks/detect';
-import { describeSpan, findsBeginnings, readSpan } from './typed-span';
 
 export interface QueryOptions {
   key?: string | number;

@@ -1,8 +1,8 @@
 // What a person types to find: KEY, START* or FIRST .. LAST.
-import { quote } from '../../../core/format';
-import type { SortOptions } from '../../../core/options/options';
-import type { OrderName } from '../../../core/orders/table';
-import type { FindOptions } from '../../../core/search/find-in-text';
+import { quote } from '../format';
+import type { SortOptions } from '../options/options';
+import type { OrderName } from '../orders/table';
+import type { FindOptions } from './find-in-text';
 
 type KeySpan = Pick<FindOptions, 'key' | 'to'>;
 
