@@ -13,6 +13,7 @@ import type { Summary } from '../document/summary';
 import { withPlaces } from '../errors';
 import { keyExtractorFor } from '../keys/key-chain';
 import type { SortOptions } from '../options/options';
+import { withPrecedence } from '../syntax/precedence';
 import type { Shape } from '../units/table';
 import { strayBracketNotes } from './stray-bracket';
 
@@ -34,7 +35,8 @@ export function sortText(
     );
     written += result.order.length;
     unparsed += result.unparsed;
-    return result.order;
+    const { precedence } = group;
+    return precedence ? withPrecedence(result.order, precedence, plan.keys[0].descending) : result.order;
   });
   const summary = {
     plan,

@@ -1,11 +1,13 @@
 import type { Piece, Span } from '../span';
+import type { Syntax } from '../syntax/layout/syntax';
+import { precedenceOf, type Precedence } from '../syntax/precedence';
 
-/** Separators belong to the places in a list, not to its members. */
-export interface Separators {
+/** Text that belongs to the places in a list, not to its members: separators, or the items' numbers. */
+export interface Marks {
   /** Where one goes in each of `wholes`, which have none. */
   readonly at: readonly number[];
-  readonly between: string;
-  readonly last: string;
+  /** The mark of each place. */
+  readonly marks: readonly string[];
 }
 
 /** Records that change places among themselves, and the span of the text that they fill. */
@@ -18,21 +20,39 @@ export interface Group extends Span {
   readonly ending: string;
   /** What stays before each place but the first. Absent: nothing. */
   readonly gaps?: readonly string[];
-  readonly separators?: Separators;
+  readonly leads?: Marks;
+  readonly separators?: Marks;
+  readonly precedence?: Precedence;
   /** Absent: the records follow each other from `start`. */
   readonly spans?: readonly Span[];
 }
 
-/** A group for each run of pieces, less the first `header` pieces, which stay on top. */
-export function groupsOf(
-  text: string,
-  runs: readonly (readonly Piece[])[],
-  { header, withinParagraphs }: { header: number; withinParagraphs: boolean },
-): Group[] {
+export interface GroupOptions {
+  /** How many pieces stay on top, and at the bottom. */
+  readonly header: number;
+  readonly footer?: number;
+  readonly withinParagraphs: boolean;
+  /** What keys are read from: a piece's `key`, its `text` (the default), or all of it. */
+  readonly keysFrom?: 'key' | 'text' | 'whole';
+}
+
+/** What the units that follow a language's syntax need to cut a text. */
+export interface BlockOptions extends GroupOptions {
+  readonly syntax: Syntax;
+  /** A text that is one block gives that block's members. */
+  readonly entersSingleBlock: boolean;
+}
+
+/** A group for each run of pieces, less the pieces of the header and the footer. */
+export function groupsOf(text: string, runs: readonly (readonly Piece[])[], options: GroupOptions): Group[] {
+  const { header, footer = 0, withinParagraphs, keysFrom } = options;
+  const end = runs.reduce((count, run) => count + run.length, 0) - footer;
   const groups = [];
+  let seen = 0;
   for (const run of withinParagraphs ? runs.flatMap((run) => splitAtBlankLines(text, run)) : runs) {
-    if (run.length > header) groups.push(groupOf(text, run.slice(header)));
-    header = Math.max(0, header - run.length);
+    const pieces = run.slice(Math.max(0, header - seen), Math.max(0, end - seen));
+    if (pieces.length > 0) groups.push(groupOf(text, pieces, keysFrom));
+    seen += run.length;
   }
   return groups;
 }
@@ -47,54 +67,65 @@ function splitAtBlankLines(text: string, run: readonly Piece[]): Piece[][] {
 }
 
 /** `pieces` are in order, and there is at least one. */
-function groupOf(text: string, pieces: readonly Piece[]): Group {
+function groupOf(text: string, pieces: readonly Piece[], keysFrom: GroupOptions['keysFrom']): Group {
   const separators = separatorsOf(pieces);
+  const wholes = pieces.map(({ start, end, lead, tail }) => {
+    const head = lead ? text.slice(start, lead.start) : '';
+    const from = lead?.end ?? start;
+    if (!separators || !tail?.mark) return head + text.slice(from, end);
+    return head + text.slice(from, tail.at) + text.slice(tail.at + tail.mark.length, end);
+  });
   return {
     start: pieces[0].start,
     end: pieces[pieces.length - 1].end,
-    texts: pieces.map((piece) => piece.text),
-    wholes: pieces.map(({ start, end, tail }) =>
-      separators && tail?.mark
-        ? text.slice(start, tail.at) + text.slice(tail.at + tail.mark.length, end)
-        : text.slice(start, end),
-    ),
+    texts: keysFrom === 'whole' ? wholes : pieces.map(({ key, text }) => (keysFrom === 'key' ? (key ?? text) : text)),
+    wholes,
     ending: '',
     gaps: pieces.slice(1).map((piece, i) => text.slice(pieces[i].end, piece.start)),
+    leads: pieces[0].lead && {
+      at: pieces.map(({ start, lead }) => (lead?.start ?? start) - start),
+      marks: pieces.map(({ lead }) => (lead ? text.slice(lead.start, lead.end) : '')),
+    },
     separators,
+    precedence: precedenceOf(keysFrom === 'key' ? pieces : pieces.map(withoutRank)),
     spans: pieces,
   };
 }
 
+/** A rank is a part of the key that Riffle chose, so it goes with that key. */
+function withoutRank(piece: Piece): Piece {
+  return piece.rank ? { ...piece, rank: 0 } : piece;
+}
+
 /** Marks that follow no pattern are left with their records. */
-function separatorsOf(pieces: readonly Piece[]): Separators | undefined {
+function separatorsOf(pieces: readonly Piece[]): Marks | undefined {
   if (!pieces[0].tail) return undefined;
   const marks = pieces.map(({ tail }) => tail?.mark ?? '');
   const [between, last] = [marks[0], marks[marks.length - 1]];
-  if (marks.slice(0, -1).some((mark) => mark !== between)) return undefined;
-  if (last === ',' && between !== ',') return undefined;
-  return { at: pieces.map(({ start, tail }) => (tail?.at ?? start) - start), between, last };
+  const isPattern = marks.slice(0, -1).every((mark) => mark === between) && (last !== ',' || between === ',');
+  if (!isPattern && !pieces[0].tail.stays) return undefined;
+  const at = pieces.map(({ start, lead, tail }) => (tail?.at ?? start) - start - (lead ? lead.end - lead.start : 0));
+  return { at, marks };
 }
 
 /** The records of several groups as one list. `gap` and `mark` part them where no group shows a way. */
 export function joinGroups(groups: readonly Group[], gap: string, mark: string): Group {
   const [first] = groups;
   const all = groups.map(({ separators }) => separators).filter((separators) => separators !== undefined);
-  const isMended = all.length === groups.length;
+  const isMended = all.length === groups.length && !groups.some(({ leads }) => leads);
   const joint = groups.flatMap(({ gaps = [] }) => gaps.slice(0, 1)).find((own) => !holdsComment(own)) ?? gap;
+  const between = all.find(({ marks }) => marks[0])?.marks[0] ?? mark;
+  const at = all.flatMap(({ at }) => at);
   return {
-    ...first,
+    start: first.start,
+    end: first.end,
+    ending: first.ending,
     texts: groups.flatMap(({ texts }) => texts),
     wholes: groups.flatMap((group) =>
-      isMended ? group.wholes : group.wholes.map((_, i) => wholeAt(group, i, i === group.wholes.length - 1)),
+      isMended ? group.wholes : group.wholes.map((_, i) => wholeAt(group, i, i, group.wholes.length)),
     ),
     gaps: first.gaps && groups.flatMap(({ gaps = [] }, i) => (i > 0 ? [joint, ...gaps] : gaps)),
-    separators: isMended
-      ? {
-          at: all.flatMap(({ at }) => at),
-          between: all.find(({ between }) => between)?.between ?? mark,
-          last: all[0].last,
-        }
-      : undefined,
+    separators: isMended ? { at, marks: at.map(() => between).with(-1, all[0].marks.at(-1) ?? '') } : undefined,
   };
 }
 
@@ -103,7 +134,7 @@ export function writeGroup(group: Group, order: ArrayLike<number>): string {
   const { ending, gaps } = group;
   const parts = new Array<string>(order.length);
   for (let place = 0; place < order.length; place++) {
-    const whole = wholeAt(group, order[place], place === order.length - 1);
+    const whole = wholeAt(group, order[place], place, order.length);
     parts[place] = gaps && place > 0 ? gaps[place - 1] + whole : whole;
   }
   // A place that is left empty takes its blank lines or its separator with it, but never a comment.
@@ -111,11 +142,16 @@ export function writeGroup(group: Group, order: ArrayLike<number>): string {
   return parts.join(ending) + (order.length > 0 ? ending : '') + (kept?.join('') ?? '');
 }
 
-function wholeAt({ wholes, separators }: Group, index: number, isLast: boolean): string {
-  const whole = wholes[index];
-  if (!separators) return whole;
-  const at = separators.at[index];
-  return whole.slice(0, at) + (isLast ? separators.last : separators.between) + whole.slice(at);
+/** A record with the marks of a place, in a list of `count` places. */
+function wholeAt({ wholes, leads, separators }: Group, index: number, place: number, count: number): string {
+  let whole = wholes[index];
+  // The last separator ends the list, however many records were dropped.
+  if (separators) whole = inserted(whole, separators.at[index], separators.marks.at(place === count - 1 ? -1 : place));
+  return leads ? inserted(whole, leads.at[index], leads.marks[place]) : whole;
+}
+
+function inserted(text: string, at: number, mark = ''): string {
+  return text.slice(0, at) + mark + text.slice(at);
 }
 
 function holdsComment(gap: string): boolean {
