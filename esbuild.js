@@ -2,7 +2,7 @@
 const esbuild = require('esbuild');
 const { buildKernel } = require('./scripts/lib/kernel');
 const { writeNotices } = require('./scripts/lib/notices');
-const { requiringVscodeOnce, withoutChildProcesses } = require('./scripts/lib/plugins');
+const { loadingApart, requiringVscodeOnce, withoutChildProcesses } = require('./scripts/lib/plugins');
 const { node } = require('./scripts/lib/programs');
 
 const shared = {
@@ -18,7 +18,17 @@ const shared = {
   sourcemap: process.argv.includes('--sourcemap'),
 };
 
-const forNode = { platform: 'node', target: 'node20' };
+/** Big modules that `import()` loads on first use. In Node each is a bundle of its own. */
+const LAZY = {};
+const lazily = loadingApart(LAZY);
+
+// Neither code that is loaded with its bytecode nor an extension has import(), so that becomes require().
+const forNode = {
+  platform: 'node',
+  target: 'node20',
+  supported: { 'dynamic-import': false },
+  plugins: [lazily],
+};
 /** Someone waits while these load, and nobody reads their stack traces. */
 const smallest = { ...forNode, minifyIdentifiers: true };
 
@@ -39,11 +49,10 @@ const bundles = [
     // For src/cli/load.ts to call. Wrapping it there would copy the whole text.
     banner: { js: '(function (module, require, __filename) {' },
     footer: { js: '})' },
-    // Code that is loaded with its bytecode has no import(), so that becomes require().
-    supported: { 'dynamic-import': false },
-    plugins: [withoutChildProcesses],
+    plugins: [lazily, withoutChildProcesses],
   },
-  { ...smallest, entryPoints: { extension: 'src/extension.ts' }, plugins: [requiringVscodeOnce] },
+  { ...smallest, entryPoints: { extension: 'src/extension.ts' }, plugins: [lazily, requiringVscodeOnce] },
+  { ...smallest, entryPoints: LAZY },
   {
     entryPoints: { browser: 'src/browser.ts' },
     platform: 'browser',
@@ -52,7 +61,8 @@ const bundles = [
   },
   { entryPoints: { 'browser-worker': 'src/editor/worker/web-worker.ts' }, platform: 'browser' },
   {
-    entryPoints: ['src/webview/main.ts', 'src/webview/main.css'],
+    entryPoints: ['src/webview/**/main.ts', 'src/webview/**/main.css'],
+    outbase: 'src/webview',
     outdir: 'dist/webview',
     platform: 'browser',
   },

@@ -1,4 +1,6 @@
 // esbuild plugins that shorten the start.
+const { join } = require('node:path');
+const { root } = require('./project');
 
 /** commander loads this module for subcommands that are programs. Riffle has none, and the load takes 8 ms. */
 const withoutChildProcesses = {
@@ -22,4 +24,17 @@ const requiringVscodeOnce = {
   },
 };
 
-module.exports = { requiringVscodeOnce, withoutChildProcesses };
+/** Leaves an `import()` of one of these entry points to load that entry's own bundle. */
+const loadingApart = (entryPoints) => ({
+  name: 'loading-apart',
+  setup(build) {
+    build.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
+      if (kind !== 'dynamic-import') return undefined;
+      const source = join(resolveDir, `${path}.ts`);
+      const name = Object.keys(entryPoints).find((entry) => join(root, entryPoints[entry]) === source);
+      return name && { path: `./${name}.js`, external: true };
+    });
+  },
+});
+
+module.exports = { loadingApart, requiringVscodeOnce, withoutChildProcesses };

@@ -35,7 +35,11 @@ export function precedenceOf(pieces: readonly Piece[]): Precedence | undefined {
  * Mends an order by keys, so that next always comes the first record whose predecessors are placed. A record that
  * `sorted` leaves out holds nothing back.
  */
-export function withPrecedence(sorted: ArrayLike<number>, { ranks, edges }: Precedence, descending: boolean): number[] {
+export function withPrecedence(
+  sorted: ArrayLike<number>,
+  { ranks, edges }: Precedence,
+  descending: boolean,
+): number[] {
   const order = Array.from(sorted);
   if (ranks) order.sort((a, b) => (descending ? ranks[b] - ranks[a] : ranks[a] - ranks[b]));
   const places = new Map(order.map((record, place) => [record, place]));
@@ -55,7 +59,8 @@ export function withPrecedence(sorted: ArrayLike<number>, { ranks, edges }: Prec
     while (freed.length > 0) {
       const place = popLeast(freed);
       result.push(order[place]);
-      for (const next of successors.get(place) ?? []) if (--waitsFor[next] === 0 && next < scan) push(freed, next);
+      for (const next of successors.get(place) ?? [])
+        if (--waitsFor[next] === 0 && next < scan) push(freed, next);
     }
   }
   return result;

@@ -78,7 +78,10 @@ function groupOf(text: string, pieces: readonly Piece[], keysFrom: GroupOptions[
   return {
     start: pieces[0].start,
     end: pieces[pieces.length - 1].end,
-    texts: keysFrom === 'whole' ? wholes : pieces.map(({ key, text }) => (keysFrom === 'key' ? (key ?? text) : text)),
+    texts:
+      keysFrom === 'whole'
+        ? wholes
+        : pieces.map(({ key, text }) => (keysFrom === 'key' ? (key ?? text) : text)),
     wholes,
     ending: '',
     gaps: pieces.slice(1).map((piece, i) => text.slice(pieces[i].end, piece.start)),
@@ -104,7 +107,9 @@ function separatorsOf(pieces: readonly Piece[]): Marks | undefined {
   const [between, last] = [marks[0], marks[marks.length - 1]];
   const isPattern = marks.slice(0, -1).every((mark) => mark === between) && (last !== ',' || between === ',');
   if (!isPattern && !pieces[0].tail.stays) return undefined;
-  const at = pieces.map(({ start, lead, tail }) => (tail?.at ?? start) - start - (lead ? lead.end - lead.start : 0));
+  const at = pieces.map(
+    ({ start, lead, tail }) => (tail?.at ?? start) - start - (lead ? lead.end - lead.start : 0),
+  );
   return { at, marks };
 }
 
@@ -125,7 +130,9 @@ export function joinGroups(groups: readonly Group[], gap: string, mark: string):
       isMended ? group.wholes : group.wholes.map((_, i) => wholeAt(group, i, i, group.wholes.length)),
     ),
     gaps: first.gaps && groups.flatMap(({ gaps = [] }, i) => (i > 0 ? [joint, ...gaps] : gaps)),
-    separators: isMended ? { at, marks: at.map(() => between).with(-1, all[0].marks.at(-1) ?? '') } : undefined,
+    separators: isMended
+      ? { at, marks: at.map(() => between).with(-1, all[0].marks.at(-1) ?? '') }
+      : undefined,
   };
 }
 
@@ -146,7 +153,8 @@ export function writeGroup(group: Group, order: ArrayLike<number>): string {
 function wholeAt({ wholes, leads, separators }: Group, index: number, place: number, count: number): string {
   let whole = wholes[index];
   // The last separator ends the list, however many records were dropped.
-  if (separators) whole = inserted(whole, separators.at[index], separators.marks.at(place === count - 1 ? -1 : place));
+  if (separators)
+    whole = inserted(whole, separators.at[index], separators.marks.at(place === count - 1 ? -1 : place));
   return leads ? inserted(whole, leads.at[index], leads.marks[place]) : whole;
 }
 

@@ -1,4 +1,4 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { serve } from './perform';
 
-serve(workerData, (reply) => parentPort?.postMessage(reply));
+void serve(workerData, (reply) => parentPort?.postMessage(reply));

@@ -8,9 +8,9 @@ export function perform({ name, input }: Request, report: Report): unknown {
 }
 
 /** A worker's whole life. Any error but a RiffleError is left to crash it. */
-export function serve(request: Request, send: (reply: Reply) => void): void {
+export async function serve(request: Request, send: (reply: Reply) => void): Promise<void> {
   try {
-    send({ kind: 'done', output: perform(request, (message) => send({ kind: 'progress', message })) });
+    send({ kind: 'done', output: await perform(request, (message) => send({ kind: 'progress', message })) });
   } catch (error) {
     if (!(error instanceof RiffleError)) throw error;
     send({ kind: 'failed', fault: error.fault });

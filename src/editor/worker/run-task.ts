@@ -51,7 +51,7 @@ export async function runSilently<Name extends TaskName>(
   { long, signal, report = () => {} }: { long: boolean; signal: AbortSignal; report?: Report },
 ): Promise<TaskOutput<Name>> {
   const request = { name, input };
-  return (long ? await inWorker(request, signal, report) : perform(request, report)) as TaskOutput<Name>;
+  return (await (long ? inWorker(request, signal, report) : perform(request, report))) as TaskOutput<Name>;
 }
 
 function inWorker(request: Request, signal: AbortSignal, report: Report): Promise<unknown> {

@@ -39,7 +39,7 @@ const onAll =
     job(inputs, options);
 
 /**
- * The work that can run in a worker. A task is synchronous, takes and returns plain data, and imports no
+ * The work that can run in a worker. A task takes and returns plain data, and imports no
  * `vscode`. Its second parameter, if it has one, reports progress.
  */
 export const TASKS = {
@@ -63,4 +63,4 @@ export const TASKS = {
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
-export type TaskOutput<Name extends TaskName> = ReturnType<(typeof TASKS)[Name]>;
+export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
