@@ -95,7 +95,7 @@ export function parseOptions(written: readonly WrittenOption[], reject: Reject):
     const rival = CONFLICTS.find(([ignored, kept]) => ignored === option.name && options[kept])?.[1];
     const needsGroups = option.name === 'group_prefixes' && options.group === false;
     if (!rival && !needsGroups) continue;
-    delete options[option.name];
+    options[option.name] = undefined;
     reject(option, `${option.name} cannot be used with ${rival ?? 'group=no'}. Remove one of them.`);
   }
   return options;
