@@ -26,6 +26,15 @@ export interface Remedy {
   readonly option: string;
   /** A sentence in which `%s` stands for the option's name: "Set %s to dmy or mdy." */
   readonly advice: string;
+  /** For a front end that can ask: the readings to choose from, where they depend on the data. */
+  readonly choices?: { readonly question: string; readonly answers: readonly Answer[] };
+}
+
+export interface Answer {
+  readonly label: string;
+  readonly description?: string;
+  /** The options that select this reading. */
+  readonly options: object;
 }
 
 /** An error as plain data, so that it can cross from a worker. */
