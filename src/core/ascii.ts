@@ -1,6 +1,7 @@
 export const TAB = 0x09;
 export const LF = 0x0a;
 export const CR = 0x0d;
+export const ESCAPE = 0x1b;
 export const SPACE = 0x20;
 export const QUOTE = 0x22;
 export const PLUS = 0x2b;
@@ -10,12 +11,15 @@ export const DOT = 0x2e;
 export const SLASH = 0x2f;
 export const ZERO = 0x30;
 export const COLON = 0x3a;
+export const AT_SIGN = 0x40;
 export const CAPITAL_T = 0x54;
 export const CAPITAL_Z = 0x5a;
+export const BACKSLASH = 0x5c;
 export const UNDERSCORE = 0x5f;
 export const LETTER_A = 0x61;
 export const LETTER_M = 0x6d;
 export const LETTER_P = 0x70;
+export const TILDE = 0x7e;
 /** Set in a lower-case letter, clear in its capital. */
 export const LOWER_CASE = 0x20;
 export const FIRST_NON_ASCII = 0x80;

@@ -12,6 +12,14 @@ export interface Conventions {
   readonly spacedGroups?: boolean;
   /** `(5)` is minus five. */
   readonly ledger?: boolean;
+  /** `2M` is two million even without a currency. */
+  readonly multipliers?: boolean;
+  /** For the `list` order: the values in the wanted order. */
+  readonly list?: readonly string[];
+  /** The text that every value has before its number. It is no part of the key. */
+  readonly stem?: string;
+  /** Blanks around a text, and quotes around its first words, are no part of the key. */
+  readonly unquoted?: boolean;
   /** The data, not an option, gave the convention, so a value that goes against it is refused. */
   readonly detected?: boolean;
 }

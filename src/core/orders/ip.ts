@@ -12,7 +12,6 @@ import {
 } from '../ascii';
 import { KeyWriter } from '../key-writer';
 import { encodeUtf8 } from '../utf8';
-import { mostly } from './mostly';
 import type { EncodedOrder } from './order';
 
 // A key is the family, the address's bytes, and the prefix length.
@@ -24,16 +23,17 @@ const NONE = -1;
 export const ip: EncodedOrder = {
   label: 'IP addresses',
   summary: 'IPv4, then IPv6, by address and prefix length: 9.9.9.9, 10.0.0.0/8, ::1',
+  phrase: 'IP address',
   collated: false,
   encoder: () => encodeFirstAddress,
-  claims(values) {
-    const key = new KeyWriter();
-    return mostly(values, (value) => {
-      const bytes = encodeUtf8(value.replace(/^\[/, ''));
-      return encodeAddressAt(bytes, 0, bytes.length, key);
-    });
-  },
+  signs: [{ fits: startsWithAddress }],
 };
+
+function startsWithAddress(value: string): boolean {
+  if (!/^\[?[\da-f]*[.:]/i.test(value)) return false;
+  const bytes = encodeUtf8(value.replace(/^\[/, ''));
+  return encodeAddressAt(bytes, 0, bytes.length, new KeyWriter());
+}
 
 function encodeFirstAddress(bytes: Uint8Array, start: number, end: number, key: KeyWriter): boolean {
   for (let at = start; at < end; at++) {
@@ -45,7 +45,8 @@ function encodeFirstAddress(bytes: Uint8Array, start: number, end: number, key: 
   return false;
 }
 
-function encodeAddressAt(bytes: Uint8Array, at: number, end: number, key: KeyWriter): boolean {
+/** Appends the key of the address that begins exactly at `at`, if one does. */
+export function encodeAddressAt(bytes: Uint8Array, at: number, end: number, key: KeyWriter): boolean {
   return encodeIpv4(bytes, at, end, key) || encodeIpv6(bytes, at, end, key);
 }
 

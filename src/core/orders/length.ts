@@ -5,6 +5,7 @@ import type { EncodedOrder } from './order';
 export const length: EncodedOrder = {
   label: 'Length',
   summary: 'The number of characters: z, ab, abc',
+  phrase: 'order of length',
   collated: false,
   encoder: () => (bytes, start, end, key) => {
     key.pushCount(countCodePoints(bytes, start, end));

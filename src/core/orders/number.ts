@@ -1,11 +1,13 @@
 import type { KeyWriter } from '../key-writer';
 import { decodeUtf8 } from '../utf8';
-import { mostly } from './mostly';
-import { writeInfinity, writePlainDecimal } from './numerals/numeral';
+import type { Conventions } from './conventions';
+import { withAsciiDigits } from './numerals/digits';
+import { MULTIPLIER, multiplierOf } from './numerals/multiplier';
+import { writeInfinity, writePlainDecimal, type Numeral } from './numerals/numeral';
 import { NumeralReader } from './numerals/numeral-reader';
 import { NumeralSniffer } from './numerals/numeral-sniffer';
 import { CURRENCY } from './numerals/sign';
-import type { EncodedOrder } from './order';
+import type { EncodedOrder, Sign } from './order';
 
 const LEADING_NUMBER = new RegExp(
   String.raw`^\(?[-+−–－]?(?:${CURRENCY} *\(?)?[-+−]?(?:0x[\da-f_]+|(?:\d+(?:[,.'’_\u00a0\u2009\u202f ]\d{3}(?!\d))*(?:[.,]\d+)?|\.\d+)(?:e[-+]?\d+)?)(?![-.:/]?\d)`,
@@ -16,31 +18,54 @@ const INFINITY = /^(?:([-−])|\+)?(?:inf(?:inity)?|∞)$/i;
 const MAX_INFINITY = 11;
 /** What may follow a number that stands alone. */
 const NUMBER_END = /^\s?[%\p{Sc}°]?\)?$/u;
+const AMOUNT_END = new RegExp(`^${MULTIPLIER} ?${CURRENCY}`, 'iu');
+const COUNT = new RegExp(String.raw`^-?\d[\d.,]*(?:${MULTIPLIER})?(?:\s|$)`, 'i');
 
 export const number: EncodedOrder = {
   label: 'Numbers',
   summary: 'The first number, by value: -3, 2.5, 1e2, $1,200',
   collated: false,
   encoder(settings) {
-    const reader = new NumeralReader(settings);
-    const mayBePlain = settings.decimal !== ',' && !settings.spacedGroups;
+    const read = amountReader(settings);
+    const { spacedGroups = false } = settings;
+    const mayBePlain = settings.decimal !== ',';
     return (bytes, start, end, key) => {
-      if (mayBePlain && writePlainDecimal(bytes, start, end, key)) return true;
-      if (!reader.read(bytes, start, end)) return encodeInfinity(bytes, start, end, key);
-      reader.numeral.writeKey(key);
-      return true;
+      if (mayBePlain && writePlainDecimal(bytes, start, end, key, spacedGroups)) return true;
+      const numeral = read(bytes, start, end);
+      numeral?.writeKey(key);
+      return numeral !== undefined || encodeInfinity(bytes, start, end, key);
     };
   },
   integerReader(settings) {
-    const reader = new NumeralReader(settings);
-    return (bytes, start, end) => (reader.read(bytes, start, end) ? reader.numeral.toInteger() : NaN);
+    const read = amountReader(settings);
+    return (bytes, start, end) => read(bytes, start, end)?.toInteger() ?? NaN;
   },
   sniffer: (given) => new NumeralSniffer(given),
-  // Whole numbers with text after them are left to `natural`, which also orders the text.
-  claims: (values) =>
-    mostly(values, isNumber) ||
-    (mostly(values, (value) => LEADING_NUMBER.test(value)) && values.some(needsArithmetic)),
+  signs: [
+    { fits: isNumber },
+    // Whole numbers with text after them are left to `natural`, which also orders the text.
+    { fits: (value) => LEADING_NUMBER.test(value), proves: needsArithmetic },
+  ],
 };
+
+/** Counts such as `750K` and `2M` look like sizes, until one is in billions: no size has a fraction of a byte. */
+export const COUNTS: Sign = {
+  fits: (value) => COUNT.test(value),
+  proves: (value) => /^[\d.]+ ?bn\b|^\d+\.\d*[1-9]b\b|^[\d.]+ [mb]illion/i.test(value),
+  conventions: { multipliers: true },
+};
+
+function amountReader(
+  settings: Conventions,
+): (bytes: Uint8Array, start: number, end: number) => Numeral | undefined {
+  const reader = new NumeralReader(settings);
+  const { multipliers = false } = settings;
+  return withAsciiDigits((bytes, start, end) => {
+    if (!reader.read(bytes, start, end)) return undefined;
+    reader.numeral.magnitude += multiplierOf(bytes, start, reader.start, reader.end, end, multipliers);
+    return reader.numeral;
+  }, settings);
+}
 
 function encodeInfinity(bytes: Uint8Array, start: number, end: number, key: KeyWriter): boolean {
   const match = end - start <= MAX_INFINITY ? INFINITY.exec(decodeUtf8(bytes, start, end)) : null;
@@ -55,8 +80,9 @@ export function isNumber(value: string): boolean {
 
 function needsArithmetic(value: string): boolean {
   const match = LEADING_NUMBER.exec(value);
-  if (!match || /^\(?\d+$/.test(match[0])) return false;
-  // `3e5f1c` is a hash, and `1,5,foo` a list.
+  if (!match) return false;
   const rest = value.slice(match[0].length);
+  if (/^\(?\d+$/.test(match[0])) return AMOUNT_END.test(rest);
+  // `3e5f1c` is a hash, and `1,5,foo` a list.
   return !/^,\S/.test(rest) && !(/^\d+e\d+$/i.test(match[0]) && /^\w/.test(rest));
 }

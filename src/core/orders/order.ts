@@ -33,11 +33,27 @@ export interface Sniffer {
   conclude(table?: Table): { conventions: Conventions; notes: string[] };
 }
 
+/** One way in which `auto` recognizes an order. It sees values that are trimmed, unquoted and not empty. */
+export interface Sign {
+  /** Nearly every value must pass this. */
+  readonly fits: (value: string) => boolean;
+  /** At least one of the values that fit must pass this too. */
+  readonly proves?: (value: string) => boolean;
+  /** The values must pass this together. */
+  readonly holds?: (values: readonly string[]) => boolean;
+  /** How such values are to be read. */
+  readonly conventions?: Conventions;
+}
+
 interface OrderBase {
   /** For the picker and the help: "Numbers". */
   readonly label: string;
   /** One line, with an example. */
   readonly summary: string;
+  /** For messages, where the order's name is not plain English: "IP address", "natural order". */
+  readonly phrase?: string;
+  /** `auto` takes the order if the values show any of these. */
+  readonly signs?: readonly Sign[];
   /** For `auto`: whether these values, trimmed and none of them empty, are of this order's kind. */
   claims?(values: readonly string[]): boolean;
   /** For an order whose values can be written in more than one way. `given` is what the options say. */

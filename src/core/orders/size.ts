@@ -1,5 +1,6 @@
 import { SPACE, isLetter } from '../ascii';
-import { mostly } from './mostly';
+import type { KeyWriter } from '../key-writer';
+import { withAsciiDigits } from './numerals/digits';
 import type { Numeral } from './numerals/numeral';
 import { NumeralReader } from './numerals/numeral-reader';
 import { NumeralSniffer } from './numerals/numeral-sniffer';
@@ -27,16 +28,15 @@ export const size: EncodedOrder = {
   encoder(settings) {
     const reader = new NumeralReader(settings);
     const trie = (units ??= unitTrie());
-    return (bytes, start, end, key) => {
+    return withAsciiDigits((bytes, start, end, key: KeyWriter) => {
       if (!reader.read(bytes, start, end)) return false;
       scale(reader.numeral, unitAt(trie, bytes, reader.end, end));
       reader.numeral.writeKey(key);
       return true;
-    };
+    }, settings);
   },
   sniffer: (given) => new NumeralSniffer(given),
-  claims: (values) =>
-    mostly(values, (value) => AMOUNT.test(value)) && values.some((value) => SURE_SIZE.test(value)),
+  signs: [{ fits: (value) => AMOUNT.test(value), proves: (value) => SURE_SIZE.test(value) }],
 };
 
 /** Each unit's power of 1000; or, negated, of 1024. */

@@ -3,43 +3,46 @@ import {
   DOT,
   LOWER_CASE,
   SPACE,
+  TILDE,
   UNDERSCORE,
-  ZERO,
   findDigit,
   isDigit,
   isLetter,
   skipDigits,
-  valueOfDigits,
 } from '../ascii';
 import type { KeyWriter } from '../key-writer';
 import { decodeUtf8, encodeUtf8 } from '../utf8';
-import { mostly } from './mostly';
 import type { EncodedOrder } from './order';
+import { epochBefore, writeDebianVersion } from './versions/debian';
+import { PART_ZERO, writePart } from './versions/part';
+import { SECTIONS } from './versions/sections';
 
 // What can follow a part, from the earliest version to the latest: 1.2.dev1, 1.2-rc, 1.2, 1.2p1, 1.2.1.
 const DEVELOPMENT = 1;
 const PRE_RELEASE = 2;
 const END = 3;
 const PATCHED = 4;
-const PART_ZERO = 5;
-const LONG_PART = 0xfd;
 /** In a pre-release, a word follows every number. */
 const WORD = 0xfe;
+/** Above every first part, since any epoch outranks a version without one. */
+const WITH_EPOCH = 0xfe;
 
-const TILDE = 0x7e;
 /** Of alpha, beta and rc, which may stand apart. */
 const STAGE_INITIALS = [0x61, 0x62, 0x72];
 
 /** Debian has a tilde where SemVer has a dash. */
 const SEMVER_PRE_RELEASE = /^[-~]([\dA-Za-z-][\dA-Za-z.-]*)/;
+/** A revision that only Debian or Ubuntu would write, such as `-2ubuntu10`. Its numbers count by value. */
+const DEBIAN_REVISION = /^-(\d[\d.]*(?:ubuntu|build|\+deb|\+b\d)[\w.+]*)/;
 /** The forms of Python, Ruby and Maven: 1.0rc1, 1.0.beta2, 1.0a1, 1.0 RC 2. */
 const JOINED_PRE_RELEASE =
   /^(?:[._]?| (?=alpha|beta|rc))(alpha|beta|preview|pre|rc|dev|snapshot|[abm](?=\d))[. ]?(\d*)(?![a-z])/i;
 /** 1.0.post1, 9.3p2, 1.1.1w, 1.8.0_202. */
 const PATCH = /^(?:\.(?=post))?(post|[a-z]{1,2}|_(?=\d))(\d*)(?![a-z])/i;
 
-const VERSION = /^[\^~=<>]{0,2}v?\d+(?:\.\d+)*(?:[-+~_][\da-z.+-]+|\.?[a-z]{1,8}\d*)?(?:[\s:]|$)/i;
-const SURE_VERSION = /^[\^~=<>]{0,2}(?:v\d|\d+\.\d+(?:\.\d|-[a-z]|(?:a|b|rc)\d))/i;
+const VERSION =
+  /^[\^~=<>]{0,2}(?:v|\d:)?\d+(?:\.\d+)*(?:\.?[a-z]{1,8}\d*)?(?:[-+~_][\da-z.+~_-]+)?(?:\s|:(?!\d)|$)/i;
+const SURE_VERSION = /^[\^~=<>]{0,2}(?:v\d|(?:\d:)?\d+\.\d+(?:\.\d|[-~][a-z]|(?:a|b|rc)\d)|\d:\d+\.\d+-\d)/i;
 const GROUPED_NUMBER = /^[1-9]\d{0,2}(?:\.\d{3})+(?:\s|$)/;
 
 export const version: EncodedOrder = {
@@ -47,14 +50,24 @@ export const version: EncodedOrder = {
   summary: 'SemVer precedence: 1.2.0-rc.1, 1.2.0, v1.10',
   collated: false,
   encoder: () => encodeVersion,
-  claims: (values) =>
-    mostly(values, (value) => VERSION.test(value)) &&
-    values.some((value) => SURE_VERSION.test(value) && !GROUPED_NUMBER.test(value)),
+  signs: [
+    {
+      fits: (value) => VERSION.test(value),
+      proves: (value) => SURE_VERSION.test(value) && !GROUPED_NUMBER.test(value),
+    },
+    SECTIONS,
+  ],
 };
 
 function encodeVersion(bytes: Uint8Array, start: number, end: number, key: KeyWriter): boolean {
   let at = findVersion(bytes, start, end);
   if (at === end) return false;
+  const epoch = epochBefore(bytes, start, at);
+  if (epoch > 0) {
+    key.push(WITH_EPOCH);
+    writeDebianVersion(epoch, bytes, at, end, key);
+    return true;
+  }
   // Zeros at the end are dropped, so that 1.2 is 1.2.0.
   let significant = key.length;
   for (; ; at++) {
@@ -73,12 +86,12 @@ function encodeVersion(bytes: Uint8Array, start: number, end: number, key: KeyWr
   return true;
 }
 
-/** The first dotted number, as in `python3 3.12.1`, else the first number. */
+/** The first number that is dotted or follows an epoch, as in `python3 3.12.1`; else the first number. */
 function findVersion(bytes: Uint8Array, start: number, end: number): number {
   const first = findDigit(bytes, start, end);
   for (let at = first; at < end;) {
     const partEnd = skipDigits(bytes, at, end);
-    if (continuesAt(bytes, partEnd, end)) return at;
+    if (continuesAt(bytes, partEnd, end) || epochBefore(bytes, start, at) >= 0) return at;
     // The dotted number in `2-rc.1.5` belongs to the version before it.
     if (at <= start + 1 && bytes[partEnd] === DASH && !isDigit(bytes[partEnd + 1])) break;
     at = findDigit(bytes, partEnd, end);
@@ -90,14 +103,6 @@ function continuesAt(bytes: Uint8Array, at: number, end: number): boolean {
   return at + 1 < end && bytes[at] === DOT && isDigit(bytes[at + 1]);
 }
 
-function writePart(bytes: Uint8Array, start: number, end: number, key: KeyWriter): void {
-  while (start < end && bytes[start] === ZERO) start++;
-  if (end - start <= 2) return key.push(PART_ZERO + valueOfDigits(bytes, start, end));
-  key.push(LONG_PART);
-  key.pushCount(end - start);
-  key.append(bytes, start, end);
-}
-
 function mayStartSuffix(bytes: Uint8Array, at: number): boolean {
   const byte = bytes[at];
   if (byte === SPACE) return STAGE_INITIALS.includes(bytes[at + 1] | LOWER_CASE);
@@ -106,7 +111,9 @@ function mayStartSuffix(bytes: Uint8Array, at: number): boolean {
 
 function writeSuffix(suffix: string, key: KeyWriter): void {
   const preRelease =
-    SEMVER_PRE_RELEASE.exec(suffix)?.[1].split('.') ?? JOINED_PRE_RELEASE.exec(suffix)?.slice(1);
+    DEBIAN_REVISION.exec(suffix)?.[1].match(/\d+|[a-z]+/g) ??
+    SEMVER_PRE_RELEASE.exec(suffix)?.[1].split('.') ??
+    JOINED_PRE_RELEASE.exec(suffix)?.slice(1);
   const identifiers = preRelease ?? PATCH.exec(suffix)?.slice(1);
   if (!identifiers) return;
   key.push(!preRelease ? PATCHED : suffix.startsWith('.dev') ? DEVELOPMENT : PRE_RELEASE);

@@ -21,6 +21,7 @@ import type { Conventions, DecimalMark } from '../conventions';
 import { Numeral } from './numeral';
 import { contradictedMark, markShownBy, readPunctuated } from './punctuation';
 import { isNegative } from './sign';
+import { isSpreadsheetError } from './spreadsheet-error';
 
 const APOSTROPHE = 0x27;
 const LETTER_E = 0x65;
@@ -35,7 +36,8 @@ const MAX_MARK = 3;
 /** Finds the first number in a value. The usual forms are read in place; only the others need a string. */
 export class NumeralReader {
   readonly numeral = new Numeral();
-  /** Where the number last read ends. */
+  /** Where the number last read lies, without its sign. */
+  start = 0;
   end = 0;
   private readonly decimal: DecimalMark;
   private readonly mark: number;
@@ -53,7 +55,7 @@ export class NumeralReader {
 
   read(bytes: Uint8Array, start: number, end: number): boolean {
     const first = findDigit(bytes, start, end);
-    if (first === end) return false;
+    if (first === end || isSpreadsheetError(bytes, start, first, end)) return false;
     const bare =
       first > start && bytes[first - 1] === this.mark && this.opensFraction(bytes, start, first - 1);
     const wholeEnd = bare ? first : skipDigits(bytes, first, end);
@@ -71,7 +73,8 @@ export class NumeralReader {
       else if (letter === LETTER_X && this.end === first + 1 && bytes[first] === ZERO)
         this.readHex(bytes, end);
     }
-    this.numeral.negative = isNegative(bytes, start, bare ? first - 1 : first, this.end, end, this.ledger);
+    this.start = bare ? first - 1 : first;
+    this.numeral.negative = isNegative(bytes, start, this.start, this.end, end, this.ledger);
     return true;
   }
 

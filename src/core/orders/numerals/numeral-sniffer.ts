@@ -1,17 +1,21 @@
 import { quote } from '../../format';
 import type { Conventions, DecimalMark } from '../conventions';
 import type { Sniffer, Table } from '../order';
+import { asciiDigits } from './digits';
 import { isSpaceGrouped, markShownBy, readPunctuated } from './punctuation';
 
 /** How much of a value after its first digit can bear on a convention. */
 const LOOK_AHEAD = 400;
-/** `1,5,foo` or `1,foo`: a comma after the number parts fields. */
+/** `1,5,foo` or `1,foo`: a comma after the number separates fields. */
 const FIELD_COMMA = /^[\d.]+,(?:[^\d\s-]|[\d.]+,\S)/;
 const LONE_NUMBER = /^\d[\d\s.,]*[^\d\s]{0,3}$/;
 const BRACKETED = /^\s*\(\d+\)\s*$/;
 const AMOUNT = /^[-\s\p{Sc}(]*[\d.,]+\)?[\s%\p{Sc}]*$/u;
 
-/** Learns the decimal mark, whether spaces group digits, and whether brackets mean minus. The first number that shows a mark decides. */
+/**
+ * Learns the decimal mark, whether spaces group digits, and whether brackets mean minus. The first number
+ * that shows a mark decides.
+ */
 export class NumeralSniffer implements Sniffer {
   private shown: DecimalMark | undefined;
   private doubtful: string | undefined;
@@ -27,7 +31,8 @@ export class NumeralSniffer implements Sniffer {
 
   constructor(private readonly given: Conventions) {}
 
-  add(value: string): void {
+  add(written: string): void {
+    const value = asciiDigits(written, this.given.decimal);
     const first = value.search(/\d/);
     if (first < 0) return;
     const { counts } = this;
@@ -46,8 +51,10 @@ export class NumeralSniffer implements Sniffer {
     else if (AMOUNT.test(value)) counts.amounts++;
   }
 
+  /** Values that are all `(5)`, or all `1 200`, can be read in two ways until one of another form comes. */
   isOpen(): boolean {
-    return false;
+    const { spaced, unspaced, notLone, bracketed } = this.counts;
+    return (bracketed > 0 && bracketed === spaced + unspaced) || (spaced > 0 && unspaced + notLone === 0);
   }
 
   conclude(table?: Table): { conventions: Conventions; notes: string[] } {
@@ -56,8 +63,9 @@ export class NumeralSniffer implements Sniffer {
     const settled = this.given.decimal ?? (listed > commaDecimals ? '.' : undefined);
     const decimal =
       settled ?? this.shown ?? (table && this.doubtful ? markOfTable(table, this.doubtful) : undefined);
-    // `900` beside `1 200` shows groups; `1 200` beside `2 300` may as well be two columns.
-    const spacedGroups = notLone === 0 && (decimal === ',' || (spaced > 0 && unspaced > 0));
+    // `900` beside `1 200` shows groups; `1 200` beside `2 300` may as well be two columns. This and
+    // `ledger` are set even before a value needs them, so that they hold for one that comes after the sample.
+    const spacedGroups = notLone === 0 && (decimal === ',' || unspaced > 0);
     const notes = [];
     if (this.given.decimal === undefined) {
       if (decimal === ',') notes.push('decimal comma');
@@ -66,8 +74,8 @@ export class NumeralSniffer implements Sniffer {
     }
     if (spacedGroups && spaced > 0) notes.push('spaces group digits');
     // `(3)` among amounts is a loss; among its own kind, it is a point of a list.
-    const ledger = bracketed > 0 && amounts > 0 && bracketed + amounts === spaced + unspaced;
-    if (ledger) notes.push('brackets read as minus');
+    const ledger = amounts > 0 && bracketed + amounts === spaced + unspaced;
+    if (ledger && bracketed > 0) notes.push('brackets read as minus');
     return { conventions: { decimal, spacedGroups, ledger, detected: settled === undefined }, notes };
   }
 }

@@ -1,6 +1,7 @@
 import { DASH, DOT, SPACE, TAB, ZERO, isDigit } from '../../ascii';
 import type { KeyWriter } from '../../key-writer';
 import { encodeUtf8 } from '../../utf8';
+import { mayStartMultiplier } from './multiplier';
 
 // A key's first byte holds the sign and, for all but extreme values, the magnitude. The digits follow.
 const HEAD_OF_ZERO = 0x80;
@@ -80,6 +81,16 @@ export class Numeral {
     return this.negative ? -value : value;
   }
 
+  /** The digits from the decimal place `from` up to `to` as a whole number. Place 0 is the tenths. */
+  places(from: number, to: number): number {
+    const { digits, count, magnitude } = this;
+    const last = magnitude + to;
+    let at = Math.max(0, magnitude + from);
+    let value = 0;
+    for (; at < Math.min(last, count); at++) value = value * 10 + digits[at] - ZERO;
+    return value > 0 ? value * 10 ** (last - at) : 0;
+  }
+
   writeKey(key: KeyWriter): void {
     if (this.count === 0) return key.push(HEAD_OF_ZERO);
     const start = key.length;
@@ -129,7 +140,13 @@ export function writeFraction(
  * The fast path, for what large files mostly hold: `-123.45` with nothing but a blank or the value's end
  * after it. It writes the key that a Numeral would, in one pass, or returns false and writes nothing.
  */
-export function writePlainDecimal(bytes: Uint8Array, at: number, end: number, key: KeyWriter): boolean {
+export function writePlainDecimal(
+  bytes: Uint8Array,
+  at: number,
+  end: number,
+  key: KeyWriter,
+  spacedGroups: boolean,
+): boolean {
   const flip = bytes[at] === DASH ? 0xff : 0;
   at += flip & 1;
   const stop = Math.min(end, at + MAX_MAGNITUDE_IN_HEAD);
@@ -156,13 +173,19 @@ export function writePlainDecimal(bytes: Uint8Array, at: number, end: number, ke
       tens = -1;
     }
   }
-  if (at < end && bytes[at] !== SPACE && bytes[at] !== TAB) return false;
+  if (at < end && !endsNumber(bytes, at, spacedGroups)) return false;
   if (tens > 0) out[length++] = (tens + 1) ^ flip;
   while (out[length - 1] === (1 ^ flip)) length--;
   out[length - 1] ^= 1;
   out[key.length] = (HEAD_OF_MAGNITUDE_0 + (point < 0 ? at : point) - first) ^ flip;
   key.length = length;
   return true;
+}
+
+/** After a space, a multiplier such as `million` may follow, or another group of digits. */
+function endsNumber(bytes: Uint8Array, at: number, spacedGroups: boolean): boolean {
+  const next = bytes[at + 1];
+  return bytes[at] === TAB || (bytes[at] === SPACE && !spacedGroups && !mayStartMultiplier(next));
 }
 
 /** No count of an exponent's digits begins with 255, so this lies beyond every number. */

@@ -1,0 +1,72 @@
+import type { KeyWriter } from '../key-writer';
+import { decodeUtf8, encodeUtf8 } from '../utf8';
+import { DurationReader } from './durations/duration-reader';
+import { withAsciiDigits } from './numerals/digits';
+import { NumeralSniffer } from './numerals/numeral-sniffer';
+import type { EncodedOrder } from './order';
+
+const POSITIVE = 0x80;
+const PICOSECOND_BYTES = 5;
+/** `an hour ago`, and Docker's `About a minute` and `Less than a second`. */
+const ARTICLE = /\b(?:(less than )|about )?(?:an?|one)(?= (?:second|minute|hour|day|week|month|year)\b)/i;
+/** A bare `m` is as often metres or millions, and a capital (`3D`, `5M`, `60W`) is seldom a time. */
+const DOUBTFUL = /^-?[\d.,]+ ?(?:m|[A-Z]{1,2})?(?:\s|$)/;
+/** A time of day, which `date` takes. */
+const TIME_OF_DAY = /^(?:[01]?\d|2[0-4]):\d\d/;
+
+const double = new DataView(new ArrayBuffer(8));
+let recognizer: DurationReader | undefined;
+
+export const duration: EncodedOrder = {
+  label: 'Durations',
+  summary: 'Lengths of time: 250ms, 1.5s, 2 min, PT5M, 1:02:03, 2d',
+  collated: false,
+  encoder(settings) {
+    const reader = new DurationReader(settings);
+    return withAsciiDigits((bytes, start, end, key: KeyWriter) => {
+      const isRead =
+        reader.read(bytes, start, end) ||
+        reader.readBareSeconds(bytes, start, end) ||
+        readSpelt(reader, decodeUtf8(bytes, start, end));
+      if (isRead) writeDuration(reader, key);
+      return isRead;
+    }, settings);
+  },
+  sniffer: (given) => new NumeralSniffer(given),
+  signs: [
+    {
+      fits: startsWithDuration,
+      proves: (value) => !DOUBTFUL.test(value) && !TIME_OF_DAY.test(value) && /^\W?P?T?\d/.test(value),
+    },
+  ],
+};
+
+function withoutArticle(text: string): string {
+  return text.replace(ARTICLE, (_, less) => (less ? '0.5' : '1'));
+}
+
+function readSpelt(reader: DurationReader, text: string): boolean {
+  const bytes = encodeUtf8(withoutArticle(text));
+  return ARTICLE.test(text) && reader.read(bytes, 0, bytes.length);
+}
+
+function startsWithDuration(value: string): boolean {
+  const text = withoutArticle(value);
+  if (/^0(?:\s|$)/.test(text)) return true;
+  // No clock has four digits for its hours, but a date has them for its year.
+  if (!/^[-+]?P?T?\.?\d/.test(text) || /^\d{4}[-:.]\d\d[-:]/.test(text)) return false;
+  const bytes = encodeUtf8(text);
+  const reader = (recognizer ??= new DurationReader({ decimal: '.' }));
+  if (!reader.read(bytes, 0, bytes.length) || reader.start > 1) return false;
+  return /^(?:$|\s|[,;)]|\/op\b|\.(?!\S))/.test(decodeUtf8(bytes, reader.end));
+}
+
+/** The seconds as a double, whose bytes are in order for positive values; then the picoseconds. */
+function writeDuration({ negative, seconds, picoseconds }: DurationReader, key: KeyWriter): void {
+  const start = key.length;
+  key.push(POSITIVE);
+  double.setFloat64(0, seconds);
+  for (let i = 0; i < double.byteLength; i++) key.push(double.getUint8(i));
+  for (let i = PICOSECOND_BYTES - 1; i >= 0; i--) key.push(Math.floor(picoseconds / 256 ** i) % 256);
+  if (negative && seconds + picoseconds > 0) key.invertFrom(start);
+}
