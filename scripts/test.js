@@ -2,13 +2,14 @@
 const { spawn } = require('node:child_process');
 const { once } = require('node:events');
 const fs = require('node:fs');
+const { availableParallelism } = require('node:os');
 const path = require('node:path');
 const { parseArgs, stripVTControlCharacters } = require('node:util');
 const { installChromium } = require('./lib/chromium');
 const { installPackages } = require('./lib/packages');
 const { main, node } = require('./lib/programs');
 const { root } = require('./lib/project');
-const { installServer } = require('./lib/vscode-server');
+const { installCurrentServer, installServer } = require('./lib/vscode-server');
 
 const filesUnder = (folder, ending) =>
   (fs.existsSync(path.join(root, folder)) ? fs.readdirSync(path.join(root, folder), { recursive: true }) : [])
@@ -17,8 +18,12 @@ const filesUnder = (folder, ending) =>
     .sort();
 
 /** Runs a Node program with its output shown, and returns that output too. */
-async function watch(args) {
-  const child = spawn(process.execPath, args, { cwd: root, stdio: ['ignore', 'pipe', 'inherit'] });
+async function watch(args, env) {
+  const child = spawn(process.execPath, args, {
+    cwd: root,
+    env: { ...process.env, ...env },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   let output = '';
   child.stdout.setEncoding('utf8').on('data', (text) => {
     output += text;
@@ -36,29 +41,49 @@ async function check(...commands) {
 }
 
 /** Reads mocha's closing counts. A run that crashed has none, and counts as a failure. */
-async function tally(command) {
-  const { ok, output } = await watch(command);
+async function tally(command, env) {
+  const { ok, output } = await watch(command, env);
   const [, passed = 0, failed = 0] =
     /^ {2}(\d+) passing.*(?:\s+\d+ pending)?(?:\s+(\d+) failing)?/m.exec(output) ?? [];
   return { passed: Number(passed), failed: Math.max(Number(failed), ok ? 0 : 1) };
 }
 
-const mocha = (args) => tally(['node_modules/mocha/bin/mocha.js', ...args]);
+const mocha = (args, env) => tally(['node_modules/mocha/bin/mocha.js', ...args], env);
+
+const mochaInParallel = (args) =>
+  mocha(['--parallel', '--jobs', String(Math.max(2, availableParallelism())), ...args]);
 
 function needWindow() {
   installServer();
   installChromium();
 }
 
-function mochaWithWindow(args) {
+function mochaWithWindow(args, { env }) {
   needWindow();
-  return mocha(['--reporter', 'spec', ...args]);
+  return mocha(['--reporter', 'spec', ...args], env);
 }
 
-function inVsCode(host, args) {
+function inVsCode(host, args, env) {
   if (host !== 'desktop') needWindow();
-  return tally(['scripts/test-in-vscode.js', '--host', host, ...args]);
+  return tally(['scripts/test-in-vscode.js', '--host', host, ...args], env);
 }
+
+/** A part again, in the newest VS Code that can be had. */
+const inCurrentVsCode = ({ folder, run }) => ({
+  folder,
+  run(args) {
+    const server = installCurrentServer();
+    if (server) return run(args, { env: { VSCODE_SERVER: server } });
+    console.log('Skipped: a current VS Code comes from conda-forge, and micromamba is not on PATH.');
+    return { passed: 0, failed: 0 };
+  },
+});
+
+const editor = {
+  folder: 'test/editor',
+  run: (args, { desktop, env }) => inVsCode(desktop ? 'desktop' : 'server', args, env),
+};
+const ui = { folder: 'test/ui', run: mochaWithWindow };
 
 const typeChecks = () =>
   ['tsconfig.json', ...filesUnder('src', 'tsconfig.json')].map((project) => [
@@ -95,16 +120,18 @@ const PARTS = {
   },
   imports: { run: () => check(['node_modules/dependency-cruiser/bin/dependency-cruise.mjs', 'src']) },
   types: { run: () => check(...typeChecks()) },
-  unit: { folder: 'test/unit', run: mocha },
-  cli: { folder: 'test/cli', run: mocha },
-  editor: { folder: 'test/editor', run: (args, desktop) => inVsCode(desktop ? 'desktop' : 'server', args) },
+  unit: { folder: 'test/unit', run: mochaInParallel },
+  cli: { folder: 'test/cli', run: mochaInParallel },
+  editor,
   browser: {
     folder: 'test/editor',
     only: /(cases|\.web)\.test\.ts$/,
     run: (args) => inVsCode('browser', args),
   },
-  ui: { folder: 'test/ui', run: mochaWithWindow },
+  ui,
   package: { folder: 'test/package', run: mochaWithWindow },
+  'editor-current': inCurrentVsCode(editor),
+  'ui-current': inCurrentVsCode(ui),
 };
 
 /** The parts that need no VS Code. */
@@ -146,7 +173,7 @@ main(async () => {
   for (const [name, files] of chosen) {
     console.log(`\n── ${name} ──`);
     try {
-      const { passed, failed } = await PARTS[name].run([...grep, ...files], values.desktop);
+      const { passed, failed } = await PARTS[name].run([...grep, ...files], values);
       total.passed += passed;
       total.failed += failed;
       if (failed > 0) failedParts.push(name);
