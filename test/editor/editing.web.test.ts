@@ -148,6 +148,15 @@ describe('settings and presets', () => {
       assert.rejects(result('a\n', 'riffle.sortAscending', {}), /setting riffle\.locale cannot be "no such"/),
     ));
 
+  it('refuses a locale that this host lacks only where the order needs one', () =>
+    withSettings({ locale: 'zxx' }, async () => {
+      assert.equal(await result('10\n9\n', 'riffle.sortAscending', {}), '9\n10\n');
+      await assert.rejects(
+        result('b\na\n', 'riffle.sortAscending', {}),
+        /No dictionary order .*"zxx" is available here/,
+      );
+    }));
+
   it('runs a preset, under the other options', () =>
     withSettings({ presets: { big: { by: 'size', order: 'desc' }, away: { output: 'x' } } }, async () => {
       assert.equal(await result('900K\n1M\n', 'riffle.sort', { preset: 'big' }), '1M\n900K\n');

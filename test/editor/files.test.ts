@@ -58,6 +58,47 @@ describe('commands on files', () => {
     );
   });
 
+  it('sees unsaved changes in a diff editor, and in a document with no tab of its own', async () => {
+    const [left, right, hidden] = ['left.txt', 'right.txt', 'hidden.txt'].map((name) =>
+      vscode.Uri.file(inFolder(write(name, 'b\na\n'))),
+    );
+    await run('vscode.diff', left, right);
+    const edit = new vscode.WorkspaceEdit();
+    for (const uri of [right, hidden]) edit.insert(uri, new vscode.Position(0, 0), 'c\n');
+    await vscode.workspace.applyEdit(edit);
+    for (const input of ['right.txt', 'hidden.txt'])
+      await assert.rejects(run('riffle.sortFile', { input }), /has unsaved changes/);
+    await run('riffle.sortFile', { input: 'left.txt' });
+    assert.equal(read('left.sorted.txt'), 'a\nb\n');
+  });
+
+  it('sees unsaved changes in a notebook', async () => {
+    const uri = vscode.Uri.file(
+      inFolder(write('book.ipynb', '{"cells":[],"metadata":{},"nbformat":4,"nbformat_minor":5}\n')),
+    );
+    await vscode.window.showNotebookDocument(await vscode.workspace.openNotebookDocument(uri));
+    const edit = new vscode.WorkspaceEdit();
+    const cell = new vscode.NotebookCellData(vscode.NotebookCellKind.Markup, 'new', 'markdown');
+    edit.set(uri, [vscode.NotebookEdit.insertCells(0, [cell])]);
+    await vscode.workspace.applyEdit(edit);
+    await eventually(() => assert.ok(vscode.window.tabGroups.activeTabGroup.activeTab.isDirty));
+    await assert.rejects(run('riffle.sortFile', { input: 'book.ipynb' }), /has unsaved changes/);
+  });
+
+  it('takes the settings of a closed file’s language, not of the active editor’s', () =>
+    withSettings(
+      { by: 'length', unit: 'line' },
+      async () => {
+        await show(write('active.txt', 'x\n'));
+        await run('riffle.sortAscending', { input: write('closed.ini', 'aa\nb\n') });
+        assert.equal(read('closed.sorted.ini'), 'b\naa\n');
+        await show('closed.ini');
+        await run('riffle.sortAscending', { input: write('closed.txt', 'b\naa\n') });
+        assert.equal(read('closed.sorted.txt'), 'aa\nb\n');
+      },
+      'ini',
+    ));
+
   it('reads a file in files.encoding', async () => {
     const files = vscode.workspace.getConfiguration('files');
     await files.update('encoding', 'cp437', true);

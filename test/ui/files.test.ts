@@ -120,6 +120,17 @@ describe('files through the window', () => {
     assert.equal(folder.read('a2.merged.txt'), '9\n');
   });
 
+  it('sorts by the key a file that was just clicked in the Explorer', async () => {
+    writeFiles(window.folder, { 'clicked.txt': 'b\na\n' });
+    await window.evaluate((vscode) =>
+      vscode.commands.executeCommand('workbench.files.action.refreshFilesExplorer'),
+    );
+    await window.explorerItem('clicked.txt').click();
+    await window.expectText('b\na\n');
+    await window.press('ControlOrMeta+K', 'A');
+    await window.expectText('a\nb\n');
+  });
+
   it('says that it sorts several files into one', async () => {
     await menuOnTwo({ 'b1.txt': 'c\na\n', 'b2.txt': 'b\n' }, 'Sort File…');
     await window.titled('Sort b1.txt and b2.txt into one file');
@@ -157,10 +168,18 @@ describe('files through the window', () => {
     return before;
   }
 
-  it('shows phase, percent and time left, and leaves nothing behind on Cancel', async () => {
+  it('shows phase, percent and time left, hides the growing result, and leaves nothing behind on Cancel', async () => {
     const before = await startSort('Slow');
     await window.message(/Sorting large\.txt: reading and sorting, \d+%, \d+ (s|min) left/);
     await window.screenshot('file progress');
+    await window.evaluate((vscode) =>
+      vscode.commands.executeCommand('workbench.files.action.refreshFilesExplorer'),
+    );
+    await window.explorerItem(folder.names().find((name) => name.startsWith('riffle-'))).waitFor();
+    assert.equal(
+      await window.explorerItem(folder.names().find((name) => name.startsWith('.riffle-'))).count(),
+      0,
+    );
     await window.message('Sorting large.txt', 'Cancel');
     await window.status('Cancelled');
     assert.deepEqual(folder.names(), before);
@@ -212,6 +231,7 @@ describe('Restricted Mode', () => {
   const settings = {
     'riffle.tmp': missing,
     'riffle.presets': { down: { order: 'desc', memory: '64K', tmp: missing } },
+    '[ini]': { 'riffle.locale': '[Click](command:workbench.action.quit)' },
   };
   const window = useWindow({
     restricted: true,
@@ -224,5 +244,12 @@ describe('Restricted Mode', () => {
       vscode.commands.executeCommand('riffle.sortFile', { input: 'spill.txt', preset: 'down' }),
     );
     assert.ok(folderOf(window).read('spill.sorted.txt') === 'b\n'.repeat(100_000) + 'a\n'.repeat(100_000));
+  });
+
+  it('shows a link in a workspace’s faulty setting as text', async () => {
+    await window.open('link.ini', 'b=1\na=2\n');
+    await window.press('ControlOrMeta+K', 'A');
+    await window.message('The setting riffle.locale cannot be');
+    assert.equal(await window.page.locator('.notification-list-item-message a').count(), 0);
   });
 });

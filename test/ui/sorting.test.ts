@@ -26,11 +26,13 @@ describe('sorting through the window', () => {
     await window.titled(/^Sort /);
   }
 
-  async function setOption(option: string, value: string) {
-    await enter(option);
-    await window.titled(option);
-    await enter(value);
-    await window.titled(/^Sort /);
+  /** Types a word as fast as a program can, and waits until Enter has set what it stands for. */
+  async function set(word: string, shown: RegExp) {
+    await window.page.keyboard.type(word);
+    await window.press('Enter');
+    await window.quickPick
+      .locator('.monaco-list-row.focused:has(.codicon-play)', { hasText: shown })
+      .waitFor();
   }
 
   it('sorts from the palette, and says how it read the text', async () => {
@@ -96,7 +98,13 @@ describe('sorting through the window', () => {
       const found = [];
       for (const algorithm of ['Counting', 'Radix', 'Bogo']) {
         await filter().fill(algorithm);
-        found.push((await rows()).some((row) => row.startsWith(algorithm)));
+        found.push(
+          await eventually(async () => {
+            const [row] = await rows();
+            assert.match(row, new RegExp(algorithm));
+            return row.startsWith(algorithm);
+          }),
+        );
       }
       await window.press('Escape');
       return found;
@@ -108,29 +116,93 @@ describe('sorting through the window', () => {
 
   it('takes a choice back with Back', async () => {
     await openPicker('back.txt', 'b\na\nb\n');
-    await setOption('Unique', 'Remove');
+    await set('dedup', /duplicates removed/);
     await enter('Back');
     await eventually(async () => assert.doesNotMatch((await rows())[0], /duplicates removed|Back/));
     await window.press('Enter');
     await window.expectText('a\nb\nb\n');
   });
 
-  it('remembers the direction and the algorithm, but removes duplicates only when asked again', async () => {
+  it('sets what is typed, by its name or a synonym', async () => {
+    await openPicker('typed.txt', 'a\nB\nb\nc\n');
+    await set('reverse', /descending/);
+    await set('quick', /Quicksort/);
+    await set('unstable', /unstable/);
+    await set('stable', /Quicksort(?!.*unstable)/);
+    await set('ignore', /case ignored/);
+    await set('dedup', /duplicates removed/);
+    await set('ascii', /^Bytes/);
+    await window.screenshot('picker with options set');
+    await window.press('Enter');
+    await window.expectText('c\nB\na\n');
+  });
+
+  it('sorts by desc, Enter, Enter, however fast they come', async () => {
+    await openPicker('fast.txt', 'a\nb\n');
+    await window.page.keyboard.type('desc');
+    await window.press('Enter', 'Enter');
+    await window.expectText('b\na\n');
+  });
+
+  it('says when nothing matches, and why an algorithm does not fit', async () => {
+    await openPicker('none.txt', 'b\na\n');
+    await enter('xyzzy');
+    assert.deepEqual(
+      (await rows()).map((row) => row.trim()),
+      ['Nothing matches "xyzzy"'],
+    );
+    await filter().fill('counting');
+    await window.quickPickRows.filter({ hasText: /Counting sort.*needs/s }).waitFor();
+    await window.screenshot('an algorithm that does not fit');
+  });
+
+  it('has direction, algorithm and stability in view, and toggles a two-way choice in place', async () => {
+    await openPicker('toggle.txt', 'a\nb\n');
+    assert.deepEqual(
+      (await rows()).slice(1, 4).map((row) => /\w+?(?=[A-Z\s])/.exec(row)[0]),
+      ['Direction', 'Algorithm', 'Stability'],
+    );
+    await window.pick(/^Direction/);
+    await window.quickPickRows.filter({ hasText: /^Direction\s*Descending/ }).waitFor();
+    await window.press('Enter');
+    await window.expectText('b\na\n');
+  });
+
+  it('starts from the settings each time, and offers the last choice', async () => {
     await openPicker('first.txt', '1\n2\n2\n');
-    await setOption('Direction', 'Descending');
-    await setOption('Algorithm', 'Heap');
-    await setOption('Unique', 'Remove');
+    await set('desc', /descending/);
+    await set('heap', /Heapsort/);
+    await set('dedup', /duplicates removed/);
     await window.press('Enter');
     await window.expectText('2\n1\n');
+    await window.status(/heap/i);
 
-    await openPicker('second.txt', 'a\nb\nb\n');
-    const [first, last] = await rows();
-    assert.match(first, /descending.*heap.*b ×2\s+·\s+a/s);
-    assert.match(last, /Last choice.*duplicates removed/s);
-    await setOption('Direction', 'Ascending');
-    await setOption('Algorithm', 'Automatic');
+    await openPicker('second.txt', 'b\na\nb\n');
+    assert.doesNotMatch((await rows())[0], /descending|heap|duplicates/i);
+    await window.pick(/Last choice.*descending.*duplicates removed.*Heapsort/s);
+    await window.expectText('b\na\n');
+  });
+
+  it('sorts by a list that is typed', async () => {
+    await openPicker('levels.txt', 'high\nlow\nmedium\n');
+    await enter('Your own order');
+    await window.titled('Your own order');
+    await set('low, medium, high', /low\s+·\s+medium/);
     await window.press('Enter');
-    await window.status('Already in order');
+    await window.expectText('low\nmedium\nhigh\n');
+  });
+
+  it('sorts in descending order by its key', async () => {
+    await window.open('down.txt', '9\n10\n');
+    await window.press('ControlOrMeta+K', 'Shift+A');
+    await window.expectText('10\n9\n');
+  });
+
+  it('has a message, and no picker, for an empty document', async () => {
+    await window.open('empty.txt', '');
+    await window.press('ControlOrMeta+K', 'L');
+    await window.message('This document is empty');
+    assert.equal(await window.quickPickRows.count(), 0);
   });
 
   it('lists presets', async () => {
@@ -184,6 +256,8 @@ describe('sorting through the window', () => {
     await window.screenshot('merge');
     const counts = (await rows()).slice(0, 6).map((row) => Number(/\d+/.exec(row)));
     assert.deepEqual(counts, [5, 4, 4, 1, 2, 3]);
+    await filter().fill('intersect');
+    await window.quickPick.locator('.monaco-list-row.focused', { hasText: 'Only what all have' }).waitFor();
     await enter('Only what differs');
     await window.expectText('10\n2\n1\n-\n');
     await window.status('Merged 3 + 2 lines into 3');
@@ -210,6 +284,17 @@ describe('sorting through the window', () => {
     await window.titled('Merge 2 lists');
     await window.press('Enter');
     await window.expectText('a\r\nb\r\nc\r\nd\r\n');
+  });
+
+  it('does not read the clipboard before it is chosen', async () => {
+    await window.open('secret.txt', '«secret»');
+    await window.press('ControlOrMeta+C');
+    await window.open('other.txt', 'a\n');
+    await window.press('ControlOrMeta+K', 'J');
+    await window.titled('Merge with');
+    await window.evaluate((vscode) => vscode.env.clipboard.writeText(' '));
+    await enter('Clipboard');
+    await window.message('The clipboard is empty');
   });
 
   it('updates a list from another editor, by a key, into a new document', async () => {

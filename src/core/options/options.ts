@@ -3,6 +3,7 @@ import { RiffleError, type OptionSpelling } from '../errors';
 import { DATE_ORDERS, DECIMAL_MARKS, type DateOrder, type DecimalMark } from '../orders/conventions';
 import { ORDER_NAMES, type OrderName } from '../orders/table';
 import { UNIT_NAMES, type UnitName } from '../units/table';
+import { isLanguageTag } from './locale';
 import { parseMemory } from './memory';
 import { compilePattern } from './pattern';
 import { flag, oneOf, text, validate, wholeNumber, type Rules } from './validate';
@@ -141,7 +142,7 @@ export const SORT_RULES: Rules<SortOptions> = {
   stable: flag,
   unique: flag,
   ignoreCase: flag,
-  locale: text('a known BCP 47 tag, such as en, sv or de-CH', isLocale),
+  locale: text('a BCP 47 tag, such as en, sv or de-CH', isLanguageTag),
   unit: oneOf([...UNIT_NAMES, 'auto']),
   withinParagraphs: flag,
   recursive: flag,
@@ -179,13 +180,4 @@ function isKey(given: unknown, index: number, spell: OptionSpelling): boolean {
     throw new RiffleError('option', `${owner} must have only one of field, regex and column.`);
   }
   return true;
-}
-
-/** An unknown tag is refused, since the collator would fall back to the machine's own locale. */
-function isLocale(tag: string): boolean {
-  try {
-    return tag === 'en' || Intl.Collator.supportedLocalesOf(tag).length === 1;
-  } catch {
-    return false;
-  }
 }

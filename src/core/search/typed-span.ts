@@ -14,7 +14,15 @@ const GREATEST: Partial<Record<OrderName | 'auto', string>> = {
 };
 
 /** No key of these orders has two dots in a row, so `2..10` is a span too. In text it may be a key. */
-const BY_VALUE: readonly string[] = ['number', 'size', 'version', 'date', 'ip'] satisfies OrderName[];
+const BY_VALUE: readonly string[] = [
+  'number',
+  'size',
+  'version',
+  'date',
+  'ip',
+  'duration',
+  'hex',
+] satisfies OrderName[];
 
 export function findsBeginnings({ by = 'auto' }: SortOptions): boolean {
   return by in GREATEST;

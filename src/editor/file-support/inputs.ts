@@ -1,13 +1,11 @@
-import * as path from 'node:path';
 import * as vscode from 'vscode';
 import { RiffleError } from '../../core/errors';
 import type { FileOptions } from '../../core/options/options';
 import { nameOf } from '../document/target';
 import { notOnDisk } from '../workbench/active-tab';
 import { answered, cancelled } from '../workbench/messages';
-import { fileSettings, type Scope } from '../workbench/settings';
-
-export type FileScope = NonNullable<Scope>;
+import { fileSettings } from '../workbench/settings';
+import type { SettingsScope } from '../workbench/settings-scope';
 
 /** For files that are about to be read: unsaved changes are asked about, or else refused. */
 export async function resolveUnsaved(uris: readonly vscode.Uri[], ask: boolean): Promise<void> {
@@ -24,18 +22,25 @@ export async function resolveUnsaved(uris: readonly vscode.Uri[], ask: boolean):
         vscode.l10n.t('Use the Saved File'),
       ),
     );
-    if (choice === save && !(await vscode.workspace.save(uri))) throw cancelled();
+    if (choice === save && !(await saveFile(uri))) throw cancelled();
   }
 }
 
-/** The tab knows, even of a file that the editor withholds. */
+/** Tabs know of files that the editor withholds or a custom editor holds, and documents of those in no tab of their own. */
 export function hasUnsavedChanges(uri: vscode.Uri): boolean {
-  return vscode.window.tabGroups.all
-    .flatMap((group) => group.tabs)
-    .some(
-      ({ input, isDirty }) =>
-        isDirty && input instanceof vscode.TabInputText && input.uri.toString() === uri.toString(),
-    );
+  const { textDocuments, notebookDocuments } = vscode.workspace;
+  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+  return [
+    ...textDocuments,
+    ...notebookDocuments,
+    ...tabs.map((tab) => ({ uri: fileEditedIn(tab), isDirty: tab.isDirty })),
+  ].some((open) => open.isDirty && open.uri?.toString() === uri.toString());
+}
+
+/** A diff editor edits its `modified` side, and a merge editor its `result`. */
+function fileEditedIn({ input }: vscode.Tab): vscode.Uri | undefined {
+  const { uri, modified, result } = (input ?? {}) as Partial<Record<string, vscode.Uri>>;
+  return uri ?? modified ?? result;
 }
 
 export function pathOf(uri: vscode.Uri): string {
@@ -44,28 +49,17 @@ export function pathOf(uri: vscode.Uri): string {
   throw new RiffleError('input', uri.scheme === 'untitled' ? unsaved : notOnDisk());
 }
 
-/** A path from a command's options. A relative one starts at the first workspace folder. */
-export function uriOf(given: string): vscode.Uri {
-  if (path.isAbsolute(given)) return vscode.Uri.file(given);
-  const folder = vscode.workspace.workspaceFolders?.[0];
-  if (folder) return vscode.Uri.file(path.resolve(pathOf(folder.uri), given));
-  throw new RiffleError(
-    'option',
-    vscode.l10n.t('No folder is open, so the path {0} must be absolute.', given),
+async function saveFile(uri: vscode.Uri): Promise<boolean> {
+  const document = vscode.workspace.textDocuments.find(
+    (open) => open.isDirty && open.uri.toString() === uri.toString(),
   );
-}
-
-/** A file's document, if it is open, since that has a language and an encoding of its own. */
-export function scopeOf(uri: vscode.Uri): FileScope {
-  return vscode.workspace.textDocuments.find((open) => open.uri.toString() === uri.toString()) ?? uri;
+  return Boolean(await (document ? document.save() : vscode.workspace.save(uri)));
 }
 
 /** The settings for reading a file, to be spread under a command's own options. */
-export function fileOptionsFor(scope: FileScope): FileOptions {
-  const encoding =
-    scope instanceof vscode.Uri
-      ? vscode.workspace.getConfiguration('files', scope).get<string>('encoding', 'utf8')
-      : scope.encoding;
-  // UTF-8 is VS Code's default, not a person's word, so the engine is left to detect.
+export function fileOptionsFor(scope: SettingsScope): FileOptions {
+  const files = vscode.workspace.getConfiguration('files', scope);
+  const encoding = 'encoding' in scope ? scope.encoding : files.get<string>('encoding', 'utf8');
+  // UTF-8 is VS Code's default, not a person's choice, so the engine is left to detect.
   return { ...(encoding.startsWith('utf8') ? {} : { encoding }), ...fileSettings(scope) };
 }

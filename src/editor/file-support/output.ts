@@ -3,7 +3,10 @@ import * as path from 'node:path';
 import * as vscode from 'vscode';
 import { RiffleError } from '../../core/errors';
 import { answered, showNote, withoutLinks } from '../workbench/messages';
-import { hasUnsavedChanges, pathOf, uriOf } from './inputs';
+import { hasUnsavedChanges, pathOf } from './inputs';
+import { uriOf } from '../workbench/path-options';
+import { showError } from '../workbench/errors';
+import { openFile } from './open';
 
 /** `data.csv` as `data.sorted.csv`, and `app.log.gz` as `app.sorted.log.gz`. */
 export function besideInput(input: string, tag: string): string {
@@ -51,7 +54,7 @@ export function announceOutput(note: string, output: string, ask: boolean): void
   showNote(message);
   if (!ask) return;
   void vscode.window.showInformationMessage(withoutLinks(message), vscode.l10n.t('Open')).then((open) => {
-    if (open) void vscode.commands.executeCommand('vscode.open', vscode.Uri.file(output));
+    if (open) openFile(vscode.Uri.file(output)).catch(showError);
   });
 }
 

@@ -11,10 +11,11 @@ import { detectOrder } from '../sorting/detect-order';
 import { activeTabFile } from '../workbench/active-tab';
 import type { Call } from '../workbench/command';
 import { answered } from '../workbench/messages';
-import type { PathOptions } from '../workbench/path-options';
+import { uriOf, type PathOptions } from '../workbench/path-options';
 import { readingSettings } from '../workbench/settings';
 import type { Detected } from '../worker/tasks/detect';
-import { fileOptionsFor, pathOf, scopeOf, resolveUnsaved, uriOf, type FileScope } from './inputs';
+import { scopeOfFile, type SettingsScope } from '../workbench/settings-scope';
+import { fileOptionsFor, pathOf, resolveUnsaved } from './inputs';
 
 /** More inputs than this would add little to what is detected, and each has to be opened. */
 const MAX_FILES_SAMPLED = 8;
@@ -28,7 +29,7 @@ export interface Files {
   /** For titles: "a.txt", "a.txt and b.txt" or "12 files". */
   readonly name: string;
   /** Whose settings apply. */
-  readonly scope: FileScope;
+  readonly scope: SettingsScope;
   /** From the settings. */
   readonly options: FileOptions;
 }
@@ -51,7 +52,7 @@ export async function filesOf(call: Call<PathOptions>, named = namedFiles(call))
     named.length > 0
       ? named
       : await answered(vscode.window.showOpenDialog({ title: vscode.l10n.t('Choose a file') }));
-  const files = filesAt(uris);
+  const files = await filesAt(uris);
   await resolveUnsaved(uris, ask);
   return files;
 }
@@ -61,13 +62,14 @@ export function oneFile(call: Call<PathOptions>): Promise<Files> {
   throw new RiffleError('option', vscode.l10n.t('This command takes one file.'));
 }
 
-export function filesAt(uris: readonly vscode.Uri[]): Files {
+export async function filesAt(uris: readonly vscode.Uri[]): Promise<Files> {
   const name =
     uris.length > MAX_FILES_NAMED
       ? vscode.l10n.t('{0} files', uris.length)
       : formatList(uris.map(nameOf), 'and');
-  const scope = scopeOf(uris[0]);
-  return { uris, paths: uris.map(pathOf), name, scope, options: fileOptionsFor(scope) };
+  const paths = uris.map(pathOf);
+  const scope = await scopeOfFile(uris[0]);
+  return { uris, paths, name, scope, options: fileOptionsFor(scope) };
 }
 
 /** The files' settings under a command's options, less the paths, which the engine takes apart from them. */

@@ -1,6 +1,6 @@
 import { l10n } from 'vscode';
-import type { KeyOptions, SortOptions } from '../../core/options/options';
-import type { Scope } from '../workbench/settings';
+import type { EditorSortOptions, KeyOptions, SortOptions } from '../../core/options/options';
+import type { SettingsScope } from '../workbench/settings-scope';
 import type { DryRun, Outline } from '../worker/tasks/dry-run';
 import type { SortInput } from '../worker/tasks/sort';
 
@@ -8,7 +8,7 @@ import type { SortInput } from '../worker/tasks/sort';
 export type Destination = 'beside' | 'replace' | 'ask';
 
 /** What has been chosen so far. */
-export interface Draft extends SortOptions {
+export interface Draft extends EditorSortOptions {
   destination?: Destination;
 }
 
@@ -18,7 +18,7 @@ export interface Source {
   readonly sample: SortInput;
   /** How much of the text the sample is, up to 1. */
   readonly share: number;
-  readonly scope: Scope;
+  readonly scope: SettingsScope;
   /** For files on disk: their name, that of a result beside them, and whether there is just one. */
   readonly file?: { readonly name: string; readonly beside: string; readonly isOne: boolean };
 }
@@ -51,6 +51,6 @@ export function describeKey({ field, regex, column }: KeyOptions): string {
   if (field !== undefined) return l10n.t('Field {0}', field);
   if (regex !== undefined) return `/${regex}/`;
   return column === undefined
-    ? l10n.t('The whole record')
+    ? l10n.t('The whole line')
     : l10n.t('Characters {0}', [column].flat().join('–'));
 }

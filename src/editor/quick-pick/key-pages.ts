@@ -1,22 +1,21 @@
 import { l10n } from 'vscode';
-import { KEY_RULES, DIRECTIONS, type KeyOptions } from '../../core/options/options';
+import { KEY_RULES, DIRECTIONS, type Direction, type KeyOptions } from '../../core/options/options';
 import { validate } from '../../core/options/validate';
 import { ORDER_NAMES, ORDERS } from '../../core/orders/table';
 import type { Outline } from '../worker/tasks/dry-run';
 import { columnKey, describeKey } from './draft';
-import { directionLabel } from './option-pages';
 import type { Row, Steps } from './steps';
+import type { Searchable } from './search';
 
 /** A key that has to be typed. */
-interface Typed {
-  readonly label: string;
+interface Typed extends Searchable {
   readonly prompt: string;
   readonly read: (answer: string) => KeyOptions;
 }
 
 /** Asks which part of a record a key is. */
 export async function askKey(steps: Steps, title: string, outline: Outline): Promise<KeyOptions | undefined> {
-  const placeholder = l10n.t('Which part of each record is compared?');
+  const placeholder = l10n.t('Which part of each line is compared?');
   for (;;) {
     const choice = await steps.choose({ title, placeholder, rows: keyRows(outline) });
     if (!choice || !('prompt' in choice)) return choice;
@@ -51,11 +50,14 @@ function keyRows({ columns = [] }: Outline): Row<KeyOptions | Typed>[] {
   const typed: Typed[] = [
     {
       label: l10n.t('A field…'),
-      prompt: l10n.t('Its number, from 1. Fields lie between blanks, or a table’s delimiters.'),
-      read: (answer) => ({ field: Number(answer) }),
+      prompt: l10n.t(
+        'Its number, from 1, or its name. Fields lie between blanks, or between a table’s delimiters.',
+      ),
+      read: (answer) => ({ field: /^\s*-?\d*\s*$/.test(answer) ? Number(answer) : answer }),
     },
     {
       label: l10n.t('A pattern…'),
+      keywords: 'regex regular expression',
       prompt: l10n.t('A regular expression. The key is its first group, else the match.'),
       read: (regex) => ({ regex }),
     },
@@ -70,7 +72,7 @@ function keyRows({ columns = [] }: Outline): Row<KeyOptions | Typed>[] {
   ];
   return [
     ...[...named, {}].map((key) => ({ label: describeKey(key), value: key })),
-    ...typed.map((value) => ({ label: value.label, icon: 'edit', value })),
+    ...typed.map((value) => ({ ...value, icon: 'edit', value })),
   ];
 }
 
@@ -81,4 +83,8 @@ function problemWith(key: KeyOptions): string | undefined {
   } catch (error) {
     return (error as Error).message;
   }
+}
+
+export function directionLabel(order: Direction): string {
+  return order === 'asc' ? l10n.t('Ascending') : l10n.t('Descending');
 }

@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
 import type { InputText } from '../../core/document/inputs';
 import { RiffleError } from '../../core/errors';
-import { quote } from '../../core/format';
 import { endOfLine, nameOf } from '../document/target';
 import { Steps, type Row } from './steps';
 
@@ -12,23 +11,24 @@ export async function askSecondInput(
   document: vscode.TextDocument,
   title = vscode.l10n.t('Merge with'),
 ): Promise<InputText> {
-  const rows = [...(await clipboardRow()), ...editorRows(document)];
-  if (rows.length === 0) {
-    throw new RiffleError(
-      'input',
-      vscode.l10n.t('This needs a second list. Select it too, copy it, or open it in a tab.'),
-    );
-  }
+  const rows = [clipboardRow(), ...editorRows(document)];
   const read = await Steps.ask({ title, placeholder: vscode.l10n.t('Where is the second list?'), rows });
   const { text, file } = await read();
   return { text: text.replace(/\r?\n/g, endOfLine(document)), file, language: document.languageId };
 }
 
-async function clipboardRow(): Promise<Row<Read>[]> {
-  const text = await vscode.env.clipboard.readText();
-  if (text.trim() === '') return [];
+/** The clipboard may hold a secret, and a browser asks before it is read, so it is read only once chosen. */
+function clipboardRow(): Row<Read> {
   const label = vscode.l10n.t('Clipboard');
-  return [{ label, icon: 'clippy', description: quote(text), value: async () => ({ text, file: label }) }];
+  const read: Read = async () => {
+    const text = await vscode.env.clipboard.readText();
+    if (text.trim() !== '') return { text, file: label };
+    throw new RiffleError(
+      'input',
+      vscode.l10n.t('The clipboard is empty. Copy the second list, select it too, or open it in a tab.'),
+    );
+  };
+  return { label, icon: 'clippy', keywords: 'paste copied', value: read };
 }
 
 function editorRows({ uri: own }: vscode.TextDocument): Row<Read>[] {

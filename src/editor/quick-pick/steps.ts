@@ -1,25 +1,16 @@
 import * as vscode from 'vscode';
-import { answered, cancelled, withoutIcons, withoutLinks } from '../workbench/messages';
+import { answered, cancelled, withoutLinks } from '../workbench/messages';
+import { RowList, type Row } from './row-list';
 
-/** A line of a quick pick. Its texts are shown as they are, whatever they hold. */
-export interface Row<Value> {
-  readonly label: string;
-  readonly description?: string;
-  readonly detail?: string;
-  /** Other words that find the row, between blanks. */
-  readonly keywords?: string;
-  /** A codicon's name. */
-  readonly icon?: string;
-  /** The cursor starts here. Default: on the first row. */
-  readonly active?: boolean;
-  readonly value: Value;
-}
+export type { Row };
 
 export interface Page<Value> {
   readonly title: string;
   readonly placeholder: string;
   /** A string heads the rows that follow it. */
   readonly rows: readonly (Row<Value> | string)[];
+  /** What typing searches, if that is more than `rows`. */
+  readonly searched?: readonly Row<Value>[];
   /** Leaves out Back. */
   readonly first?: boolean;
 }
@@ -31,12 +22,11 @@ interface Question {
   readonly check: (answer: string) => string | undefined;
 }
 
-type Item<Value> = vscode.QuickPickItem & { row?: Row<Value> };
-
 /** Pages that follow one another in one place. Back gives undefined, and Escape cancels the command. */
 export class Steps {
   private readonly escape = new AbortController();
-  private closePage = (): void => {};
+  private shown: vscode.InputBox | RowList | undefined;
+  private listeners = vscode.Disposable.from();
 
   /** Aborted by Escape, for work that is done between two pages. */
   get signal(): AbortSignal {
@@ -45,7 +35,7 @@ export class Steps {
 
   static async run<Result>(walk: (steps: Steps) => Promise<Result>): Promise<Result> {
     const steps = new Steps();
-    return walk(steps).finally(() => steps.closePage());
+    return walk(steps).finally(() => steps.close());
   }
 
   /** Asks one question. Dismissing it cancels the command. */
@@ -53,18 +43,15 @@ export class Steps {
     return answered(Steps.run((steps) => steps.choose({ ...page, first: true })));
   }
 
-  choose<Value>({ title, placeholder, rows, first }: Page<Value>): Promise<Value | undefined> {
-    const pick = vscode.window.createQuickPick<Item<Value>>();
-    const items = rows.map(toItem<Value>);
-    const back = { label: vscode.l10n.t('Back'), iconPath: new vscode.ThemeIcon('arrow-left') };
-    pick.title = title;
-    pick.placeholder = placeholder;
-    pick.items = first ? items : [...items, toItem<Value>(''), back];
-    const active = items.filter(({ row }) => row?.active);
-    if (active.length > 0) pick.activeItems = active;
-    return this.show(pick, !first, (resolve) =>
-      pick.onDidAccept(() => pick.selectedItems.length > 0 && resolve(pick.selectedItems[0].row?.value)),
-    );
+  choose<Value>({ title, placeholder, rows, searched, first }: Page<Value>): Promise<Value | undefined> {
+    // A list that stays open keeps the keys that are pressed while the next page is made.
+    const list = this.shown instanceof RowList ? this.shown : new RowList();
+    const back = first ? [] : [{ label: vscode.l10n.t('Back'), icon: 'arrow-left', value: undefined }];
+    const candidates = searched ?? rows.filter((row) => typeof row !== 'string');
+    list.setRows([...rows, ...(first ? [] : ['']), ...back], [...candidates, ...back]);
+    list.pick.title = title;
+    list.pick.placeholder = placeholder;
+    return this.show(list, !first, (resolve) => list.onceAccepted((row) => resolve(row.value as Value)));
   }
 
   type({ title, prompt, check }: Question): Promise<string | undefined> {
@@ -83,40 +70,38 @@ export class Steps {
 
   /** The page before is closed only when this one is up, or the focus would fall back to the editor. */
   private show<Value>(
-    input: vscode.InputBox | vscode.QuickPick<Item<Value>>,
+    page: vscode.InputBox | RowList,
     hasBack: boolean,
     listen: (resolve: (value: Value | undefined) => void) => void,
   ): Promise<Value | undefined> {
-    if (this.signal.aborted) {
-      input.dispose();
-      throw cancelled();
-    }
-    return new Promise<Value | undefined>((resolve, reject) => {
-      input.buttons = hasBack ? [vscode.QuickInputButtons.Back] : [];
-      input.onDidTriggerButton(() => resolve(undefined));
+    const input = page instanceof RowList ? page.pick : page;
+    const previous = this.shown;
+    this.listeners.dispose();
+    this.shown = page;
+    input.buttons = hasBack ? [vscode.QuickInputButtons.Back] : [];
+    input.busy = false;
+    if (!this.signal.aborted) input.show();
+    if (previous !== page) previous?.dispose();
+    return new Promise((resolve, reject) => {
+      if (this.signal.aborted) throw cancelled();
       listen((value) => {
         // Until the next page is ready, which may take a worker.
         input.busy = true;
         resolve(value);
       });
-      const onEscape = input.onDidHide(() => {
-        this.escape.abort();
-        reject(cancelled());
-      });
-      input.show();
-      this.closePage();
-      this.closePage = () => vscode.Disposable.from(onEscape, input).dispose();
+      this.listeners = vscode.Disposable.from(
+        input.onDidTriggerButton(() => resolve(undefined)),
+
+        input.onDidHide(() => {
+          this.escape.abort();
+          reject(cancelled());
+        }),
+      );
     });
   }
-}
 
-function toItem<Value>(row: Row<Value> | string): Item<Value> {
-  if (typeof row === 'string') return { label: row, kind: vscode.QuickPickItemKind.Separator };
-  return {
-    row,
-    label: withoutIcons(row.label),
-    description: row.description && withoutIcons(row.description),
-    detail: row.detail && withoutIcons(row.detail),
-    iconPath: new vscode.ThemeIcon(row.icon ?? 'blank'),
-  };
+  private close(): void {
+    this.listeners.dispose();
+    this.shown?.dispose();
+  }
 }

@@ -27,12 +27,15 @@ export function registerCommand<Options>(
   run: (call: Call<Options>) => Promise<void>,
 ): void {
   const handler = async (first?: unknown, second?: unknown): Promise<void> => {
-    if (first === undefined || first === null || first instanceof vscode.Uri) {
-      return run(menuCall(first ?? undefined, second)).catch(showError);
-    }
+    const isPerson = first === undefined || first === null || first instanceof vscode.Uri;
     try {
-      await run({ options: validate(first, rules), uris: [], fromExplorer: false });
+      await run(
+        isPerson
+          ? menuCall(first ?? undefined, second)
+          : { options: validate(first, rules), uris: [], fromExplorer: false },
+      );
     } catch (error) {
+      if (isPerson) return showError(error);
       // VS Code shows the rejection of a key's command as a notification.
       if (error instanceof Error) error.message = withoutLinks(describeError(error, Object(first)));
       throw error;

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { describeFault, RiffleError } from '../../core/errors';
 import { FILE_RULES, SORT_RULES } from '../../core/options/options';
-import { forMessage, showNote } from './messages';
+import { forMessage, NothingToDo, showNote } from './messages';
 
 /** These belong to one sort, and have no setting. */
 const WITHOUT_SETTING = ['order', 'keys', 'list', 'recursive', 'footer'];
@@ -19,6 +19,7 @@ export function describeError(error: unknown, given?: object): string {
 export function showError(error: unknown): void {
   const message = describeError(error);
   if (error instanceof RiffleError && error.code === 'cancelled') return showNote(message);
+  if (error instanceof NothingToDo) return void vscode.window.showInformationMessage(message);
   const setting = error instanceof RiffleError ? settingThatHelps(error) : undefined;
   const buttons = setting ? [vscode.l10n.t('Open Setting')] : [];
   void vscode.window.showErrorMessage(forMessage(message), ...buttons).then((open) => {

@@ -47,3 +47,12 @@ export async function answered<Answer>(question: Thenable<Answer | undefined>): 
   if (answer === undefined) throw cancelled();
   return answer;
 }
+
+/** Ends a command with a plain message where a picker would have nothing to show. */
+export function checkNotEmpty(text: string): void {
+  if (!/\S/.test(text))
+    throw new NothingToDo(vscode.l10n.t('This document is empty. Type or paste some lines first.'));
+}
+
+/** No failure, but a person should see why nothing happened. */
+export class NothingToDo extends Error {}

@@ -1,3 +1,5 @@
+import * as vscode from 'vscode';
+import { RiffleError } from '../../core/errors';
 import { FILE_RULES, type FileOptions } from '../../core/options/options';
 import { text, type Rules } from '../../core/options/validate';
 import { targetFiles } from './active-tab';
@@ -27,4 +29,15 @@ export const PATH_RULES: Rules<PathOptions> = {
 /** Whether a call is about files on disk, and not about the text in the editor. */
 export function isForDisk(call: Call<PathOptions>): boolean {
   return (call.options?.input ?? call.options?.output) !== undefined || targetFiles(call).length > 0;
+}
+
+/** A path from a command's options. A relative one starts at the first workspace folder. */
+export function uriOf(given: string): vscode.Uri {
+  if (/^(?:[a-z]:)?[/\\]/i.test(given)) return vscode.Uri.file(given);
+  const folder = vscode.workspace.workspaceFolders?.[0];
+  if (folder) return vscode.Uri.joinPath(folder.uri, given);
+  throw new RiffleError(
+    'option',
+    vscode.l10n.t('No folder is open, so the path {0} must be absolute.', given),
+  );
 }

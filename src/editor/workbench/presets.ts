@@ -8,7 +8,7 @@ import {
   type FileOptions,
 } from '../../core/options/options';
 import { text, validate, type Rules } from '../../core/options/validate';
-import type { Scope } from './settings';
+import type { SettingsScope } from './settings-scope';
 
 /** A preset has no `output`, so a workspace can never choose where a result is written. */
 export type Preset = EditorSortOptions & FileOptions;
@@ -26,7 +26,7 @@ export const RULES_WITH_PRESET: Rules<PresetOptions> = {
 };
 
 /** The presets as they are written, so that a faulty one spoils nothing until it is used. */
-export function writtenPresets(scope: Scope): Map<string, unknown> {
+export function writtenPresets(scope: SettingsScope | undefined): Map<string, unknown> {
   const presets = vscode.workspace.getConfiguration('riffle', scope).get<object>('presets');
   return new Map(Object.entries(presets ?? {}));
 }
@@ -34,13 +34,13 @@ export function writtenPresets(scope: Scope): Map<string, unknown> {
 /** A caller's options, laid over those of the preset that they name. */
 export function withPreset<Options extends PresetOptions>(
   given: Options,
-  scope: Scope,
+  scope: SettingsScope | undefined,
 ): Omit<Options, 'preset'> {
   const { preset, ...options } = given;
   return preset === undefined ? options : { ...readPreset(preset, scope), ...options };
 }
 
-export function readPreset(name: string, scope: Scope): Preset {
+export function readPreset(name: string, scope: SettingsScope | undefined): Preset {
   const presets = writtenPresets(scope);
   if (!presets.has(name)) throw unknownPreset(name, [...presets.keys()]);
   try {

@@ -8,13 +8,12 @@ import {
   type SortScope,
 } from '../../core/options/options';
 import { validate, type Rules } from '../../core/options/validate';
-import { activeTabFile } from './active-tab';
+import type { SettingsScope } from './settings-scope';
 
-/** A document gives the settings of its language too. */
-export type Scope = vscode.TextDocument | vscode.Uri | undefined;
+type Scope = SettingsScope | undefined;
 
 export function activeScope(): Scope {
-  return vscode.window.activeTextEditor?.document ?? activeTabFile();
+  return vscode.window.activeTextEditor?.document;
 }
 
 /** The defaults for a sort that a person asks for. */

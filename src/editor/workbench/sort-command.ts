@@ -3,7 +3,7 @@ import type { Rules } from '../../core/options/validate';
 import { registerCommand, type Call } from './command';
 import { PATH_RULES, type PathOptions } from './path-options';
 import { RULES_WITH_PRESET, withPreset, type PresetOptions } from './presets';
-import { activeScope } from './settings';
+import { scopeOfCall } from './settings-scope';
 
 export type SortCommandOptions = PresetOptions & PathOptions;
 
@@ -15,7 +15,8 @@ export function registerSortCommand<Own extends object>(
   run: (call: Call<Omit<SortCommandOptions & Own, 'preset'>>) => Promise<void>,
 ): void {
   const rules = { ...RULES_WITH_PRESET, ...PATH_RULES, ...ownRules } as Rules<SortCommandOptions & Own>;
-  registerCommand(context, id, rules, ({ options, ...call }) =>
-    run({ ...call, options: options && withPreset(options, activeScope()) }),
-  );
+  registerCommand(context, id, rules, async (call) => {
+    const scope = call.options?.preset === undefined ? undefined : await scopeOfCall(call);
+    await run({ ...call, options: call.options && withPreset(call.options, scope) });
+  });
 }

@@ -1,7 +1,13 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { FILE_RULES, KEY_RULES, SORT_RULES, DEFAULTS, MERGE_MODES } from '../../../src/core/options/options';
+import {
+  DEFAULTS,
+  EDITOR_SORT_RULES,
+  FILE_RULES,
+  KEY_RULES,
+  MERGE_MODES,
+} from '../../../src/core/options/options';
 import { validate } from '../../../src/core/options/validate';
 
 const inProject = (file) => path.join(__dirname, '../../..', file);
@@ -11,7 +17,7 @@ const strings = JSON.parse(read('package.nls.json'));
 const { contributes, capabilities } = JSON.parse(read('package.json'));
 const settings = Object.assign({}, ...contributes.configuration.map(({ properties }) => properties));
 const preset = settings['riffle.presets'].additionalProperties.properties;
-const RULES = { ...SORT_RULES, ...FILE_RULES };
+const RULES = { ...EDITOR_SORT_RULES, ...FILE_RULES };
 const manual = read('docs/commands.md');
 
 const sorted = (values) => [...values].sort();
@@ -24,7 +30,7 @@ function tableUnder(heading) {
     row
       .split('|')
       .slice(1, -1)
-      .map((cell) => cell.trim().replaceAll('`', '')),
+      .map((cell) => cell.trim().replace(/`|\[|\]\(.*\)/g, '')),
   );
 }
 
@@ -41,9 +47,16 @@ function assertSchema(properties, rules) {
 describe('the manifest', () => {
   it('has a setting for every option but those of a single sort', () => {
     const options = Object.entries(settings).map(([id, schema]) => [id.replace('riffle.', ''), schema]);
-    const { order, keys } = preset;
+    const { order, keys, list, recursive, footer } = preset;
     assertSchema(
-      { ...Object.fromEntries(options.filter(([name]) => name !== 'presets')), order, keys },
+      {
+        ...Object.fromEntries(options.filter(([name]) => !/^presets|^keepSorted/.test(name))),
+        order,
+        keys,
+        list,
+        recursive,
+        footer,
+      },
       RULES,
     );
   });

@@ -9,6 +9,7 @@ import { describeError } from '../../workbench/errors';
 import { showWarning } from '../../workbench/messages';
 import type { PathOptions } from '../../workbench/path-options';
 import { showInOrder } from './in-editor';
+import { openFile } from '../../file-support/open';
 
 type Options = SortOptions & PathOptions;
 
@@ -24,9 +25,5 @@ export async function checkFile(call: Call<Options>): Promise<void> {
   );
   if (!disorder) return showInOrder(records, plan, notes);
   showWarning(describeError(disorder));
-  // The window can show the place even in a file that it withholds from extensions.
-  const line = (disorder.place?.line ?? 1) - 1;
-  await vscode.commands.executeCommand('vscode.open', files.uris[0], {
-    selection: new vscode.Range(line, 0, line + 1, 0),
-  });
+  await openFile(files.uris[0], disorder.place?.line);
 }

@@ -31,7 +31,10 @@ export async function pickFileMerge(
   });
   if ('mode' in answer) return { files, options: { ...detected.options, ...answer } };
   if ('key' in answer) return pickFileMerge(files, { ...wanted, keys: [answer.key] });
-  return pickFileMerge(filesAt([answer.first, ...files.uris.filter((uri) => uri !== answer.first)]), wanted);
+  return pickFileMerge(
+    await filesAt([answer.first, ...files.uris.filter((uri) => uri !== answer.first)]),
+    wanted,
+  );
 }
 
 function modePage(files: Files, { options, keys }: Detected): Page<{ mode: MergeMode } | 'key' | 'first'> {

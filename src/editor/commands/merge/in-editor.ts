@@ -9,7 +9,7 @@ import { piecesOf } from '../../document/pieces';
 import { fillLines } from '../../document/slots';
 import type { Target } from '../../document/target';
 import { askSecondInput } from '../../quick-pick/second-input';
-import { showNote } from '../../workbench/messages';
+import { checkNotEmpty, showNote } from '../../workbench/messages';
 import { readingSettings } from '../../workbench/settings';
 import { isLong, runTask } from '../../worker/run-task';
 import { pickMerge, type PickedMerge } from './merge-picker';
@@ -32,6 +32,7 @@ function asGiven(inputs: readonly InputText[], options: MergeOptions): PickedMer
 }
 
 async function ask(document: vscode.TextDocument, selected: readonly InputText[]): Promise<PickedMerge> {
+  checkNotEmpty(document.getText());
   const inputs = selected.length > 1 ? selected : [...selected, await askSecondInput(document)];
   return pickMerge(inputs, readingSettings(document));
 }

@@ -14,17 +14,34 @@ import { outlineOf } from '../../worker/tasks/dry-run';
 
 /** The merge modes in plain words. `count` says what each would give, where that is known. */
 export function modeRows(count?: (mode: MergeMode) => string): Row<{ mode: MergeMode }>[] {
-  const words: Record<MergeMode, [label: string, meaning: string]> = {
-    all: [l10n.t('Keep everything'), l10n.t('duplicates too')],
-    first: [l10n.t('Add what the first lacks'), l10n.t('for a shared key, the earliest list wins')],
-    last: [l10n.t('Update the first'), l10n.t('for a shared key, the latest list wins')],
-    common: [l10n.t('Only what all have'), l10n.t('the intersection')],
-    except: [l10n.t('Only what the first alone has'), l10n.t('the first without the others')],
-    different: [l10n.t('Only what differs'), l10n.t('keys that just one list has')],
+  const words: Record<MergeMode, [label: string, meaning: string, keywords: string]> = {
+    all: [l10n.t('Keep everything'), l10n.t('duplicates too'), 'combine concatenate interleave'],
+    first: [
+      l10n.t('Add what the first lacks'),
+      l10n.t('the union, in which the first list wins'),
+      'union unique dedup',
+    ],
+    last: [
+      l10n.t('Update the first'),
+      l10n.t('the union, in which the last list wins'),
+      'union upsert overwrite replace',
+    ],
+    common: [l10n.t('Only what all have'), l10n.t('the intersection'), 'intersect intersection both shared'],
+    except: [
+      l10n.t('Only what the first alone has'),
+      l10n.t('the first without the others'),
+      'subtract minus difference exclude',
+    ],
+    different: [
+      l10n.t('Only what differs'),
+      l10n.t('what just one list has'),
+      'symmetric difference xor diff',
+    ],
   };
   return MERGE_MODES.map((mode) => {
-    const [label, meaning] = words[mode];
-    return { label, description: count ? `${count(mode)} · ${meaning}` : meaning, value: { mode } };
+    const [label, meaning, synonyms] = words[mode];
+    const description = count ? `${count(mode)} · ${meaning}` : meaning;
+    return { label, description, keywords: `${mode} ${synonyms}`, value: { mode } };
   });
 }
 
@@ -33,6 +50,7 @@ export function matchRow(options: SortOptions): Row<'key'> {
   return {
     label: l10n.t('Match by'),
     icon: 'key',
+    keywords: 'key field column',
     description: describeKey(keysOf(options)[0]),
     value: 'key',
   };

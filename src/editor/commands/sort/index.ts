@@ -6,10 +6,12 @@ import { sortTarget, sortInputOf } from '../../sorting/sort-target';
 import type { OnDisk, Call } from '../../workbench/command';
 import { recall, remember, type Sort } from '../../workbench/last-sort';
 import { isForDisk } from '../../workbench/path-options';
-import { activeScope, scopeSetting, sortSettings } from '../../workbench/settings';
+import { scopeSetting, sortSettings } from '../../workbench/settings';
 import { registerSortCommand, type SortCommandOptions as Options } from '../../workbench/sort-command';
 import type * as onDisk from './on-disk';
 import { pickSort } from './sort-picker';
+import { checkNotEmpty } from '../../workbench/messages';
+import { scopeOfCall } from '../../workbench/settings-scope';
 
 export function register(context: vscode.ExtensionContext, disk: OnDisk<typeof onDisk>): void {
   const state = context.globalState;
@@ -17,16 +19,18 @@ export function register(context: vscode.ExtensionContext, disk: OnDisk<typeof o
   /** Runs a sort that is settled, on the editor's text or on the file behind it. */
   async function run(call: Call<Options>, sort: Sort<Options>, onDisk = isForDisk(call)): Promise<void> {
     if (onDisk) await disk().sortFile(call, sort);
-    else await sortTarget(activeTarget(), sort, !call.options);
+    else {
+      const target = activeTarget();
+      const scope = call.options ? 'document' : scopeSetting(target.document);
+      await sortTarget(target, { ...sort, options: { scope, ...sort.options } }, !call.options);
+    }
     remember(state, 'lastSort', sort);
   }
 
-  function oneStep(call: Call<Options>, fixed: Options): Promise<void> {
-    const scope = call.options ? 'document' : scopeSetting(activeScope());
-    return run(call, {
-      options: { ...sortSettings(activeScope()), scope, ...call.options, ...fixed },
-      byCursor: true,
-    });
+  async function oneStep(call: Call<Options>, fixed: Options): Promise<void> {
+    const settings = sortSettings(await scopeOfCall(call));
+    if (call.options?.list) delete settings.by;
+    return run(call, { options: { ...settings, ...call.options, ...fixed }, byCursor: true });
   }
 
   async function picked(call: Call<Options>, onDisk: boolean): Promise<void> {
@@ -52,6 +56,7 @@ export function register(context: vscode.ExtensionContext, disk: OnDisk<typeof o
 
 async function pickAndSortText(state: vscode.Memento): Promise<Options> {
   const target = activeTarget();
+  checkNotEmpty(target.document.getText());
   const input = sortInputOf(target, { options: { unit: 'auto' }, byCursor: true });
   const { options } = await pickSort({ ...sampleOf(input), scope: target.document }, state);
   await sortTarget(target, { options }, true);

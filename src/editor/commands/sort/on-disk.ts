@@ -14,6 +14,7 @@ import type { PathOptions } from '../../workbench/path-options';
 import type { Preset } from '../../workbench/presets';
 import { outlineOf } from '../../worker/tasks/dry-run';
 import { pickSort } from './sort-picker';
+import { checkNotEmpty } from '../../workbench/messages';
 
 /** Sorts the files, as one, into the `output` of the call, or else into NAME.sorted.EXT. */
 export async function sortFile(call: Call<PathOptions>, { options, byCursor }: Sort<Preset>): Promise<void> {
@@ -27,6 +28,7 @@ export async function sortFile(call: Call<PathOptions>, { options, byCursor }: S
 export async function pickAndSortFile(call: Call<PathOptions>, state: vscode.Memento): Promise<Preset> {
   const files = await filesOf(call);
   const { piece, share } = await startOf(files.paths[0], files.options);
+  if (share === 1 && files.paths.length === 1) checkNotEmpty(piece.text);
   const start = sampleOf({ pieces: [piece] });
   const file = { name: files.name, beside: basename(sortedName(files)), isOne: files.paths.length === 1 };
   // The other files' records are not in the sample either.

@@ -1,54 +1,56 @@
 import { l10n } from 'vscode';
-import { ALGORITHMS } from '../../../core/algorithms/table';
 import { describeKey, keysOf, type Draft, type View } from '../../quick-pick/draft';
 import { askFurtherKey, askKey } from '../../quick-pick/key-pages';
-import * as pages from '../../quick-pick/option-pages';
 import type { Row, Steps } from '../../quick-pick/steps';
-import { algorithmPage } from './algorithm-page';
+import type { Choice } from './choices';
 
-/** Opens a page, and gives the change that was made there; undefined after Back. */
+/** Gives a change to the draft, at once or from a page of its own; undefined after Back. */
 export type Revise = (steps: Steps) => Promise<Draft | undefined>;
 
-/** A row for each option, with its present value. */
-export function optionRows(view: View): Row<Revise>[] {
-  const { draft, outline, source } = view;
-  const rowFor = (page: pages.OptionPage): Row<Revise> => ({
-    label: page.label,
-    icon: page.icon,
-    description: page.rows.find((row) => pages.isChosen(row, draft))?.label,
-    value: (steps) => askOption(steps, page, draft),
+/** An option with its present value. */
+export function choiceRow({ label, icon, question, values }: Choice, draft: Draft): Row<Revise> {
+  const chosen = values.find(({ value }) => isInForce(value, draft));
+  const rows = values.map((row) => ({
+    ...row,
+    icon: row === chosen ? 'check' : undefined,
+    active: row === chosen,
+  }));
+  const value: Revise = async (steps) =>
+    question
+      ? steps.choose({ title: label, placeholder: question, rows })
+      : values.find((row) => row !== chosen)?.value;
+  return { label, icon, description: chosen?.label, value };
+}
+
+/** An option's values, for typing to find. Enter sets one. */
+export function valueRows({ label, icon, values, unfit = [] }: Choice): Row<Revise>[] {
+  const rowOf = (row: Row<Draft>, icon: string): Row<Revise> => ({
+    ...row,
+    icon,
+    description: [label, row.description].filter(Boolean).join(' · '),
+    value: async () => (unfit.includes(row) ? undefined : row.value),
   });
-  const key: Row<Revise> = {
+  return [...values.map((row) => rowOf(row, icon)), ...unfit.map((row) => rowOf(row, 'circle-slash'))];
+}
+
+export function keyRow({ draft, outline }: View): Row<Revise> {
+  return {
     label: l10n.t('Key'),
     icon: 'key',
+    keywords: 'field column member pattern regex',
     description: keysOf(draft).map(describeKey).join(', '),
     value: async (steps) => {
-      const chosen = await askKey(steps, l10n.t('Key'), outline);
-      return chosen && { keys: [chosen] };
+      const key = await askKey(steps, l10n.t('Key'), outline);
+      return key && { keys: [key] };
     },
   };
-  const algorithm: Row<Revise> = {
-    label: l10n.t('Algorithm'),
-    icon: 'gear',
-    description: l10n.t(ALGORITHMS[draft.algorithm ?? 'auto'].label),
-    value: async (steps) => askOption(steps, await algorithmPage(view), draft),
-  };
-  return [
-    ...(source.file ? [rowFor(pages.destinationPage(source.file))] : []),
-    ...[pages.directionPage(), pages.casePage(), pages.uniquePage()].map(rowFor),
-    // Selections that are themselves the keys leave no unit to choose.
-    ...('keys' in source.sample ? [] : [rowFor(pages.unitPage())]),
-    key,
-    rowFor(pages.orderPage()),
-    algorithm,
-    rowFor(pages.stabilityPage()),
-  ];
 }
 
 export function thenByRow({ draft, outline }: View): Row<Revise> {
   return {
     label: l10n.t('Then by…'),
     icon: 'add',
+    keywords: 'second secondary',
     description: l10n.t('A further key, for ties'),
     value: async (steps) => {
       const key = await askFurtherKey(steps, outline);
@@ -57,11 +59,55 @@ export function thenByRow({ draft, outline }: View): Row<Revise> {
   };
 }
 
-/** Of two values the cursor starts on the other one, so that Enter twice flips an option. */
-function askOption(steps: Steps, page: pages.OptionPage, draft: Draft): Promise<Draft | undefined> {
-  const rows = page.rows.map((row) => {
-    const chosen = pages.isChosen(row, draft);
-    return { ...row, icon: chosen ? 'check' : undefined, active: page.rows.length === 2 ? !chosen : chosen };
+export function ownListRow({ list }: Draft): Row<Revise> {
+  const title = l10n.t('Your own order');
+  const prompt = l10n.t('The values in the order you want, between commas: low, medium, high');
+  const valuesOf = (answer: string): string[] =>
+    answer
+      .split(',')
+      .map((value) => value.trim())
+      .filter(Boolean);
+  const check = (answer: string): string | undefined =>
+    valuesOf(answer).length > 0 ? undefined : l10n.t('Type a value or more.');
+  return {
+    label: `${title}…`,
+    icon: 'edit',
+    keywords: 'list custom priority',
+    description: list?.join(', '),
+    value: async (steps) => {
+      const answer = await steps.type({ title, prompt, check });
+      return answer === undefined ? undefined : { by: 'list', list: valuesOf(answer) };
+    },
+  };
+}
+
+/** The rows for how many records stay on top and at the bottom. */
+export function pinnedRows(draft: Draft): Row<Revise>[] {
+  const check = (answer: string): string | undefined =>
+    /^\s*\d{1,9}\s*$/.test(answer) ? undefined : l10n.t('Type a whole number.');
+  const row = (
+    option: 'header' | 'footer',
+    title: string,
+    prompt: string,
+    keywords: string,
+  ): Row<Revise> => ({
+    label: title,
+    icon: 'pinned',
+    keywords,
+    description: String(draft[option] ?? l10n.t('Detected')),
+    value: async (steps) => {
+      const answer = await steps.type({ title, prompt, check });
+      return answer === undefined ? undefined : { [option]: Number(answer) };
+    },
   });
-  return steps.choose({ title: page.label, placeholder: page.question, rows });
+  return [
+    row('header', l10n.t('Header'), l10n.t('How many rows or lines stay on top?'), 'top skip title'),
+    row('footer', l10n.t('Footer'), l10n.t('How many rows or lines stay at the bottom?'), 'bottom total'),
+  ];
+}
+
+function isInForce(change: Draft, draft: Draft): boolean {
+  return Object.entries(change).every(
+    ([name, value]) => (draft[name as keyof Draft] ?? false) === (value ?? false),
+  );
 }

@@ -7,18 +7,15 @@ import { readPreset, type Preset } from '../../workbench/presets';
 import { sortSettings } from '../../workbench/settings';
 import { isLong, runSilently } from '../../worker/run-task';
 import { outlineOf, type DryRun } from '../../worker/tasks/dry-run';
-import { fits } from './algorithm-page';
+import { obstacleTo } from './algorithm-choice';
 import { mainPage } from './main-page';
-
-/** These carry over to the next text. The others belong to one text, and `unique` deletes. */
-const HABITS = ['order', 'ignoreCase', 'algorithm', 'stable'];
 
 export interface Picked {
   readonly options: Preset;
   readonly destination?: Destination;
 }
 
-/** Asks how to sort. Nothing is touched until it returns. */
+/** Asks how to sort, starting from the settings. Nothing is touched until it returns. */
 export function pickSort(source: Source, state: vscode.Memento): Promise<Picked> {
   const defaults: Draft = {
     order: 'asc',
@@ -26,17 +23,14 @@ export function pickSort(source: Source, state: vscode.Memento): Promise<Picked>
     destination: source.file && 'beside',
   };
   const last = recall(state, 'lastPick')?.options;
-  const habits = Object.entries(last ?? {}).filter(([name]) => HABITS.includes(name));
-  const isSpecial = habits.length < Object.keys(last ?? {}).length;
   /** Every change, for Back to take off again. */
-  const changes: Draft[] = [Object.fromEntries(habits)];
-
+  const changes: Draft[] = [];
   return Steps.run(async (steps) => {
     for (;;) {
       const chosen: Draft = Object.assign({}, ...changes);
       const view = await viewOf(source, { ...defaults, ...chosen }, steps.signal);
-      const first = changes.length === 1;
-      const page = await mainPage(view, first && isSpecial ? { ...defaults, ...last } : undefined);
+      const first = changes.length === 0;
+      const page = await mainPage(view, first && last ? { ...defaults, ...last } : undefined);
       const action = await steps.choose({ ...page, first });
       const { destination, ...options } = view.draft;
       if (action === undefined) changes.pop();
@@ -48,7 +42,8 @@ export function pickSort(source: Source, state: vscode.Memento): Promise<Picked>
       else {
         const { keys, algorithm } = options;
         const kept = { ...chosen, keys, ...(chosen.algorithm && { algorithm }), ...action.change };
-        remember(state, 'lastPick', { options: kept });
+        // A plain Enter chooses nothing, and must not wipe out the last choice.
+        if (!first || Object.keys(action.change).length > 0) remember(state, 'lastPick', { options: kept });
         return { options: { ...options, ...action.change }, destination };
       }
     }
@@ -67,8 +62,8 @@ async function viewOf(source: Source, given: Draft, signal: AbortSignal): Promis
     return runSilently('dryRun', { input, choices }, { long, signal });
   };
   const [dryRun] = await preview([{}]);
-  const draft: Draft = fits(keyed.algorithm ?? 'auto', dryRun, source)
-    ? keyed
-    : { ...keyed, algorithm: 'auto' };
+  const draft: Draft = obstacleTo(keyed.algorithm ?? 'auto', dryRun, source)
+    ? { ...keyed, algorithm: 'auto' }
+    : keyed;
   return { source, draft, outline, dryRun, preview };
 }
