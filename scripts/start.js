@@ -8,6 +8,7 @@ const { cache, removeFolder, root } = require('./lib/project');
 const { startServer } = require('./lib/vscode-server');
 
 const samples = path.join(cache, 'samples');
+const welcome = path.join(root, 'scripts/welcome');
 
 function prepare() {
   installPackages();
@@ -17,7 +18,7 @@ function prepare() {
 }
 
 async function serve() {
-  const server = await startServer();
+  const server = await startServer({ extensions: [welcome] });
   const address = server.address(samples, { extensionDevelopmentPath: root });
   console.log(`\nOpen VS Code with Riffle in your browser. Ctrl+C here ends it.\n\n${address}\n`);
   await server.ended;
@@ -32,6 +33,7 @@ main(async () => {
   // For F5, where the debugger opens the window.
   if (values['prepare-only']) return;
   const desktop = !values.server && findOnPath('code');
-  if (desktop) run(desktop, ['--new-window', `--extensionDevelopmentPath=${root}`, samples]);
+  const extensions = [root, welcome].map((folder) => `--extensionDevelopmentPath=${folder}`);
+  if (desktop) run(desktop, ['--new-window', ...extensions, samples]);
   else await serve();
 });

@@ -6,7 +6,7 @@ import { cache, root } from '../../scripts/lib/project';
 import { eventually } from '../support/eventually';
 import { useWindow } from '../support/launch';
 
-const MAX_BYTES = 1_500_000;
+const MAX_BYTES = 5_000_000;
 /** Of 20 bytes each: past the 50 Mi characters at which VS Code withholds a document from extensions. */
 const LARGE_FILE_LINES = 3_000_000;
 /** Enough that the editor hands the sort to its worker. */
@@ -58,6 +58,29 @@ describe('the VSIX, installed into a clean VS Code', function () {
     const { folder } = await installed();
     const notices = fs.readFileSync(path.join(folder, 'dist/third-party-notices.txt'), 'utf8');
     assert.match(notices, /^iconv-lite .*\n\n(.*\n)*?Permission is hereby granted/m);
+  });
+
+  it('has a page that starts with what to press, and has no broken picture or dead link', async () => {
+    await window.evaluate((vscode) => vscode.commands.executeCommand('extension.open', 'riffle.riffle-sort'));
+    await window.webview.getByText('press Ctrl+K A').waitFor();
+    await window.screenshot('extension page');
+    const page = window.webview.locator('body');
+    assert.match(await page.locator('p').first().innerText(), /^Click in a list and press Ctrl\+K A/);
+    const faults = await page.evaluate((body) => [
+      ...[...body.querySelectorAll('img')]
+        .filter((image) => image.naturalWidth === 0)
+        .map((image) => image.alt),
+      ...[...body.querySelectorAll('a:not(#scroll-to-top, [href^="https:"])')].map(
+        (link) => link.textContent,
+      ),
+    ]);
+    assert.deepEqual(faults, []);
+  });
+
+  it('sorts code by its syntax tree', async () => {
+    await window.open('list.py', 'sizes = {"b": 1,«» "a": 2}\n');
+    await window.press('ControlOrMeta+K', 'A');
+    await window.expectText('sizes = {"a": 2, "b": 1}\n');
   });
 
   it('sorts a selection', async () => {

@@ -12,6 +12,8 @@ interface LaunchOptions {
   settings?: Record<string, unknown>;
   /** A package to install, in place of the checkout's build. */
   vsix?: string;
+  /** The folders of further extensions. */
+  extensions?: string[];
   /** Opens the workspace in Restricted Mode. */
   restricted?: boolean;
   /** Runs the `browser` entry in the web worker extension host. */
@@ -23,7 +25,7 @@ const START_LIMIT_MS = 180_000;
 
 /** Connects `window` to a new VS Code with Riffle loaded. Whatever needs ending is pushed to `endings`. */
 async function launch(window: Window, options: LaunchOptions, endings: (() => unknown)[]) {
-  const { files = {}, settings, vsix, restricted, web } = options;
+  const { files = {}, settings, vsix, extensions = [], restricted, web } = options;
   const folder = scratchFolder();
   endings.push(() => removeFolder(folder));
   writeFiles(folder, files);
@@ -36,7 +38,7 @@ async function launch(window: Window, options: LaunchOptions, endings: (() => un
       'workbench.colorTheme': 'Default Dark Modern',
       ...settings,
     },
-    extensions: vsix ? [bridge.extension, vsix] : [bridge.extension],
+    extensions: [bridge.extension, ...extensions, ...(vsix ? [vsix] : [])],
     restricted,
     web,
     env: bridge.env,

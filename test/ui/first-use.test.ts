@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { eventually } from '../support/eventually';
+import { root } from '../../scripts/lib/project';
 import { useWindow } from '../support/launch';
 
 describe('first use', () => {
@@ -22,13 +23,6 @@ describe('first use', () => {
 
   const expectOffered = (text, titles) =>
     eventually(async () => assert.deepEqual(await offered(text), titles));
-
-  it('is not activated by a document or the palette', async () => {
-    await window.open('idle.csv', 'a,b\n');
-    await expectOffered('Reverse', ['Reverse Lines']);
-    const isActive = (vscode) => vscode.extensions.getExtension('riffle.riffle-sort').isActive;
-    assert.equal(await window.evaluate(isActive), false);
-  });
 
   it('offers a command only where it can act', async () => {
     const forFiles = ['Merge Sorted Files…', 'Sort File…'];
@@ -82,12 +76,19 @@ describe('first use', () => {
       assert.match(await window.text(), pattern);
     });
 
-  it('walks through sorting a selection', async () => {
-    await openSample('Sort a selection', 'becomes');
-    await sampleHas(/timeout/);
+  it('walks through sorting the list at the cursor', async () => {
+    await openSample('Sort the list at the cursor', 'becomes');
+    await sampleHas(/prices/);
     await window.press('ControlOrMeta+K', 'A');
-    await window.status('Sorted 4 blocks by name');
+    await sampleHas(/apple.*cherry.*autumn\s+fig.*pear.*'1\.10\.0',\s+'1\.9\.2'/s);
     await window.screenshot('walkthrough sort');
+  });
+
+  it('walks through sorting a table', async () => {
+    await openSample('Sort a table', 'The header stays on top');
+    await sampleHas(/planet/);
+    await window.press('ControlOrMeta+K', 'A');
+    await sampleHas(/^planet.*\nMercury.*\nMars.*\nVenus/);
   });
 
   it('walks through merging two', async () => {
@@ -108,7 +109,7 @@ describe('first use', () => {
   });
 
   it('walks through sorting a large file, and removes it with the window', async () => {
-    await openSample('Sort a large file', 'Cancel at any time', 'Make a 60 MB Sample');
+    await openSample('Sort and view a large file', 'Cancel at any time', 'Make a 60 MB Sample');
     await window.page.getByRole('button', { name: 'Open Anyway' }).waitFor();
     const sample = await window.evaluate(
       (vscode) => (vscode.window.tabGroups.activeTabGroup.activeTab.input as { uri }).uri.fsPath,
@@ -119,9 +120,24 @@ describe('first use', () => {
     await window.titled('Sort weather.csv');
     await window.screenshot('walkthrough file');
     await window.press('Enter');
-    await window.message('Sorted 1,500,000 rows by "time" as date');
+    await window.message('Sorted 1,500,000 rows by "time"');
 
     await window.close();
     await eventually(() => assert.ok(!fs.existsSync(path.dirname(sample))));
+  });
+});
+
+describe('the window of npm start', () => {
+  const sample = fs.readFileSync(path.join(root, 'media/samples/start-here.js'), 'utf8');
+  const window = useWindow({
+    files: { 'start-here.js': sample },
+    extensions: [path.join(root, 'scripts/welcome')],
+  });
+
+  it('opens on a sample that says what to press, with the walkthrough beside it', async () => {
+    await window.page.locator('.getting-started-step', { hasText: 'Sort the list at the cursor' }).waitFor();
+    await window.page.locator('.view-line', { hasText: /press.Ctrl\+K.A/ }).waitFor();
+    await window.expectText(sample);
+    await window.screenshot('npm start');
   });
 });

@@ -6,24 +6,18 @@ import type * as onDisk from './on-disk';
 interface Sample {
   readonly file: string;
   readonly language: string;
-  /** The first and last line of each selection, from 0. */
-  readonly selected: readonly (readonly [number, number])[];
+  readonly selections: readonly vscode.Selection[];
 }
 
+const cursor = (line: number, character: number): vscode.Selection =>
+  new vscode.Selection(line, character, line, character);
+const lines = (first: number, last: number): vscode.Selection => new vscode.Selection(first, 0, last + 1, 0);
+
 const SAMPLES = new Map<unknown, Sample>([
-  ['sort', { file: 'settings.jsonc', language: 'jsonc', selected: [[2, 11]] }],
-  [
-    'merge',
-    {
-      file: 'guests.txt',
-      language: 'plaintext',
-      selected: [
-        [4, 7],
-        [10, 13],
-      ],
-    },
-  ],
-  ['ranges', { file: 'ports.txt', language: 'plaintext', selected: [[1, 7]] }],
+  ['sort', { file: 'start-here.js', language: 'javascript', selections: [cursor(5, 2)] }],
+  ['table', { file: 'planets.csv', language: 'plaintext', selections: [cursor(1, 10)] }],
+  ['merge', { file: 'guests.txt', language: 'plaintext', selections: [lines(4, 7), lines(10, 13)] }],
+  ['ranges', { file: 'ports.txt', language: 'plaintext', selections: [lines(1, 7)] }],
 ]);
 
 /** The walkthrough's buttons. */
@@ -38,13 +32,13 @@ export function register(context: vscode.ExtensionContext, disk: OnDisk<typeof o
   );
 }
 
-/** Opens an untitled copy of a sample, with the lines to try it on selected. */
-async function openCopy(extension: vscode.Uri, { file, language, selected }: Sample): Promise<void> {
+/** Opens an untitled copy of a sample, ready for the key to be pressed. */
+async function openCopy(extension: vscode.Uri, { file, language, selections }: Sample): Promise<void> {
   const bytes = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension, 'media/samples', file));
   const document = await vscode.workspace.openTextDocument({
     content: new TextDecoder().decode(bytes),
     language,
   });
   const editor = await vscode.window.showTextDocument(document, vscode.ViewColumn.Beside);
-  editor.selections = selected.map(([first, last]) => new vscode.Selection(first, 0, last + 1, 0));
+  editor.selections = selections;
 }
