@@ -4,7 +4,7 @@ import { contentEnd } from '../lines';
 import { unclosedQuote } from '../units/rows';
 import { boundariesOf, unitOf, type Shape } from '../units/table';
 import type { BoundaryFinder } from '../units/unit';
-import type { RecordTable } from './record-batch';
+import { ESCAPE, type RecordTable } from './record-batch';
 
 /** Bounds the memory that a table, and sorting it, take when records are tiny. */
 const MAX_RECORDS = 1 << 17;
@@ -40,7 +40,15 @@ export class ChunkSplitter {
         ? { length: lineCount, lines: lineCount }
         : this.joinLines(rest, lineCount, starts, ends);
       const text = rest.subarray(0, starts[length]);
-      yield { text, length, lines, starts: starts.subarray(0, length + 1), ends: ends.subarray(0, length) };
+      const hasEscape = Boolean(kernel.run.holdsByte(textAt, text.length, ESCAPE));
+      yield {
+        text,
+        length,
+        lines,
+        hasEscape,
+        starts: starts.subarray(0, length + 1),
+        ends: ends.subarray(0, length),
+      };
       textAt += text.length;
     }
   }

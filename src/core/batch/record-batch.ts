@@ -10,7 +10,11 @@ export interface RecordTable {
   readonly length: number;
   readonly starts: Uint32Array;
   readonly ends: Uint32Array;
+  /** Whether `text` has the byte that begins a colour code, where that is known already. */
+  readonly hasEscape?: boolean;
 }
+
+export const ESCAPE = 0x1b;
 
 /** Key `i` is `bytes[starts[i], ends[i])`. */
 export interface KeyTable {
@@ -92,8 +96,9 @@ export class RecordBatch implements Sortable {
     return (this.comparables[index] ??= collation.read(text, starts[index], ends[index]));
   }
 
-  private encode({ text, length, starts, ends }: RecordTable, input: number): KeyTable {
+  private encode({ text, length, starts, ends, hasEscape }: RecordTable, input: number): KeyTable {
     const { extractor, writer, offsets, outcomes } = this;
+    extractor.expectColours?.(hasEscape ?? text.includes(ESCAPE));
     writer.length = 0;
     let index = 0;
     try {

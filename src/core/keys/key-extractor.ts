@@ -27,6 +27,8 @@ export interface KeyExtractor {
    * RiffleError, without a place, for a record that must be refused.
    */
   encode(bytes: Uint8Array, start: number, end: number, key: KeyWriter, input: number): Outcome;
+  /** Told before each batch whether its text has an escape character. Until told, any record may have one. */
+  expectColours?(present: boolean): void;
   /** Needed only if `encode` can answer `Collated`. */
   readonly collation?: Collation;
   /** For counting sort: an integer that orders a record whose key parsed, or NaN. */

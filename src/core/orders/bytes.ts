@@ -9,6 +9,7 @@ const HIGH_ESCAPE = 0xfe;
 
 export const bytes: EncodedOrder = {
   label: 'Bytes',
+  phrase: 'byte value',
   summary: 'Code point order, like LC_ALL=C sort: Z before a',
   collated: false,
   encoder: ({ ignoreCase }) => (ignoreCase ? encodeLowerCase : encodeBytes),

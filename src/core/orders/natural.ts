@@ -4,6 +4,7 @@ import type { CollatedOrder } from './order';
 
 export const natural: CollatedOrder = {
   label: 'Natural',
+  phrase: 'natural order',
   summary: 'Text, with digits by value: file9 before file10',
   collated: true,
   comparator(settings) {
