@@ -4,31 +4,71 @@ import { SYNTAXES } from './layout/syntaxes';
 
 /** For each syntax, its language identifiers, file extensions and whole file names. */
 const NAMES: Record<keyof typeof SYNTAXES, string> = {
-  c: 'c h cpp cc hpp csharp cs java kotlin kt kts scala swift go rust rs groovy gradle objective-c proto proto3 zig',
-  css: 'css scss less postcss',
-  script:
-    'shellscript sh bash zsh ruby rb gemfile perl pl r powershell ps1 dockerfile makefile terraform tf hcl elixir ex exs julia jl nix cmake graphql',
-  javascript: 'javascript javascriptreact typescript typescriptreact js jsx mjs cjs ts tsx mts cts dart',
-  php: 'php',
-  json: 'json jsonc json5 jsonl ndjson snippets code-snippets code-workspace',
-  python: 'python py pyi starlark bzl',
-  sql: 'sql haskell hs elm',
-  lua: 'lua',
-  lisp: 'clojure clj edn lisp el scheme scm',
-  tex: 'latex tex bibtex bib',
-  yaml: 'yaml yml dockercompose github-actions-workflow',
-  toml: 'toml',
-  ini: 'ini cfg properties dotenv env editorconfig npmrc gitconfig',
-  ignore: 'ignore gitignore dockerignore npmignore vscodeignore prettierignore eslintignore',
+  // keep-sorted start
+  ada: 'ada adb ads vhdl vhd applescript',
+  assembly: 'asm nasm assembly ahk autohotkey llvm',
+  basic: 'vb vba vbs vbscript bas',
+  batch: 'bat cmd',
+  bibtex: 'bibtex bib',
+  c: 'c h cpp cc cxx hh hpp hxx ino cuda-cpp cu csharp cs java swift go rust rs objective-c objective-cpp m mm proto proto3 thrift zig fsharp fs fsx solidity sol verilog systemverilog sv glsl hlsl wgsl shaderlab metal pascal pas haxe hx vala odin gleam rescript jsonnet libsonnet cue bicep prisma apex',
+  css: 'css scss less sass stylus styl postcss',
+  dart: 'dart',
+  dockerfile: 'dockerfile containerfile',
+  erlang: 'erlang erl hrl matlab octave prolog',
+  fortran: 'fortran fortranfreeform f90 f95 f03',
+  gettext: 'gettext po pot',
+  groovy: 'groovy gradle jenkinsfile',
+  haskell: 'haskell hs elm purescript purs idris lean',
+  hosts: 'hosts',
+  ignore: 'ignore',
+  ini: 'ini',
+  javascript: 'javascript javascriptreact typescript typescriptreact js jsx mjs cjs ts tsx mts cts',
+  json: 'json jsonl ndjson',
+  jsonc: 'jsonc json5 snippets code-snippets code-workspace',
+  kotlin: 'kotlin kt kts scala sc sbt',
+  lisp: 'clojure clj cljs cljc edn lisp commonlisp el elisp scheme scm racket rkt fennel fnl',
+  lua: 'lua luau rockspec',
+  make: 'makefile gnumakefile make mk mak just justfile',
   markdown: 'markdown md mdx',
-  markup: 'html htm xml svg xaml csproj',
+  markup:
+    'html htm xml xsl svg xaml csproj vue svelte astro razor cshtml handlebars hbs twig jinja erb ejs liquid',
+  ocaml: 'ocaml ml mli sml',
+  owners: 'codeowners gitattributes',
+  php: 'php',
   plain: '',
+  properties: 'cfg properties dotenv env editorconfig npmrc gitconfig gitmodules service desktop',
+  python: 'python py pyi pyx starlark bzl bazel gdscript gd nim meson',
+  requirements: 'pip-requirements',
+  script:
+    'shellscript sh bash zsh ksh fish bashrc zshrc ruby rb rake gemfile rakefile gemspec podfile podspec brewfile vagrantfile crystal cr perl pl pm raku r powershell ps1 psm1 terraform tf hcl elixir ex exs julia jl nix cmake graphql gql coffeescript coffee tcl awk nginx',
+  sql: 'sql psql pgsql mysql plsql',
+  tex: 'latex tex sty',
+  toml: 'toml',
+  vim: 'vim viml vimrc',
+  yaml: 'yaml yml dockercompose github-actions-workflow',
+  // keep-sorted end
 };
 
-/** The document's language decides; where that is plain text or unknown, the file's name does. */
+/** Files that their extension does not tell, or to which VS Code gives a language that is too wide. */
+const FILES: readonly (readonly [RegExp, keyof typeof SYNTAXES])[] = [
+  [/(?:^|\.)[\w-]*ignore$/, 'ignore'],
+  [/^(?:codeowners|\.gitattributes)$/, 'owners'],
+  [/^\.env\./, 'properties'],
+  [/(?:requirements|constraints)[\w.-]*\.(?:txt|in)$/, 'requirements'],
+  [/^hosts\.txt$/, 'hosts'],
+  [/^(?:docker|container)file\./, 'dockerfile'],
+  [/^makefile\./, 'make'],
+  [/^cmakelists\.txt$/, 'script'],
+  [/^go\.(?:mod|work)$/, 'c'],
+];
+
+/** The document's language decides; where that is plain text, unknown or just "properties", the file's name does. */
 export function syntaxOf(context: Context): Syntax {
-  const name = plainName(context).startsWith('.env.') ? 'env' : extensionOf(context);
-  return syntaxNamed(context.language) ?? syntaxNamed(name) ?? SYNTAXES.plain;
+  const stated = syntaxNamed(context.language);
+  if (stated && stated !== SYNTAXES.properties) return stated;
+  const name = plainName(context);
+  const family = FILES.find(([pattern]) => pattern.test(name))?.[1];
+  return (family && SYNTAXES[family]) ?? stated ?? syntaxNamed(extensionOf(context)) ?? SYNTAXES.plain;
 }
 
 function syntaxNamed(name: string | undefined): Syntax | undefined {

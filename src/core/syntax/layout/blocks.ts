@@ -1,51 +1,101 @@
 import type { Piece } from '../../span';
+import type { EnclosingList, Reading, Scope } from '../scope';
 import { checkNesting } from './brackets';
 import { codeLines } from './code-lines';
+import { listsAround as listsAroundCursor } from './cursor';
+import { headedSections } from './headings';
+import { countsInOrder, withKeys } from './keys';
 import { mask } from './mask';
 import { membersOf } from './members';
 import { outline, type Block } from './outline';
-import { codeOf, runsOf, type Source } from './pieces';
-import { sectionStarts, wholeSections } from './sections';
+import { runsOf, splitAtFixed, type Source } from './pieces';
+import { movableRuns } from './program';
+import { cutSections } from './sections';
 import type { Syntax } from './syntax';
+import { apparentSyntax, SYNTAXES } from './syntaxes';
 
-/**
- * The blocks of a text that ends in a line ending, in runs that may each be sorted. With `entersSingleBlock`, a text
- * that is one block, such as a JSON document, gives that block's members.
- */
-export function cutBlocks(text: string, syntax: Syntax, entersSingleBlock: boolean): Piece[][] {
+export interface LayoutRequest {
+  readonly scope: Scope;
+  /** A text that is one block, such as a JSON document, gives that block's members. */
+  readonly entersSingleBlock: boolean;
+}
+
+const NO_LIST = 'the cursor is in no list whose order is free; select the lines to sort';
+const NO_STATEMENTS = 'only imports and functions move in a whole program; select other lines to sort them';
+
+/** The blocks of a text that ends in a line ending, in runs that may each be sorted. */
+export function readLayout(text: string, syntax: Syntax, request: LayoutRequest): Reading {
+  const { source, blocks } = parse(text, syntax);
+  const { runs, notes } = chooseRuns(source, blocks, request);
+  const free = runs.flatMap((run) => splitAtFixed(run, source.syntax));
+  return { runs: free.map((run) => withKeys(run, source)), notes };
+}
+
+export function cutBlocks(text: string, syntax: Syntax, entersSingleBlock: boolean): Reading['runs'] {
+  return readLayout(text, syntax, { scope: { kind: 'selection' }, entersSingleBlock }).runs;
+}
+
+/** Innermost first. A cursor scope's `level` is an index into these. */
+export function listsAround(text: string, syntax: Syntax, offset: number): EnclosingList[] {
+  const { source, blocks } = parse(text, syntax);
+  if (blocks.length === 0) return [];
+  return listsAroundCursor(source, blocks, offset).map(({ runs, ...list }) => ({
+    ...list,
+    members: runs().reduce((count, run) => count + run.length, 0),
+  }));
+}
+
+/** Whether a plain text has a form that sorting its lines would harm, though none of them is indented. */
+export function needsBlocks(sample: string): boolean {
+  if (apparentSyntax(sample) !== SYNTAXES.plain) return true;
+  const lines = codeLines(sample, SYNTAXES.plain);
+  const items = lines.filter(({ code }) => code !== '').map(({ code }) => ({ text: code }));
+  return countsInOrder(items) || headedSections({ text: sample, lines }).length > 0;
+}
+
+function parse(text: string, stated: Syntax): { source: Source; blocks: Block[] } {
+  const syntax = stated === SYNTAXES.plain ? apparentSyntax(text) : stated;
   let masked = mask(text, syntax);
   checkNesting(text, masked);
   let lines = codeLines(masked, syntax);
   if (lines.every(({ code }) => code === '')) {
-    // Whoever sorts nothing but comments means the comments.
+    // In a text of nothing but comments, the comments are what is sorted.
     masked = masked.replace(/[^\n]+/g, (line, at: number) =>
       text.slice(at, at + line.length).replace(/[\S\n]/g, '"'),
     );
     lines = codeLines(masked, syntax);
   }
-  const source = { text, masked, lines, syntax };
   const blocks = outline(lines, text.startsWith('#!') ? 1 : 0, lines.length, syntax);
-  const starts = syntax.sections ? sectionStarts(lines, blocks) : [];
-  if (starts.length > 0) return cutSections(source, blocks, starts);
-  const movable = blocks.filter(({ fixed }) => !fixed);
-  return (
-    (entersSingleBlock && movable.length === 1 && membersOf(source, movable[0])) || runsOf(source, blocks)
-  );
+  return { source: { text, masked, lines, syntax }, blocks };
 }
 
-/** Several sections change places whole. A single one has its keys sorted. */
-function cutSections(source: Source, blocks: readonly Block[], starts: readonly number[]): Piece[][] {
-  const { text, lines, syntax } = source;
-  const topKeys = runsOf(source, blocks.slice(0, starts[0]));
-  if (starts.length === 1) {
-    const keys = outline(lines, blocks[starts[0]].head + 1, lines.length, syntax);
-    for (const key of keys) key.fixed ||= lines[key.head].code.startsWith('[');
-    return [...topKeys, ...runsOf(source, keys)];
+function chooseRuns(
+  source: Source,
+  blocks: readonly Block[],
+  { scope, entersSingleBlock }: LayoutRequest,
+): { runs: Piece[][]; notes?: string[] } {
+  const { isProgram, listItem } = source.syntax;
+  if (blocks.length === 0) return { runs: [] };
+  if (scope.kind === 'cursor') {
+    const list = listsAroundCursor(source, blocks, scope.offset).at(scope.level);
+    if (list) return { runs: list.runs() };
+    if (isProgram || listItem) return { runs: [], notes: [NO_LIST] };
   }
-  const sections = wholeSections(lines, blocks, starts).map(({ first, head, last }) => ({
-    start: lines[first].start,
-    end: lines[last].end,
-    text: codeOf(text, lines[head]).replace(/^\[+\s*|\]+$/g, ''),
-  }));
-  return [...topKeys, sections];
+  if (scope.kind === 'document' && isProgram && !scope.statements) {
+    const runs = movableRuns(source, blocks);
+    return { runs, notes: runs.length === 0 ? [NO_STATEMENTS] : undefined };
+  }
+  return { runs: allRuns(source, blocks, entersSingleBlock) };
+}
+
+function allRuns(source: Source, blocks: readonly Block[], entersSingleBlock: boolean): Piece[][] {
+  const { syntax } = source;
+  const headed = syntax.headings ? headedSections(source) : [];
+  if (headed.length > 0) return headed;
+  const movable = blocks.filter(({ fixed }) => !fixed);
+  return (
+    (syntax.sections && cutSections(source, blocks)) ||
+    (entersSingleBlock && movable.length === 1 && membersOf(source, movable[0])) ||
+    runsOf(source, blocks)
+  );
 }

@@ -7,7 +7,7 @@ const TAB_WIDTH = 4;
 
 /** A line, with the further lines that a string or a comment on it runs over. */
 export interface CodeLine extends Span {
-  readonly indent: number;
+  indent: number;
   /** Masked, and without the blanks and comments at its ends. Empty for a blank line or a comment. */
   readonly code: string;
   readonly codeStart: number;
@@ -17,7 +17,7 @@ export interface CodeLine extends Span {
   closesOn: number;
 }
 
-/** What follows the last line break, a string or a comment that is never closed, is no line and stays put. */
+/** A string or a comment that is never closed masks the last line break. It is then in no line, and stays in place. */
 export function codeLines(masked: string, syntax: Syntax): CodeLine[] {
   const lines: CodeLine[] = [];
   for (let start = 0, end; (end = masked.indexOf('\n', start) + 1) > 0; start = end) {
@@ -39,7 +39,15 @@ export function codeLines(masked: string, syntax: Syntax): CodeLine[] {
     });
   }
   if (lines.length > 0) pairLines(masked, lines, syntax.kind === 'prose');
+  if (syntax.kind === 'prose' && !syntax.parent) ignoreStrayBlank(lines);
   return lines;
+}
+
+/** One blank before one line among several is a slip of the finger, and nests nothing. */
+function ignoreStrayBlank(lines: readonly CodeLine[]): void {
+  const written = lines.filter(({ code }) => code !== '');
+  const indented = written.filter(({ indent }) => indent > 0);
+  if (written.length > 2 && indented.length === 1 && indented[0].indent === 1) indented[0].indent = 0;
 }
 
 function pairLines(masked: string, lines: readonly CodeLine[], isProse: boolean): void {
@@ -67,7 +75,8 @@ function isLaidOutAsCode(
   return (endsLine && !/[:;-]\($/.test(opening.code.slice(-2))) || opening.code.endsWith(',');
 }
 
-function lineAt(lines: readonly CodeLine[], offset: number): number {
+/** The index of the line that holds an offset. */
+export function lineAt(lines: readonly CodeLine[], offset: number): number {
   let [low, high] = [0, lines.length - 1];
   while (low < high) {
     const middle = (low + high) >>> 1;

@@ -1,24 +1,30 @@
 import type { Piece, Span } from '../../span';
 import { UNMATCHED, matchBrackets } from './brackets';
 import { codeSpan, mask } from './mask';
+import { splitAtFixed } from './pieces';
 import type { Syntax } from './syntax';
 
-/** The first that a line has, outside quotes and brackets, parts its items. With none, blanks do. */
+/** The first of these that a line has outside quotes and brackets separates its items. With none, blanks do. */
 const SEPARATORS = [';', ',', '|', '\t'];
-/** What opens a line and is no item of it. */
+/** A keyword or a bullet before the first item. */
 const LEAD = /^(?:(?:from \S+ )?import (?![^]*["{])|[-*+] )/;
 /** A line that holds a list rather than being one. */
 const STATEMENT = /^(?:import|export|use|return) |[=:]/;
 const NAME_AND_VALUE = /[:=]\s|\s[:=]/;
 
 /** The items of each line. */
-export function cutItems(text: string, syntax: Syntax, delimiter: string | undefined): Piece[][] {
+export function cutItems(text: string, syntax: Syntax, delimiter: string | undefined): (readonly Piece[])[] {
   const masked = mask(text, syntax);
   const lines = [];
   for (let start = 0, end; (end = masked.indexOf('\n', start)) >= 0; start = end + 1) {
-    lines.push(itemsOf(text, masked, { start, end }, delimiter));
+    lines.push(...splitAtFixed(itemsOf(text, masked, { start, end }, delimiter), syntax));
   }
   return lines;
+}
+
+/** The items between the commas of a span, leaving aside those in brackets. */
+export function itemsBetween(text: string, masked: string, { start, end }: Span): Piece[] {
+  return split(text, flatten(masked, start, end).flat, start, /,/g);
 }
 
 /** The items of a span; or, where the span holds a list in brackets or quotes, the items of that list. */
@@ -42,7 +48,7 @@ export function itemsOf(text: string, masked: string, span: Span, delimiter: str
   return itemsOf(text, text, { start: start + 1, end: end - 1 }, delimiter);
 }
 
-/** Blanks part no items where a delimiter is given, nor a name from its value. */
+/** Blanks separate items only if no delimiter is given and the text is not a name with its value. */
 function wordsOf(text: string, flat: string, start: number, delimiter: string | undefined): Piece[] {
   return delimiter !== undefined || NAME_AND_VALUE.test(flat) ? [] : split(text, flat, start, /\s+/g);
 }
@@ -62,7 +68,7 @@ function flatten(masked: string, start: number, end: number): { flat: string; pa
   return { flat: withoutTypeArguments(flat), pairs };
 }
 
-/** The comma in `Map<K, V>` parts no items, but the one in `a < b, c > d` does. */
+/** The comma in `Map<K, V>` separates no items, but the one in `a < b, c > d` does. */
 function withoutTypeArguments(flat: string): string {
   const typeArguments = /(?<=\w)<(?!\s)(?:[^<>]|<(?:[^<>]|<[^<>]{0,99}>){0,99}>){1,199}(?<!\s)>/g;
   return flat.replace(typeArguments, (whole) => '_'.repeat(whole.length));

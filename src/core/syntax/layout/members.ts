@@ -1,12 +1,11 @@
 import type { Piece } from '../../span';
 import type { CodeLine } from './code-lines';
+import { continuedRuns } from './continued';
 import { itemsOf } from './items';
 import { outline, type Block } from './outline';
-import { codeOf, runsOf, type Source } from './pieces';
+import { runsOf, type Source } from './pieces';
 
-const CONTINUED = ' \\';
-
-/** What there is to sort inside a block, or undefined if it is no list of anything. */
+/** What there is to sort inside a block, or undefined if it holds no list. */
 export function membersOf(source: Source, block: Block): Piece[][] | undefined {
   return (
     inBrackets(source, block) ??
@@ -40,7 +39,8 @@ function meets({ code, indent }: CodeLine, first: CodeLine): boolean {
   return indent === first.indent && /^[\]}], ?[[{]$/.test(code);
 }
 
-function underParent(source: Source, { head, lastCode, last }: Block): Piece[][] | undefined {
+/** The lines under a YAML key, or inside an element. */
+export function underParent(source: Source, { head, lastCode, last }: Block): Piece[][] | undefined {
   const { lines, syntax } = source;
   if (!syntax.parent?.test(lines[head].code)) return undefined;
   const end = lines[lastCode].code.startsWith('</') ? lastCode : last + 1;
@@ -54,26 +54,7 @@ function inline({ text, masked, lines }: Source, { head, lastCode }: Block): Pie
   return [itemsOf(text, masked, { start: lines[head].start, end: lines[lastCode].end }, ',')];
 }
 
-/** Arguments on lines of their own, as the packages in a Dockerfile are. Their command stays above them. */
-function continued({ text, lines }: Source, { head, lastCode }: Block): Piece[][] | undefined {
-  const first = lines[head + 1]?.indent > lines[head].indent ? head + 1 : head;
-  const listed = lines.slice(first, lastCode + 1);
-  const isArgument = ({ code, indent }: CodeLine, i: number): boolean =>
-    indent === listed[0].indent &&
-    /^[^&|;]+$/.test(code) &&
-    (code.endsWith(CONTINUED) || i === listed.length - 1);
-  if (listed.length < 2 || !listed.every(isArgument)) return undefined;
-  return [
-    listed.map((line) => {
-      const mark = line.code.endsWith(CONTINUED) ? CONTINUED : '';
-      const length = line.code.length - mark.length;
-      const { start, end, codeStart } = line;
-      return {
-        start,
-        end,
-        text: codeOf(text, line).slice(0, length),
-        tail: { at: codeStart + length, mark },
-      };
-    }),
-  ];
+function continued(source: Source, block: Block): Piece[][] | undefined {
+  const runs = continuedRuns(source, block, false);
+  return runs.length > 0 ? runs : undefined;
 }

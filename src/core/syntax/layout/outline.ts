@@ -5,6 +5,8 @@ import type { Syntax } from './syntax';
 export interface Block {
   /** Its first line, which may be a comment or a decorator. */
   readonly first: number;
+  /** Its first line of code, which may be a decorator. */
+  readonly firstCode: number;
   /** Its first line of code that is no decorator. */
   head: number;
   lastCode: number;
@@ -21,17 +23,20 @@ export function outline(lines: readonly CodeLine[], from: number, to: number, sy
   let comments = from;
   for (let at = from; at < to; at++) {
     const line = lines[at];
-    const isDeeper = block !== undefined && syntax.kind !== 'data' && line.indent > lines[block.head].indent;
+    // In a list of groups only a comment can belong to the line above it.
+    const nests = syntax.kind !== 'data' && (!syntax.hasGroups || line.isComment);
+    const isDeeper = block !== undefined && nests && line.indent > lines[block.head].indent;
     if (line.code === '') {
       if (block && line.isComment && isDeeper) block.last = at;
       if (!line.isComment || isDeeper) comments = at + 1;
+      if (!line.isComment && syntax.hasGroups) block = undefined;
       continue;
     }
     const { last, isWhole } = statementAt(lines, at, to);
     if (block && awaitsHead) {
       block.head = at;
     } else if (!block || !(isDeeper || continues(lines, block, at, syntax))) {
-      block = { first: comments, head: at, lastCode: at, last: at, fixed: false };
+      block = { first: comments, firstCode: at, head: at, lastCode: at, last: at, fixed: false };
       blocks.push(block);
     }
     block.last = block.lastCode = last;
@@ -54,6 +59,11 @@ export function outline(lines: readonly CodeLine[], from: number, to: number, sy
   }
   if (block && awaitsHead) block.fixed = true;
   return blocks;
+}
+
+/** The block without the comments above it, which then stay in place. */
+export function withoutHeading(block: Block): Block {
+  return { ...block, first: block.firstCode };
 }
 
 /** The lines that brackets tie to the one at `first`. It is whole if none of them has a partner out of range. */

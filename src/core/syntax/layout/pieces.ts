@@ -1,6 +1,6 @@
 import type { Piece } from '../../span';
 import type { CodeLine } from './code-lines';
-import type { Block } from './outline';
+import { withoutHeading, type Block } from './outline';
 import type { Syntax } from './syntax';
 
 export interface Source {
@@ -10,8 +10,10 @@ export interface Source {
   readonly syntax: Syntax;
 }
 
-/** `{`, `-` or `<item>`: a first line that tells no block from another. */
+/** `{`, `-` or `<item>`: a first line that is the same in every block, so the key takes in the next lines. */
 const NAMELESS = /^(?:[-([{\s]+|<[\w:.-]+>)$/;
+const SPREAD = /^(?:\{?\.\.|\*\*?[\w[(]+(?![^]*=))/;
+const CATCH_ALL = /^(?:(?:@unknown )?default:$|(?:default|else|(?:case )?_) *(?:->|=>)|case _:|\*\))/;
 
 /** The blocks that may move, in runs. A run ends at one that stays, and where the text steps out a level. */
 export function runsOf(source: Source, blocks: readonly Block[]): Piece[][] {
@@ -21,7 +23,7 @@ export function runsOf(source: Source, blocks: readonly Block[]): Piece[][] {
   // Where commas come first, the member without one has to stay first.
   const isApart = ({ head }: Block): boolean =>
     (lines[head].code.startsWith(',') && syntax.separators.includes(',')) ||
-    (syntax.apart?.test(lines[head].code) ?? false);
+    ((syntax.imports ?? syntax.apart)?.test(lines[head].code) ?? false);
   const isAnchored = syntax.anchors ? anchorTest(source) : undefined;
   const runs: Piece[][] = [[]];
   blocks.forEach((block, i) => {
@@ -34,10 +36,25 @@ export function runsOf(source: Source, blocks: readonly Block[]): Piece[][] {
       isAnchored?.(block);
     const stepsOut =
       i > 0 && syntax.kind !== 'data' && lines[block.head].indent < lines[blocks[i - 1].head].indent;
-    if (stays || stepsOut || (i > 0 && isApart(block) !== isApart(blocks[i - 1]))) runs.push([]);
-    if (!stays) runs[runs.length - 1].push(pieceOf(source, block));
+    const startsGroup = syntax.hasGroups && (i === 0 || blocks[i - 1].last + 1 < block.first);
+    if (stays || stepsOut || startsGroup || (i > 0 && isApart(block) !== isApart(blocks[i - 1])))
+      runs.push([]);
+    if (!stays) runs[runs.length - 1].push(pieceOf(source, startsGroup ? withoutHeading(block) : block));
   });
   return runs.map((run) => (mayMendSemicolons(source, run) ? run : run.map(withOwnSemicolon)));
+}
+
+/** Cuts a run of code at each member whose place matters: a spread, a catch-all case, a positional argument. */
+export function splitAtFixed(run: readonly Piece[], { kind, namedArgument }: Syntax): (readonly Piece[])[] {
+  if (kind !== 'code' || run.length === 0) return [run];
+  const isNamed = ({ text }: Piece): boolean => namedArgument?.test(text) ?? false;
+  const hasNamed = (run[0].tail?.mark ?? ',') === ',' && run.some(isNamed);
+  const runs: Piece[][] = [[]];
+  for (const piece of run) {
+    if (SPREAD.test(piece.text) || CATCH_ALL.test(piece.text) || (hasNamed && !isNamed(piece))) runs.push([]);
+    else runs[runs.length - 1].push(piece);
+  }
+  return runs;
 }
 
 export function codeOf(text: string, { code, codeStart }: CodeLine): string {

@@ -1,34 +1,62 @@
-/** How a family of languages writes comments and strings, and which lines hang together. */
+/** How a family of languages writes comments and strings, which lines belong together, and what may move. */
 export interface Syntax {
   /** Patterns, as source. One that spans lines runs to the text's end if it is never closed. */
   readonly comments: readonly string[];
   readonly strings: readonly string[];
+  /** What to write around a comment of one line. Absent if the language has no comments. */
+  readonly commentMarks?: readonly [open: string, close?: string];
   /** `prose` may hold a stray bracket or apostrophe; `data` is `code` whose indentation means nothing. */
   readonly kind: 'prose' | 'code' | 'data';
-  /** What ends the members of a list, and so is mended when they move. */
+  /** The order of its statements matters, so they move only when a person selects them. */
+  readonly isProgram?: boolean;
+  /** A backtick opens a string in which `${…}` is code again. */
+  readonly templates?: boolean;
+
+  // Which lines make a block. Patterns are tried on a line's code, in which strings are masked.
+  /** Whether a line goes on with the block before it, though it is indented no further. */
+  readonly continues?: (line: string, previous: string, head: string) => boolean;
+  /** A line that belongs to the one after it, as a decorator does. */
+  readonly prefix?: RegExp;
+  /** Where some lines match, only those move. */
+  readonly listItem?: RegExp;
+  /** A line that, when it is the only block, stands for the lines under it. */
+  readonly parent?: RegExp;
+  /** `[name]` starts a section. */
+  readonly sections?: boolean;
+  /** A heading starts a section: an underlined line, a release's version, or a line that starts with `#`. */
+  readonly headings?: boolean;
+
+  // What belongs to a place in a list.
+  /** What ends the members of a list. */
   readonly separators: string;
   /** Semicolons stand between members, as commas do, so that the last needs none. */
   readonly semicolonsSeparate?: boolean;
   /** A line whose last comma is part of its value, unless it stands in brackets. */
   readonly commaIsText?: RegExp;
-  /** Whether a line goes on with the block before it, though it is no deeper. All three are bare code. */
-  readonly continues?: (line: string, previous: string, head: string) => boolean;
-  /** A line that belongs to the one after it, as a decorator does. */
-  readonly prefix?: RegExp;
-  /** A line that stays where it is, and that nothing moves past. */
+  /** What opens a list that is continued with backslashes, such as `SRC = `. */
+  readonly listLead?: RegExp;
+
+  // What stays in place, with nothing moving past it.
   readonly barrier?: RegExp;
-  /** Lines, such as imports, that are sorted among themselves and not with the others. */
-  readonly apart?: RegExp;
-  /** As it is written: a first block that means something only where it is. */
+  /** A first block that means something only where it is. Tried on the unmasked text. */
   readonly preamble?: RegExp;
-  /** A backtick opens a string in which `${…}` is code again. */
-  readonly templates?: boolean;
+  /** Blank lines part groups of lines, and a comment on top of a group is its heading. */
+  readonly hasGroups?: boolean;
+  /** Imports whose order is free. They are sorted among themselves, and not with the rest. */
+  readonly imports?: RegExp;
+  /** Other lines that are sorted only among themselves. */
+  readonly apart?: RegExp;
+  /** A named argument. Positional ones beside it stay. */
+  readonly namedArgument?: RegExp;
   /** `&name` has to stay above `*name`. */
   readonly anchors?: boolean;
-  /** `[name]` starts a section. */
-  readonly sections?: boolean;
-  /** Where some lines match, only those move. */
-  readonly listItem?: RegExp;
-  /** A line that, when it is the only block, stands for the lines under it. */
-  readonly parent?: RegExp;
+
+  // Keys, and what keeps its order. Patterns are tried on the unmasked text, and capture a name.
+  readonly declaration?: RegExp;
+  /** A use of a declared name. Global. */
+  readonly reference?: RegExp;
+  /** A line with a glob that overrules earlier ones for the paths that it matches. */
+  readonly overrides?: RegExp;
+  /** Braces hold only lists, never statements. */
+  readonly bracesAreLists?: boolean;
 }

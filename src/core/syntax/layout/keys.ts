@@ -1,0 +1,81 @@
+// What a person reads first in each piece of a run, and the names that tie pieces to one another.
+
+import type { Piece } from '../../span';
+import { withOverlaps } from './globs';
+import { COMMENT } from './mask';
+import type { Source } from './pieces';
+
+/** A name is looked for this far into a line, which bounds the work of the patterns. */
+const MAX_HEAD = 400;
+const ITEM_NUMBER = /^(\d{1,9})[.)][ \t]+/;
+const IMPORT_KEYWORDS =
+  /^(?:(?:@\w+|#\s*\w+|import|from|using|use|static|qualified|typealias|struct|class|enum|func)\s+)+/;
+
+export function withKeys(run: readonly Piece[], source: Source): readonly Piece[] {
+  const { text, syntax } = source;
+  if (run.length < 2) return run;
+  if (syntax.overrides) return withOverlaps(run, text, syntax.overrides);
+  if (syntax.kind === 'prose' && countsInOrder(run)) return run.map((piece) => asNumberedItem(piece, text));
+  if (run.every((piece) => syntax.imports?.test(piece.text)))
+    return run.map((piece) => asImport(piece, source));
+  const declared = syntax.declaration ? asDeclarations(run, source) : run;
+  const mayBeAlike = (syntax.isProgram || syntax.hasGroups) && declared.every(({ key }) => key === undefined);
+  return mayBeAlike ? asLikeLines(declared) : declared;
+}
+
+/** Whether lines start with numbers that count up by one. */
+export function countsInOrder(items: readonly { text: string }[]): boolean {
+  const numberOf = ({ text }: { text: string }): number => Number(ITEM_NUMBER.exec(text)?.[1]);
+  return items.length > 1 && items.every((item, i) => numberOf(item) === numberOf(items[0]) + i);
+}
+
+function asNumberedItem(piece: Piece, text: string): Piece {
+  const [number] = ITEM_NUMBER.exec(piece.text) as RegExpExecArray;
+  const start = text.indexOf(piece.text.split('\n', 1)[0], piece.start);
+  return { ...piece, key: piece.text.slice(number.length), lead: { start, end: start + number.length } };
+}
+
+function asImport(piece: Piece, source: Source): Piece {
+  const code = withoutComments(piece, source);
+  const quoted = /["'<]([^"'>\n]*)/.exec(code)?.[1];
+  const key = quoted ?? piece.text.replace(IMPORT_KEYWORDS, '').replace(/;$/, '');
+  const isLocal = quoted?.startsWith('.') || /^#\s*\w+\s*"|^from /.test(piece.text);
+  // Dart has no dot before a relative path, but a scheme before every other.
+  const isPath = quoted?.endsWith('.dart') && !quoted.includes(':');
+  return { ...piece, key, rank: piece.text.startsWith('export') ? 2 : Number(Boolean(isLocal || isPath)) };
+}
+
+function asDeclarations(run: readonly Piece[], source: Source): readonly Piece[] {
+  const { declaration, reference } = source.syntax;
+  const names = run.map(({ text }) => declaration?.exec(text.slice(0, MAX_HEAD))?.slice(1).find(Boolean));
+  if (!names.some(Boolean)) return run;
+  // Between commas, `a = b` is a table's field or a named argument, and defines nothing for its neighbours.
+  const areFields = source.syntax.bracesAreLists && run[0].tail?.mark !== '';
+  return run.map((piece, i) => {
+    const references =
+      reference && !areFields ? withoutComments(piece, source, true).matchAll(reference) : [];
+    // `table.field` needs the table too.
+    const uses = [...references].flatMap(([, name]) => [name, name.split('.', 1)[0]]);
+    const name = names[i];
+    return { ...piece, key: name, defines: name === undefined ? undefined : [name], uses };
+  });
+}
+
+/** The key of `gem "rack", "3"` among its like starts at `rack`, the first part in which they differ. */
+function asLikeLines(run: readonly Piece[]): readonly Piece[] {
+  const texts = run.map(({ text }) => text.replace(/\s+/g, ' ').replaceAll("'", '"'));
+  let shared = texts[0].slice(0, MAX_HEAD);
+  for (const text of texts) while (!text.startsWith(shared)) shared = shared.slice(0, -1);
+  const lead = /^\w.*[ "(]/.exec(shared)?.[0];
+  if (lead === undefined) return run;
+  // A blank sorts before any other mark, so `rack` comes before `rack-test`.
+  return run.map((piece, i) => ({ ...piece, key: texts[i].slice(lead.length).replace(/(?<=.)[",;)]/, ' ') }));
+}
+
+/** The piece's text. With `bare`, a string is left only if it has a variable in it. */
+function withoutComments({ start, end }: Piece, { text, masked }: Source, bare = false): string {
+  return masked.slice(start, end).replace(new RegExp(`${COMMENT}+|"+`, 'g'), (mask, at: number) => {
+    const literal = text.slice(start + at, start + at + mask.length);
+    return mask.startsWith(COMMENT) || (bare && !/\$|\\\(/.test(literal)) ? ' ' : literal;
+  });
+}

@@ -1,0 +1,227 @@
+// The syntaxes of programming languages. Those that have a grammar come here only when it cannot serve.
+
+import {
+  BACKTICK,
+  CHARACTER,
+  DOUBLE,
+  HASH,
+  HEREDOC,
+  MARKUP_COMMENT,
+  PROSE_QUOTES,
+  REGEX,
+  SINGLE,
+  SLASHES,
+  STARS,
+  TRIPLE,
+  lineStart,
+  spanning,
+  toLineEnd,
+} from './literals';
+import type { Syntax } from './syntax';
+
+const OPEN_ENDED = /(?:[\\=<]|=>|&&|\|\||\s[-+*/|&?.:]|^(?:new|var|let|const))$/;
+const CLAUSE = /^(?:(?:else|catch|finally)\b(?!\s*[:,=])|\.[a-z_$]|[?>]|: |&&|\|\||where\b(?!\s*[:,=]))/i;
+const CASE = /^(?:case\b.*|default):$/;
+const DECORATOR = /^(?:@[\w.:]+ +)*@[\w.:]+(?:\(.*\))?$/s;
+const CONDITIONAL = String.raw`#\s*(?:if|el|endif|pragma|region|endregion)`;
+
+const MODIFIERS = String.raw`(?:@?\w+(?:\([^()]{0,99}\))? +){0,8}`;
+const KEYWORD =
+  'va[lr]|let|fun|func|fn|def|function|class|struct|enum|object|interface|trait|protocol|extension|type|typealias|case|message|rpc';
+/** `private val name` or `fun <T> name`, and else `final Type name`. */
+const DECLARATION = new RegExp(
+  String.raw`^${MODIFIERS}(?:${KEYWORD}) +(?:<.{1,99}?> +)?([\w$.]+)|^(?:[\w.]+(?:<.{1,99}>)?[?*[\]]* +){1,8}([\w$]+) *(?:[=;(]|$)`,
+);
+const WORD = /(?<![\w.])([A-Za-z_]\w*)/g;
+export const VARIABLE = /\$[({]?([A-Za-z_]\w*)/g;
+export const ASSIGNMENT = /^(?:export +)?([\w.-]+) *=/;
+
+/** A brace on a line of its own opens the body of the line above. */
+export function opensBody(line: string, previous: string): boolean {
+  return line.startsWith('{') && !/[,;}]$/.test(previous);
+}
+
+export function afterBackslash(_line: string, previous: string): boolean {
+  return previous.endsWith('\\');
+}
+
+function continuesStatement(line: string, previous: string, head: string): boolean {
+  if (OPEN_ENDED.test(previous) || opensBody(line, previous)) return true;
+  // A case with no statements falls through to the next.
+  if (CASE.test(previous) && /^(?:case|default)\b/.test(line)) return true;
+  if (/^while\b/.test(line)) return /^do\b/.test(head) && previous.endsWith('}');
+  return CLAUSE.test(line) && !previous.endsWith(',') && (!previous.endsWith(';') || line.startsWith('else'));
+}
+
+const program = { kind: 'code', isProgram: true, separators: ',' } as const;
+
+const c: Syntax = {
+  ...program,
+  comments: [SLASHES, STARS],
+  commentMarks: ['//'],
+  strings: [TRIPLE[0], DOUBLE, CHARACTER, BACKTICK],
+  separators: ',;',
+  continues: continuesStatement,
+  imports: /^(?:#\s*(?:include|import)|(?:@\w+ )?import|using|use) /,
+  prefix: /^(?:@[\w.:]+(?:\(.*\))?|#\[.*\]|\[[A-Z].*\]|template\s*<.*>)$/s,
+  barrier: new RegExp(`^(?:${CONDITIONAL}|package [\\w.]+;?$|(?:public|private|protected):$)`),
+  declaration: DECLARATION,
+  reference: WORD,
+};
+
+const script: Syntax = {
+  ...program,
+  comments: [HASH],
+  commentMarks: ['#'],
+  strings: [HEREDOC, DOUBLE, SINGLE],
+  continues: (line, previous) =>
+    OPEN_ENDED.test(previous) ||
+    opensBody(line, previous) ||
+    /^(?:else|elif|elsif|elseif|when|rescue|ensure|then|do|end|fi|done|esac|until)\b(?!\s*[:=])/.test(line),
+  declaration: /^(?:(?:export|local|readonly|my|our) +)?[$@]?(\w+) *=(?![=>~])/,
+  reference: VARIABLE,
+};
+
+/** For a language of which little is known but its comments. */
+const commentedBy = (mark: string, pattern = mark): Syntax => ({
+  ...script,
+  comments: [toLineEnd(pattern)],
+  commentMarks: [mark],
+  strings: [DOUBLE, CHARACTER],
+  reference: WORD,
+});
+
+export const PROGRAMS = {
+  c,
+  script,
+  kotlin: { ...c, imports: /^import /, namedArgument: /^\w+ *=(?![=>])/ },
+  groovy: { ...c, strings: [...TRIPLE, DOUBLE, SINGLE], imports: /^import / },
+  dart: {
+    ...c,
+    strings: [...TRIPLE, DOUBLE, SINGLE],
+    imports: /^(?:import|export) /,
+    namedArgument: /^\w+:/,
+  },
+  css: {
+    ...program,
+    comments: [STARS, toLineEnd(String.raw`(?<![^\s;{}])//`)],
+    commentMarks: ['/*', '*/'],
+    strings: [DOUBLE, SINGLE, String.raw`(?<=url\()[^()"'\n]+`],
+    separators: ',;',
+    // A selector may be one of several, each on its own line. A name with a value is no selector.
+    continues: (line, previous) =>
+      opensBody(line, previous) || (previous.endsWith(',') && !/:\s/.test(previous)),
+    semicolonsSeparate: true,
+    barrier: /^@charset\b/,
+    apart: /^@(?:import|use|forward)\b/,
+  },
+  javascript: {
+    ...c,
+    strings: [DOUBLE, PROSE_QUOTES[1], REGEX],
+    templates: true,
+    preamble: /^['"]use (?:strict|client|server)['"];?$/,
+    imports: /^import[ {]/,
+    prefix: DECORATOR,
+    barrier: /^import "/,
+    continues: (line, previous, head) =>
+      /^(?:<\/|\/?>)/.test(line) ||
+      (/^[|&] /.test(line) && !/^[|&] /.test(head)) ||
+      (previous.endsWith(',') && /^(?:export )?(?:declare )?(?:var|let|const)\b/.test(head)) ||
+      continuesStatement(line, previous, head),
+  },
+  php: {
+    ...c,
+    comments: [SLASHES, STARS, toLineEnd(String.raw`#(?!\[)`)],
+    strings: [HEREDOC, DOUBLE, SINGLE],
+    barrier: /^<\?php/,
+  },
+  python: {
+    ...program,
+    comments: [toLineEnd('#')],
+    commentMarks: ['#'],
+    strings: [...TRIPLE, DOUBLE, SINGLE],
+    continues: (line, previous) => previous.endsWith('\\') || /^(?:else|elif|except|finally)\b/.test(line),
+    prefix: DECORATOR,
+    barrier: /^from __future__ /,
+    preamble: /^r?(?:"""|''')[^]*["']$/,
+    imports: /^(?:import|from) /,
+    namedArgument: /^\w+ *=(?!=)/,
+  },
+  sql: {
+    ...program,
+    comments: [toLineEnd('--'), STARS],
+    commentMarks: ['--'],
+    strings: ['"[^"\\n]*"', "'[^'\\n]*'", spanning(String.raw`\$\$`)],
+    barrier: /^(?:constraint|primary key|foreign key|(?:unique|check) *\()/i,
+  },
+  lua: {
+    ...script,
+    comments: [spanning(String.raw`--\[(?<level>=*)\[`, String.raw`\]\k<level>\]`), toLineEnd('--')],
+    commentMarks: ['--'],
+    strings: [DOUBLE, SINGLE, spanning(String.raw`\[(?<depth>=*)\[`, String.raw`\]\k<depth>\]`)],
+    imports: /^local \w+ *= *require\b/,
+    namedArgument: /^(?:\w+|\[.*\]) *=(?!=)/,
+    declaration: /^(?:local +)?(?:function +([\w.:]+)|([\w.]+) *=(?!=))/,
+    reference: /(?<![\w.])([A-Za-z_][\w.]*)/g,
+    bracesAreLists: true,
+  },
+  haskell: {
+    ...commentedBy('--'),
+    comments: [toLineEnd('--'), spanning(String.raw`\{-`, String.raw`-\}`)],
+    imports: /^import /,
+    reference: undefined,
+  },
+  dockerfile: {
+    ...script,
+    // A comment may stand among continued lines, but not after an instruction.
+    comments: [toLineEnd(lineStart('#'))],
+    barrier: /^FROM /i,
+    listLead: /^(?:ENV|ARG|LABEL|EXPOSE) +/,
+    declaration: /^(?:(?:ENV|ARG) +)?([\w.-]+)(?:=|$)/,
+  },
+  make: {
+    ...program,
+    comments: [toLineEnd(String.raw`(?<!\\)#`)],
+    commentMarks: ['#'],
+    kind: 'prose',
+    strings: [spanning(String.raw`(?<=(?:^|\n)define )`, '\nendef')],
+    separators: '',
+    continues: afterBackslash,
+    barrier: /^(?:ifn?(?:eq|def)|if|else|endif|-?include)\b/,
+    listLead: /^(?:(?:export |override )?[\w.$(){}-]+\s*[:?+]*=|\.PHONY\s*:)\s*/,
+    declaration: /^(?:export +|override +|define +)?([\w.-]+)\s*(?:[:?+!]*=|\n)/,
+    reference: VARIABLE,
+  },
+  lisp: { ...program, comments: [toLineEnd(';')], commentMarks: [';;'], strings: [DOUBLE], separators: '' },
+  tex: {
+    ...program,
+    kind: 'prose',
+    comments: [toLineEnd(String.raw`(?<!\\)%`)],
+    commentMarks: ['%'],
+    strings: [],
+    continues: (line) => line.startsWith('\\end{'),
+  },
+  markup: {
+    ...program,
+    kind: 'prose',
+    comments: [MARKUP_COMMENT],
+    commentMarks: ['<!--', '-->'],
+    strings: ['(?<==)"[^"<]*"'],
+    separators: '',
+    continues: (line) => /^(?:<\/|\/?>)/.test(line),
+    barrier: /^<[?!]/,
+    parent: /^<\w.*>$/,
+  },
+  ada: commentedBy('--'),
+  assembly: commentedBy(';'),
+  basic: commentedBy("'"),
+  batch: commentedBy('REM', lineStart('(?:[Rr][Ee][Mm]\\b|::)')),
+  erlang: commentedBy('%'),
+  fortran: commentedBy('!'),
+  ocaml: {
+    ...commentedBy('(*'),
+    comments: [spanning(String.raw`\(\*`, String.raw`\*\)`)],
+    commentMarks: ['(*', '*)'],
+  },
+  vim: commentedBy('"', lineStart('"')),
+} satisfies Record<string, Syntax>;
