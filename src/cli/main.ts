@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { describeFault, RiffleError } from '../core/errors';
 import { addFind } from './find';
 import { flagOf } from './flags';
+import { addKeepSorted } from './keep-sorted';
 import { addMerge } from './merge';
 import { addRanges } from './ranges';
 import { Exit, isClosedPipe, Session } from './session';
@@ -43,7 +44,7 @@ function program(session: Session): Command {
     })
     .showHelpAfterError('Add --help to see how it is used.')
     .addHelpText('after', '\nExit codes: 0 done, 1 --check found disorder or find found nothing, 2 error.');
-  for (const add of [addSort, addMerge, addFind, addRanges]) add(riffle, session);
+  for (const add of [addSort, addMerge, addFind, addRanges, addKeepSorted]) add(riffle, session);
   return riffle;
 }
 

@@ -48,6 +48,17 @@ const VALUES: Record<OrderName | 'auto', fc.Arbitrary<string>> = {
     ':00 +0100',
   ]),
   ip: spelled(['9.0.0.', '10.0.0.', '::', '2001:db8::'], 200, ['', '/24', '/32']),
+  duration: spelled(['', '-'], 200, ['', '.5'], ['ms', 's', ' min', 'h30m', ':00']),
+  hex: spelled(['', '0x', '00'], 99, ['', 'a', 'FF']),
+  host: spelled(
+    ['', 'https://', 'jo@'],
+    ['www', 'WWW', 'db'],
+    20,
+    ['.a.com', '.b.com', '.a.org'],
+    ['', '/x'],
+  ),
+  path: spelled(['a', 'A', 'é', '中'], ['/', '\\', '-'], 40, ['', '/b', '.txt']),
+  list: spelled(['Mon', 'tuesday', 'SUN', 'May', 'info', 'Error'], [' '], 9),
   auto: spelled(['', '-'], 500, ['', '.5', '.50']),
 };
 

@@ -10,7 +10,7 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
     'an image. Choose a text file',
   ],
   [/^%PDF-\d/, 'a PDF document. Choose a text file'],
-  [/^\x1f\x8b\x08/, 'gzip data. Give it a name that ends in .gz, or unpack it'],
+  [/^\x1f\x8b\x08/, 'gzip data inside gzip data. Unpack it first'],
   [/^(BZh\d1AY&SY|\xfd7zXZ\0|\x28\xb5\x2f\xfd|7z\xbc\xaf)/, 'an archive. Unpack it first'],
   [/^(SQLite format 3\0|PAR1\x15)/, 'a database. Export it as CSV'],
   [/^\x7fELF/, 'a program. Choose a text file'],

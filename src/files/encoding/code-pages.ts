@@ -9,8 +9,8 @@ const MAX_CHARACTER = 4;
 const UNFIT = /^(utf|ucs|unicode|cesu|base64|hex)/;
 
 const WESTERN = 'windows-1252';
-/** chardet's guess among the Latin pages is worth more than the most common page only above this. */
-const LATIN_CONFIDENCE = 50;
+/** Above this confidence, chardet's guess is worth more than a default. */
+const CONFIDENT = 50;
 const LATIN_PAGES: Record<string, string | undefined> = {
   'ISO-8859-1': WESTERN,
   'windows-1252': WESTERN,
@@ -24,9 +24,7 @@ const LATIN_PAGES: Record<string, string | undefined> = {
 
 /** Undefined for a name that is no code page. `onUnwritable` must throw. */
 export function codePage(name: string, onUnwritable: (character: string) => never): Codec | undefined {
-  const page: string = name;
-  if (!iconv.encodingExists(page) || UNFIT.test(name.toLowerCase().replace(/[^a-z0-9]/g, '')))
-    return undefined;
+  if (!isCodePage(name)) return undefined;
 
   /** The bytes as text, if encoding that text gives the same bytes. */
   function faithfully(bytes: Buffer): string | undefined {
@@ -67,15 +65,28 @@ export function codePage(name: string, onUnwritable: (character: string) => neve
   };
 }
 
-/** The likeliest code page of text that is not UTF-8. */
-export function guessCodePage(sample: Uint8Array): string {
-  const guesses = analyse(asBuffer(sample)).filter(({ name }) => !/^(UTF|ISO-2022|ASCII)/.test(name));
+/** The likeliest code page of text that is not UTF-8. `fallback` replaces a weak guess, if the text can be in it. */
+export function guessCodePage(sample: Uint8Array, fallback?: string): string {
   // On a few lines chardet's ranking is close to chance, so the kind of script is settled first.
-  if (!hasForeignWords(sample)) {
-    const latin = guesses.find(({ name }) => LATIN_PAGES[name]);
-    return (latin && latin.confidence > LATIN_CONFIDENCE && LATIN_PAGES[latin.name]) || WESTERN;
-  }
-  return guesses.find(({ name }) => !LATIN_PAGES[name])?.name ?? WESTERN;
+  const isLatin = !hasForeignWords(sample);
+  const best = analyse(asBuffer(sample)).find(
+    ({ name }) => !/^(UTF|ISO-2022|ASCII)/.test(name) && name in LATIN_PAGES === isLatin,
+  );
+  if (best && best.confidence > CONFIDENT) return LATIN_PAGES[best.name] ?? best.name;
+  if (fallback && readsAs(sample, fallback, isLatin)) return fallback;
+  return isLatin || !best ? WESTERN : best.name;
+}
+
+/** The code page gives valid text in the expected kind of script. */
+function readsAs(sample: Uint8Array, page: string, isLatin: boolean): boolean {
+  if (!isCodePage(page)) return false;
+  // The sample may end inside a character.
+  const text = iconv.decode(asBuffer(sample), page).slice(0, -1);
+  return !text.includes('\ufffd') && /[^\P{L}\p{Script=Latin}]/u.test(text) !== isLatin;
+}
+
+function isCodePage(name: string): boolean {
+  return !UNFIT.test(name.toLowerCase().replace(/[^a-z0-9]/g, '')) && iconv.encodingExists(name);
 }
 
 /** In Latin script, bytes past ASCII stand alone or in pairs. In other scripts they make up whole words. */

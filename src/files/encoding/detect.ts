@@ -1,4 +1,3 @@
-import { isAscii } from 'node:buffer';
 import { createRequire } from 'node:module';
 import { RiffleError } from '../../core/errors';
 import { quote } from '../../core/format';
@@ -9,17 +8,15 @@ import { asBuffer, UTF8, type Codec } from './codec';
 import { UTF16BE, UTF16LE } from './utf16';
 
 /** How much text, from the first byte past ASCII on, tells UTF-8 from a code page. */
-const EVIDENCE = 64 * 1024;
+export const EVIDENCE_SIZE = 64 * 1024;
 const UTF16_SAMPLE = 512;
+const MAX_UTF8_CHARACTER = 4;
 
 export interface Encoding {
   readonly codec: Codec;
   readonly hasMark: boolean;
-  /** `open`: only ASCII was seen, which any encoding can write. `guessed`: the user should be told. */
-  readonly basis: 'sure' | 'open' | 'guessed';
+  readonly isGuessed: boolean;
 }
-
-export const PLAIN: Encoding = { codec: UTF8, hasMark: false, basis: 'open' };
 
 /** What an input's first bytes say for certain; else what was `stated`. Refuses a binary file. */
 export function declaredEncoding(head: Uint8Array, stated: string | undefined): Encoding | undefined {
@@ -30,23 +27,22 @@ export function declaredEncoding(head: Uint8Array, stated: string | undefined): 
   }
   const named = stated === undefined ? undefined : codecNamed(stated);
   const marked = [UTF8, UTF16LE, UTF16BE].find(({ mark }) => mark?.every((byte, i) => head[i] === byte));
-  if (marked) return { codec: marked, hasMark: true, basis: 'sure' };
-  if (named) return { codec: named, hasMark: false, basis: 'sure' };
+  if (marked) return { codec: marked, hasMark: true, isGuessed: false };
+  if (named) return { codec: named, hasMark: false, isGuessed: false };
   const utf16 = unmarkedUtf16(head);
-  return utf16 && { codec: utf16, hasMark: false, basis: 'guessed' };
+  return utf16 && { codec: utf16, hasMark: false, isGuessed: true };
 }
 
-/** Judges a stretch of an input that has no mark. Undefined if it is all ASCII. */
-export function apparentEncoding(bytes: Uint8Array): Encoding | undefined {
-  if (isAscii(bytes)) return undefined;
-  const first = bytes.findIndex((byte) => byte >= 0x80);
-  const sample = bytes.subarray(Math.max(0, first - EVIDENCE / 8), first + EVIDENCE);
-  if (isMostlyUtf8(sample)) return { codec: UTF8, hasMark: false, basis: 'sure' };
-  if (looksBinary(sample)) {
-    const remedy = { option: 'encoding', advice: 'If it is text after all, name its encoding with %s.' };
-    throw new RiffleError('input', 'This is a binary file, not text.', { remedy });
-  }
-  return { codec: codecNamed(codePages().guessCodePage(sample)), hasMark: false, basis: 'guessed' };
+/** Judges the text of an input without a mark, from its first byte past ASCII on. Refuses a binary file. */
+export function looksLikeUtf8(evidence: Uint8Array): boolean {
+  if (isMostlyUtf8(evidence)) return true;
+  if (!looksBinary(evidence)) return false;
+  const remedy = { option: 'encoding', advice: 'If it is text after all, name its encoding with %s.' };
+  throw new RiffleError('input', 'This is a binary file, not text.', { remedy });
+}
+
+export function guessCodePage(evidence: Uint8Array, fallback: string | undefined): Codec {
+  return codecNamed(codePages().guessCodePage(evidence, fallback));
 }
 
 /** Takes the usual names, and VS Code's. */
@@ -84,8 +80,10 @@ function unmarkedUtf16(head: Uint8Array): Codec | undefined {
 
 /** A code page makes a valid sequence by chance only now and then, so UTF-8 with a few stray bytes is UTF-8. */
 function isMostlyUtf8(sample: Uint8Array): boolean {
+  // A sample of the full size may end inside a character.
+  const end = Math.min(sample.length, EVIDENCE_SIZE - MAX_UTF8_CHARACTER);
   let balance = 0;
-  for (let at = 0; at < sample.length;) {
+  for (let at = 0; at < end;) {
     const length = characterLength(sample, at, sample.length);
     if (length !== 1) balance += length === 0 ? -1 : 1;
     at += length || 1;

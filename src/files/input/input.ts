@@ -1,24 +1,19 @@
+import { isAscii } from 'node:buffer';
 import { CR, LF } from '../../core/ascii';
-import { withPlace } from '../../core/errors';
-import { decodeBlocks, UTF8 } from '../encoding/codec';
-import { apparentEncoding, declaredEncoding, PLAIN, type Encoding } from '../encoding/detect';
-import { gunzip, isGzipName } from '../encoding/gzip';
+import { RiffleError, withPlace } from '../../core/errors';
+import { decodeBlocks } from '../encoding/codec';
+import { EVIDENCE_SIZE, type Encoding } from '../encoding/detect';
+import type { Encodings } from '../encoding/encodings';
+import { gunzip, isGzip } from '../encoding/gzip';
 import { MAX_RECORD_SIZE } from './chunker';
-import { fill, skip, transformed, type Reader } from './reader';
-import { FileSource, type Source } from './source';
+import { FileSource } from './file-source';
+import { prefixed, readUpTo, skip, transformed, type Reader } from './reader';
+import type { Source } from './source';
 
-const INITIAL_READ_SIZE = 16 * 1024;
-const MAX_READ_SIZE = 1024 * 1024;
+/** How much is read to see whether an input is packed, and whether it declares its encoding. */
+const START_SIZE = 16 * 1024;
 /** A text with carriage returns and no line feed this far in has CR line endings. */
 const CR_LOOKAHEAD = 1024 * 1024;
-
-export interface InputSettings {
-  readonly encoding?: string;
-  /** How far to look for a byte past ASCII that would show the encoding. */
-  readonly lookahead: number;
-  /** The order needs no characters, so no code page is guessed, and bytes sort as they stand. */
-  readonly bytewise: boolean;
-}
 
 export interface Head {
   readonly bytes: Uint8Array;
@@ -28,23 +23,26 @@ export interface Head {
 
 /** The one place where a file becomes what the engine reads: UTF-8 with no mark, in lines that end in LF. */
 export class Input {
-  encoding: Encoding = PLAIN;
+  isPacked = false;
+  /** Absent while only ASCII has been read. The first byte past ASCII settles it, however late that comes. */
+  encoding: Encoding | undefined;
   /** Lines end in CR alone. CR and LF change places on the way in, and again on the way out. */
   hasCrEndings = false;
-  /** The text's length, if it is so short that looking at it met its end. */
+  /** The text's length, if it is so short that a head reached its end. */
   shortLength: number | undefined;
 
-  private constructor(readonly source: Source) {}
+  private constructor(
+    readonly source: Source,
+    private readonly encodings: Encodings,
+  ) {}
 
-  static async open(source: Source, settings: InputSettings): Promise<Input> {
-    const input = new Input(source);
-    try {
-      input.encoding = await input.detectEncoding(settings);
-      input.hasCrEndings = await input.detectCrEndings();
-    } catch (error) {
-      throw withPlace(error, { file: source.name });
-    }
-    return input;
+  /** Opens the inputs of one job. */
+  static async openAll(sources: readonly Source[], encodings: Encodings): Promise<Input[]> {
+    const inputs = sources.map((source) => new Input(source, encodings));
+    for (const input of inputs) await input.inspectStart().catch(input.rethrow);
+    encodings.checkAgreement();
+    for (const input of inputs) input.hasCrEndings = await input.detectCrEndings();
+    return inputs;
   }
 
   get name(): string {
@@ -52,26 +50,25 @@ export class Input {
   }
 
   get markLength(): number {
-    return this.encoding.hasMark ? (this.encoding.codec.mark?.length ?? 0) : 0;
+    return this.encoding?.hasMark ? (this.encoding.codec.mark?.length ?? 0) : 0;
   }
 
-  /** The file, if the engine reads its bytes just as they lie there. */
+  /** The file, if the engine reads its bytes just as they lie there, as far as it has been read. */
   get plainFile(): FileSource | undefined {
-    const isPlain = !isGzipName(this.name) && !this.encoding.codec.conversion && !this.hasCrEndings;
+    const isPlain = !this.isPacked && !this.encoding?.codec.conversion && !this.hasCrEndings;
     return isPlain && this.source instanceof FileSource ? this.source : undefined;
+  }
+
+  /** It has shown only ASCII so far, and a later byte may show a code page. */
+  get mayBeCodePage(): boolean {
+    return !this.encoding && !this.encodings.isBytewise;
   }
 
   /** The text's first `size` bytes. */
   async head(size: number): Promise<Head> {
-    const reader = await this.open(false);
-    try {
-      const bytes = Buffer.allocUnsafeSlow(size);
-      const length = await fill(reader, bytes);
-      if (length < size) this.shortLength = length;
-      return { bytes: new Uint8Array(bytes.buffer, 0, length), complete: length < size };
-    } finally {
-      await reader.close();
-    }
+    const bytes = await readAndClose(await this.preview(0), size);
+    if (bytes.length < size) this.shortLength = bytes.length;
+    return { bytes, complete: bytes.length < size };
   }
 
   /** What `read` makes of the shortest head that is enough for it; undefined if the longest record's worth is not. */
@@ -83,63 +80,88 @@ export class Input {
     return result ?? (size < MAX_RECORD_SIZE ? this.readHead(4 * size, read) : undefined);
   }
 
-  /** The text from `start` on. No head can be read after this. */
-  async body(start: number): Promise<Reader> {
-    return skip(await this.open(true), start);
+  /** The text from `start` on. The input can be read again afterwards. */
+  preview(start: number): Promise<Reader> {
+    return this.textFrom(start, false);
   }
 
-  private async open(last: boolean): Promise<Reader> {
-    const { conversion } = this.encoding.codec;
-    let reader = await skip(this.unpacked(last), this.markLength);
-    if (conversion) {
-      reader = transformed(reader, (blocks) => namingErrors(decodeBlocks(blocks, conversion), this.name));
-    }
-    return this.hasCrEndings ? transformed(reader, swapEach) : reader;
+  /** The text from `start` on. A pipe cannot be read again afterwards. */
+  body(start: number): Promise<Reader> {
+    return this.textFrom(start, true);
+  }
+
+  /** Raw bytes of this input, from the start of a line on, as UTF-8. */
+  decoded(raw: Reader): Reader {
+    const conversion = this.encoding?.codec.conversion;
+    if (conversion) return transformed(raw, (blocks) => decodeBlocks(blocks, conversion), this.rethrow);
+    if (!this.mayBeCodePage) return raw;
+    let rest: Reader | undefined;
+    return {
+      read: async (into) => {
+        if (rest) return rest.read(into);
+        const bytes = into.subarray(0, await raw.read(into));
+        if (isAscii(bytes)) return bytes.length;
+        const unread = await this.settleEncoding(bytes, raw).catch(this.rethrow);
+        this.encodings.checkAgreement();
+        return (rest = this.decoded(prefixed(unread, raw))).read(into);
+      },
+      close: () => (rest ?? raw).close(),
+    };
+  }
+
+  private async textFrom(start: number, last: boolean): Promise<Reader> {
+    const reader = this.decoded(await skip(this.unpacked(last), this.markLength));
+    return skip(this.hasCrEndings ? transformed(reader, swapEach) : reader, start);
   }
 
   private unpacked(last: boolean): Reader {
     const reader = this.source.open(last);
-    const isPacked = isGzipName(this.name) && this.source.size !== 0;
-    return isPacked ? transformed(reader, (blocks) => gunzip(blocks, this.name)) : reader;
+    return this.isPacked ? transformed(reader, gunzip, this.rethrow) : reader;
   }
 
-  private async detectEncoding({ encoding, lookahead, bytewise }: InputSettings): Promise<Encoding> {
+  private async inspectStart(): Promise<void> {
     const reader = this.unpacked(false);
-    let buffer = Buffer.alloc(0);
     try {
-      for (
-        let seen = 0, size = INITIAL_READ_SIZE;
-        seen < lookahead;
-        seen += size, size = Math.min(4 * size, MAX_READ_SIZE)
-      ) {
-        if (buffer.length < size) buffer = Buffer.allocUnsafe(size);
-        const bytes = buffer.subarray(0, await fill(reader, buffer));
-        const declared = seen === 0 ? declaredEncoding(bytes, encoding) : undefined;
-        if (declared) return declared;
-        const apparent = apparentEncoding(bytes.length < size ? bytes : withoutCutCharacter(bytes));
-        if (apparent) return bytewise ? { codec: UTF8, hasMark: false, basis: 'sure' } : apparent;
-        if (bytes.length < size) break;
+      const start = await readUpTo(reader, START_SIZE);
+      if (!this.isPacked && isGzip(start)) {
+        this.isPacked = true;
+        return await this.inspectStart();
       }
-      return PLAIN;
+      this.encoding = this.encodings.fromStart(this.name, start);
+      if (!this.encoding && !isAscii(start)) await this.settleEncoding(start, reader);
     } finally {
       await reader.close();
     }
   }
 
+  /** `bytes` were just read, and are not all ASCII. Returns them with what had to be read after them. */
+  private async settleEncoding(bytes: Uint8Array, reader: Reader): Promise<Uint8Array> {
+    const first = bytes.findIndex((byte) => byte >= 0x80);
+    const missing = Math.max(0, first + EVIDENCE_SIZE - bytes.length);
+    const all = Buffer.concat([bytes, await readUpTo(reader, missing)]);
+    this.encoding ??= this.encodings.fromEvidence(this.name, all.subarray(first, first + EVIDENCE_SIZE));
+    return all;
+  }
+
   private async detectCrEndings(): Promise<boolean> {
-    let head = await this.head(INITIAL_READ_SIZE);
+    let head = await this.head(START_SIZE);
     if (!head.complete && !head.bytes.includes(LF)) head = await this.head(CR_LOOKAHEAD);
     return !head.bytes.includes(LF) && head.bytes.subarray(0, head.complete ? undefined : -1).includes(CR);
   }
+
+  private readonly rethrow = (error: unknown): never => {
+    throw error instanceof RiffleError && error.code === 'input'
+      ? withPlace(error, { file: this.name })
+      : error;
+  };
 }
 
-/** Leaves out the bytes past ASCII at both ends, where a block may have cut a character in two. */
-function withoutCutCharacter(bytes: Uint8Array): Uint8Array {
-  let start = 0;
-  let end = bytes.length;
-  while (start < 3 && (bytes[start] & 0xc0) === 0x80) start++;
-  while (end > bytes.length - 3 && bytes[end - 1] >= 0x80) end--;
-  return bytes.subarray(start, end);
+async function readAndClose(reader: Reader, size: number): Promise<Uint8Array> {
+  try {
+    return await readUpTo(reader, size);
+  } finally {
+    await reader.close();
+  }
 }
 
 export function swapCrAndLf(bytes: Uint8Array): Uint8Array {
@@ -148,12 +170,4 @@ export function swapCrAndLf(bytes: Uint8Array): Uint8Array {
 
 async function* swapEach(blocks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   for await (const block of blocks) yield swapCrAndLf(block);
-}
-
-async function* namingErrors(blocks: AsyncIterable<Uint8Array>, file: string): AsyncGenerator<Uint8Array> {
-  try {
-    yield* blocks;
-  } catch (error) {
-    throw withPlace(error, { file });
-  }
 }

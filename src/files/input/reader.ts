@@ -19,28 +19,54 @@ export async function fill(reader: Reader, into: Uint8Array): Promise<number> {
   return length;
 }
 
+/** The next `size` bytes, or fewer at the end, in a buffer of their own length. */
+export async function readUpTo(reader: Reader, size: number): Promise<Uint8Array> {
+  const bytes = new Uint8Array(Buffer.allocUnsafeSlow(size).buffer);
+  const length = await fill(reader, bytes);
+  // A part of a buffer would keep all of it alive, and all of it would be copied to a worker.
+  return length < size ? bytes.slice(0, length) : bytes;
+}
+
 export async function skip(reader: Reader, count: number): Promise<Reader> {
   await fill(reader, Buffer.allocUnsafe(count));
   return reader;
+}
+
+/** Ends after `length` bytes. */
+export function limited(reader: Reader, length: number): Reader {
+  return {
+    async read(into) {
+      const count = length > 0 ? await reader.read(into.subarray(0, length)) : 0;
+      length -= count;
+      return count;
+    },
+    close: () => reader.close(),
+  };
+}
+
+/** Puts bytes that have been read back in front of their stream. */
+export function prefixed(bytes: Uint8Array, reader: Reader): Reader {
+  const first = readerOf(bytes);
+  return { read: async (into) => (await first.read(into)) || reader.read(into), close: () => reader.close() };
 }
 
 /** Passes a stream through a step that works on blocks, such as decoding. */
 export function transformed(
   reader: Reader,
   step: (blocks: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>,
+  rethrow?: (error: unknown) => never,
 ): Reader {
   const blocks = step(blocksOf(reader))[Symbol.asyncIterator]();
-  let pending: Uint8Array = new Uint8Array(0);
+  let pending = readerOf([]);
   return {
     async read(into) {
-      while (pending.length === 0) {
-        const next = await blocks.next();
+      for (;;) {
+        const count = await pending.read(into);
+        if (count > 0) return count;
+        const next = await blocks.next().catch(rethrow);
         if (next.done) return 0;
-        pending = next.value;
+        pending = readerOf(next.value);
       }
-      const { length } = copyBytes(pending.subarray(0, into.length), into);
-      pending = pending.subarray(length);
-      return length;
     },
     async close() {
       await blocks.return?.();
@@ -49,13 +75,15 @@ export function transformed(
   };
 }
 
-export function readerOf(bytes: Uint8Array): Reader {
-  let at = 0;
+/** Reads bytes, or blocks of bytes none of which is empty. Each block is let go once it has been read. */
+export function readerOf(bytes: Uint8Array | readonly Uint8Array[]): Reader {
+  const blocks = [bytes].flat().reverse();
   return {
     async read(into) {
-      const { length } = copyBytes(bytes.subarray(at, at + into.length), into);
-      at += length;
-      return length;
+      const block = blocks.pop();
+      if (!block) return 0;
+      if (block.length > into.length) blocks.push(block.subarray(into.length));
+      return copyBytes(block.subarray(0, into.length), into).length;
     },
     close: () => Promise.resolve(),
   };

@@ -1,135 +1,48 @@
-// Where an input's raw bytes come from. Detection reads an input's first bytes more than once, so even a
-// pipe can be read again from its start.
-import { fstatSync } from 'node:fs';
-import { open, stat, type FileHandle } from 'node:fs/promises';
+// Where an input's raw bytes come from.
+import { fstatSync, type BigIntStats } from 'node:fs';
+import { open, stat } from 'node:fs/promises';
 import { RiffleError } from '../../core/errors';
-import { abandonable, readSome } from '../system/descriptors';
+import { abandonable } from '../system/descriptors';
 import { attempt } from '../system/errors';
-import { readerOf, type Reader } from './reader';
+import { FileSource } from './file-source';
+import { Backlog, PipeSource, type PipeSettings } from './pipe-source';
 
 export const STANDARD_INPUT = '-';
 
-export interface Source {
-  /** For messages. */
-  readonly name: string;
-  /** Known for a regular file, which alone can be read from any offset. */
-  readonly size?: number;
-  /** How far the latest reader has come. */
-  readonly position: number;
-  /** After the `last` reader, a pipe can no longer be read again. */
-  open(last: boolean): Reader;
-  close(): Promise<void>;
-}
+export type Source = FileSource | PipeSource;
 
-export interface SourceSettings {
+export interface SourceSettings extends PipeSettings {
   /** There are so many inputs that none may keep a file open between reads. */
-  readonly closesWhenIdle: boolean;
-  readonly signal?: AbortSignal;
+  readonly closesWhenIdle?: boolean;
 }
 
-export async function openSource(path: string, { closesWhenIdle, signal }: SourceSettings): Promise<Source> {
+/** A process has one standard input, so what one source has looked at must be there for the next. */
+let standardBacklog: Backlog | undefined;
+
+export async function openSource(path: string, settings: SourceSettings): Promise<Source> {
   if (path === STANDARD_INPUT) {
-    // A closed standard input is opened on the null device by Node, so there is always something to ask.
-    if (fstatSync(0).isDirectory()) throw isFolder('standard input');
-    return new PipeSource('standard input', { fd: 0, close: () => Promise.resolve() }, signal);
+    const name = 'standard input';
+    // Node opens the null device in place of a closed standard input, so this cannot fail.
+    const stats = notFolder(name, fstatSync(0, { bigint: true }));
+    const handle = { fd: 0, close: () => Promise.resolve() };
+    return new PipeSource(name, stats, handle, (standardBacklog ??= new Backlog()), settings);
   }
-  const stats = await attempt(stat(path), path, 'read');
-  if (stats.isDirectory()) throw isFolder(path);
+  const { closesWhenIdle = false, signal } = settings;
+  const stats = notFolder(path, await attempt(stat(path, { bigint: true }), path, 'read'));
   // Files under /proc have no size, but have bytes.
   if (stats.isFile() && (stats.size > 0 || closesWhenIdle))
-    return new FileSource(path, stats.size, stats.ino, closesWhenIdle);
-  return new PipeSource(path, await abandonable(attempt(open(path), path, 'read'), signal), signal);
+    return new FileSource(path, stats, closesWhenIdle);
+  const handle = await abandonable(attempt(open(path), path, 'read'), signal);
+  return new PipeSource(path, stats, handle, new Backlog(), settings);
 }
 
-export class FileSource implements Source {
-  position = 0;
-  private handle: FileHandle | undefined;
-
-  constructor(
-    readonly name: string,
-    readonly size: number,
-    private readonly inode: number,
-    private readonly closesWhenIdle: boolean,
-  ) {}
-
-  open(): Reader {
-    return this.openSpan(0, Infinity);
-  }
-
-  openSpan(start: number, end: number): Reader {
-    let at = start;
-    return {
-      read: async (into) => {
-        const count = await attempt(this.readAt(into.subarray(0, end - at), at), this.name, 'read');
-        this.position = at += count;
-        return count;
-      },
-      close: () => Promise.resolve(),
-    };
-  }
-
-  async close(): Promise<void> {
-    const { handle } = this;
-    this.handle = undefined;
-    await handle?.close();
-  }
-
-  private async readAt(into: Uint8Array, position: number): Promise<number> {
-    if (!this.handle) {
-      this.handle = await open(this.name);
-      if ((await this.handle.stat()).ino !== this.inode) {
-        const reason = 'It was replaced while it was being read. Run this again.';
-        throw new RiffleError('system', reason, { place: { file: this.name } });
-      }
-    }
-    const count = await readSome(this.handle.fd, into, position);
-    if (this.closesWhenIdle) await this.close();
-    return count;
-  }
+/** Waits for the first byte of standard input, or for its end. The byte can still be read afterwards. */
+export async function hasStandardInput(signal?: AbortSignal): Promise<boolean> {
+  const source = await openSource(STANDARD_INPUT, { signal });
+  return (await source.open(false).read(new Uint8Array(1))) > 0;
 }
 
-class PipeSource implements Source {
-  position = 0;
-  private seen: Uint8Array[] = [];
-  private hasEnded = false;
-
-  constructor(
-    readonly name: string,
-    private readonly handle: Pick<FileHandle, 'fd' | 'close'>,
-    private readonly signal: AbortSignal | undefined,
-  ) {}
-
-  open(last: boolean): Reader {
-    const replay = readerOf(Buffer.concat(this.seen));
-    if (last) this.seen = [];
-    this.position = 0;
-    return {
-      read: async (into) => {
-        const count = (await replay.read(into)) || (await this.readOn(into, last));
-        this.position += count;
-        return count;
-      },
-      close: () => Promise.resolve(),
-    };
-  }
-
-  close(): Promise<void> {
-    return this.handle.close();
-  }
-
-  private async readOn(into: Uint8Array, last: boolean): Promise<number> {
-    // A terminal gives its end only once.
-    if (this.hasEnded) return 0;
-    const count = await abandonable(
-      attempt(readSome(this.handle.fd, into, null), this.name, 'read'),
-      this.signal,
-    );
-    this.hasEnded = count === 0;
-    if (!last) this.seen.push(Buffer.from(into.subarray(0, count)));
-    return count;
-  }
-}
-
-function isFolder(file: string): RiffleError {
-  return new RiffleError('input', 'This is a folder. Name the files in it.', { place: { file } });
+function notFolder(file: string, stats: BigIntStats): BigIntStats {
+  if (!stats.isDirectory()) return stats;
+  throw new RiffleError('input', 'This is a folder. Name the files in it.', { place: { file } });
 }

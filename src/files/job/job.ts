@@ -1,15 +1,15 @@
 import { tmpdir } from 'node:os';
 import { RiffleError } from '../../core/errors';
 import type { FileOptions, SortOptions } from '../../core/options/options';
-import { codecNamed } from '../encoding/detect';
-import { isGzipName } from '../encoding/gzip';
+import { Encodings, type EncodingOptions } from '../encoding/encodings';
+import { FileSource } from '../input/file-source';
 import { Input } from '../input/input';
 import { openSource, STANDARD_INPUT, type Source } from '../input/source';
 import { Output } from '../output/output';
 import { openTarget, type Destination, type Target } from '../output/target';
 import { removeStaleFiles, TempFiles } from '../output/temp-files';
 import { createArena, type Arena } from '../runs/arena';
-import { cancelled } from '../system/errors';
+import { attempt, cancelled } from '../system/errors';
 import { SharedBuffers } from '../system/shared-buffers';
 import { Pool } from '../workers/pool';
 import type { SortSpec } from '../workers/setup';
@@ -20,15 +20,17 @@ import type { Control, Progress } from './progress';
 const SMALL_INPUT = 1024 * 1024;
 /** With more inputs than this, none is kept open between reads. Systems allow as few as 64 open files. */
 const MAX_OPEN_INPUTS = 16;
-/** How far to look for a byte that shows the encoding. A pipe has to keep what was looked at. */
-const FILE_LOOKAHEAD = 8 * 1024 * 1024;
-const PIPE_LOOKAHEAD = 1024 * 1024;
-const SEEK_LOOKAHEAD = 16 * 1024;
+/** The share of the budget in which pipes may keep what has to be read twice, and the least that they get. */
+const BACKLOG_SHARE = 1 / 4;
+const MIN_BACKLOG = 4 * 1024 * 1024;
+
+/** The options of every job on files. */
+export type InputOptions = FileOptions & EncodingOptions;
 
 export interface JobRequest {
   readonly inputs: readonly string[];
   readonly output: Destination;
-  readonly options: SortOptions & FileOptions;
+  readonly options: SortOptions & InputOptions;
   readonly control: Control;
   /** The job hopes to read only a little of its input. */
   readonly seeks?: boolean;
@@ -44,9 +46,9 @@ export async function runJob<Result>(
   const job = new Job(request);
   try {
     await job.open();
-    const result = await work(job);
-    job.checkCancelled();
-    await job.output.commit();
+    // A change to an input explains any other fault, so its error takes that one's place.
+    const result = await work(job).finally(() => job.verifyInputs());
+    await job.commit();
     return result;
   } finally {
     await job.close();
@@ -59,8 +61,9 @@ export class Job {
   readonly tempFolder: string;
   readonly temps = new TempFiles();
   readonly buffers: SharedBuffers;
-  readonly inputs: Input[] = [];
+  inputs: readonly Input[] = [];
   output!: Output;
+  private readonly encodings: Encodings;
   private readonly sources: Source[] = [];
   private target: Target | undefined;
   private workers: Pool | undefined;
@@ -69,6 +72,7 @@ export class Job {
 
   constructor(private readonly request: JobRequest) {
     this.budget = budgetFor(request.options);
+    this.encodings = new Encodings(request.options, isBytewise(request.options));
     this.tempFolder = request.options.tmp ?? tmpdir();
     this.buffers = new SharedBuffers(
       request.inputs.length > MAX_OPEN_INPUTS ? 0 : sliceRoom(this.budget.slice),
@@ -83,8 +87,7 @@ export class Job {
 
   /** The folder that will hold the result, if that will be as large as the text that was read. */
   get resultFolder(): string | undefined {
-    const { output } = this.request;
-    return typeof output === 'string' && !isGzipName(output) ? this.target?.folder : undefined;
+    return this.output.folder;
   }
 
   get pool(): Pool {
@@ -92,11 +95,10 @@ export class Job {
   }
 
   async open(): Promise<void> {
-    const { inputs, output, options, control, seeks } = this.request;
+    const { inputs, output, control, seeks } = this.request;
     const { signal } = control;
     this.checkCancelled();
     signal?.addEventListener('abort', this.cancel);
-    if (options.encoding !== undefined) codecNamed(options.encoding);
     if (inputs.filter((path) => path === STANDARD_INPUT).length > 1) {
       throw new RiffleError(
         'option',
@@ -104,7 +106,12 @@ export class Job {
       );
     }
     const closesWhenIdle = inputs.length > MAX_OPEN_INPUTS;
-    for (const path of inputs) this.sources.push(await openSource(path, { closesWhenIdle, signal }));
+    const overflow = {
+      after: Math.max(MIN_BACKLOG, (BACKLOG_SHARE * this.budget.held) / inputs.length),
+      createFile: () => attempt(this.temps.create(this.tempFolder), this.tempFolder, 'temp'),
+    };
+    for (const path of inputs)
+      this.sources.push(await openSource(path, { closesWhenIdle, overflow, signal }));
     // Workers take a while to start, so they do it while the inputs are looked at.
     if (!seeks && (this.size ?? 0) > SMALL_INPUT) this.startPool(true);
     // Opened before anything is read, so that any later change to the file is noticed.
@@ -112,22 +119,9 @@ export class Job {
       openTarget(output, this.temps, signal),
       removeStaleFiles(this.tempFolder),
     ]);
-    for (const source of this.sources) {
-      const lookahead = seeks
-        ? SEEK_LOOKAHEAD
-        : source.size === undefined || closesWhenIdle
-          ? PIPE_LOOKAHEAD
-          : FILE_LOOKAHEAD;
-      this.inputs.push(
-        await Input.open(source, { encoding: options.encoding, lookahead, bytewise: isBytewise(options) }),
-      );
-      this.checkCancelled();
-    }
-    this.output = await Output.open(
-      this.target,
-      this.inputs,
-      typeof output === 'string' && isGzipName(output),
-    );
+    this.inputs = await Input.openAll(this.sources, this.encodings);
+    this.checkCancelled();
+    this.output = await Output.open(this.target, this.inputs, this.encodings);
   }
 
   /** Tells every thread how records are cut and keyed, and returns the memory they share. */
@@ -139,15 +133,8 @@ export class Job {
 
   /** Adds to a result's notes what was guessed about the inputs' encodings. */
   withNotes<Result extends { readonly notes: readonly string[] }>(result: Result): Result {
-    const written = this.output.encoding.codec.name;
-    const known = this.inputs.map(({ encoding }) => encoding).filter(({ basis }) => basis !== 'open');
-    const notes = new Set(
-      known.filter(({ basis }) => basis === 'guessed').map(({ codec }) => `read as ${codec.name}`),
-    );
-    if (known.some(({ codec }) => codec.name !== written))
-      notes.add(`encodings differ, all written as ${written}`);
-    if (this.hasStrayBytes) notes.add('bytes that are not UTF-8 kept as they are');
-    return { ...result, notes: [...notes, ...result.notes] };
+    const strays = this.hasStrayBytes ? ['bytes that are not UTF-8 kept as they are'] : [];
+    return { ...result, notes: [...this.encodings.notes, ...strays, ...result.notes] };
   }
 
   noteStrayBytes(): void {
@@ -170,15 +157,26 @@ export class Job {
     if (this.request.control.signal?.aborted) throw cancelled();
   }
 
+  async verifyInputs(): Promise<void> {
+    this.checkCancelled();
+    for (const source of this.sources) if (source instanceof FileSource) await source.verify();
+  }
+
+  async commit(): Promise<void> {
+    // Windows cannot replace a file that is open.
+    await this.closeSources();
+    await this.output.commit();
+  }
+
   async close(): Promise<void> {
     this.request.control.signal?.removeEventListener('abort', this.cancel);
     // Workers read temp files by descriptor, so they go first.
     await this.workers?.close();
-    await Promise.allSettled([
-      this.temps.removeAll(),
-      this.target?.close(),
-      ...this.sources.map((one) => one.close()),
-    ]);
+    await Promise.allSettled([this.temps.removeAll(), this.target?.close(), this.closeSources()]);
+  }
+
+  private async closeSources(): Promise<void> {
+    await Promise.allSettled(this.sources.map((source) => source.close()));
   }
 
   private startPool(hasWorkers: boolean): Pool {

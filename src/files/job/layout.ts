@@ -1,6 +1,7 @@
 import { CR } from '../../core/ascii';
 import { checkSameHeader } from '../../core/detect/same-header';
 import { optionsForFurtherInputs, readStructure, type Structure } from '../../core/detect/structure';
+import { laterTops } from '../../core/document/tops';
 import { RiffleError, withPlaces, type Place } from '../../core/errors';
 import { formatBytes } from '../../core/format';
 import { countLines } from '../../core/lines';
@@ -19,12 +20,18 @@ export interface Part extends Body {
   readonly structure: Structure;
   readonly firstLine: number;
   readonly top: Uint8Array;
+  /** The same bytes as `open`, after which the input can be read again. */
+  preview(): Promise<Reader>;
 }
 
 export interface Layout {
   readonly parts: readonly Part[];
   /** The first input that is not empty. Its top stays on top, and its structure holds for all. */
   readonly lead: Part;
+  /** What stays on top of the result, in whole lines. */
+  readonly top: Uint8Array;
+  /** They name what was left out of the later inputs' tops. */
+  readonly notes: readonly string[];
 }
 
 /** Refuses inputs whose headers differ. */
@@ -39,14 +46,20 @@ export async function layoutOf(inputs: readonly Input[], options: SortOptions): 
       checkSameHeader(part.structure, { file: part.name, line: 1 }, lead.structure, lead.name);
     parts.push(part);
   }
-  return { parts, lead };
+  const [first, ...later] = [lead, ...parts.filter((part) => part !== lead)].map(
+    ({ name, top, structure }) => ({
+      file: name,
+      top,
+      text: decodeUtf8(top),
+      hasColumns: structure.columns !== undefined,
+    }),
+  );
+  const { kept, notes } = laterTops(first, later);
+  return { parts, lead, top: joinLines([first, ...kept].map(({ top }) => top)), notes };
 }
 
-/** What stays on top of the result, in whole lines. What the inputs share is there once, and nothing else is lost. */
-export function topOf({ parts, lead }: Layout): Uint8Array {
-  const textOf = ({ top }: Part): string => decodeUtf8(top).trim();
-  const others = parts.filter((part) => !part.structure.columns && textOf(part) !== textOf(lead));
-  return joinLines([lead, ...others].map(({ top }) => top));
+export function topOf({ top }: Layout): Uint8Array {
+  return top;
 }
 
 /** Joins texts so that no two lines fuse. A last line is given the ending of the line before it. */
@@ -70,6 +83,7 @@ async function partOf(input: Input, options: SortOptions): Promise<Part> {
       firstLine: countLines(start.top) + 1,
       followsCrlf: start.top.at(-2) === CR,
       open,
+      preview: () => input.preview(start.top.length),
     };
   }
   throw new RiffleError('limit', `No record begins in its first ${formatBytes(MAX_RECORD_SIZE)}.`, {

@@ -1,13 +1,16 @@
+import { isUtf8 } from 'node:buffer';
+import { RiffleError } from '../../core/errors';
 import { contentEnd } from '../../core/lines';
 import { decodeUtf8 } from '../../core/utf8';
-import { PLAIN, type Encoding } from '../encoding/detect';
-import { gzipTo, type Compressor } from '../encoding/gzip';
+import { STAND_INS } from '../encoding/codec';
+import type { Encoding } from '../encoding/detect';
+import type { Encodings } from '../encoding/encodings';
+import { gzipTo, isGzipName, type Compressor } from '../encoding/gzip';
 import { swapCrAndLf, type Input } from '../input/input';
 import type { Target } from './target';
 
-/** Writes the engine's UTF-8 lines back the way the inputs had them: encoding, mark and line endings. */
+/** Writes the engine's UTF-8 lines back the way the inputs had them: encoding, mark, line endings and packing. */
 export class Output {
-  readonly encoding: Encoding;
   private readonly hasCrEndings: boolean;
   private hasBegun = false;
   /** While a final line ending is to be left out: the last one written, which may turn out to be it. */
@@ -16,16 +19,27 @@ export class Output {
   private constructor(
     private readonly target: Target,
     private readonly compressor: Compressor | undefined,
+    private readonly encodings: Encodings,
     inputs: readonly Input[],
   ) {
-    const filled = inputs.filter((input) => input.shortLength !== 0 || input.encoding.hasMark);
-    this.encoding =
-      (filled.find(({ encoding }) => encoding.basis !== 'open') ?? filled[0])?.encoding ?? PLAIN;
-    this.hasCrEndings = filled[0]?.hasCrEndings ?? false;
+    this.hasCrEndings = inputs.find(({ shortLength }) => shortLength !== 0)?.hasCrEndings ?? false;
   }
 
-  static async open(target: Target, inputs: readonly Input[], compressed: boolean): Promise<Output> {
-    return new Output(target, compressed ? await gzipTo((bytes) => target.write(bytes)) : undefined, inputs);
+  /** An input that is replaced stays packed or plain as it was. Any other file is packed if its name says so. */
+  static async open(target: Target, inputs: readonly Input[], encodings: Encodings): Promise<Output> {
+    const isPacked =
+      inputs.find((input) => isReplacedBy(target, input))?.isPacked ?? isGzipName(target.name ?? '');
+    const compressor = isPacked ? await gzipTo((bytes) => target.write(bytes)) : undefined;
+    return new Output(target, compressor, encodings, inputs);
+  }
+
+  get encoding(): Encoding {
+    return this.encodings.output;
+  }
+
+  /** The folder that will hold the result, if that will be as large as the text that was read. */
+  get folder(): string | undefined {
+    return this.compressor ? undefined : this.target.folder;
   }
 
   /** Must be called before the last write. */
@@ -55,7 +69,23 @@ export class Output {
     if (!this.hasBegun && hasMark && codec.mark) await sink.write(codec.mark);
     this.hasBegun = true;
     if (text.length === 0) return;
+    if (!this.isConvertible(text)) {
+      const reason = `The inputs differ in encoding, and one has bytes that are not text, which cannot be converted to ${codec.name}.`;
+      throw new RiffleError('input', `${reason} Save the inputs in one encoding.`);
+    }
     const lines = this.hasCrEndings ? swapCrAndLf(text) : text;
     await sink.write(codec.conversion?.encode(decodeUtf8(lines)) ?? lines);
   }
+
+  /** Bytes that are not text can be written back only in the encoding that they were read in. */
+  private isConvertible(text: Uint8Array): boolean {
+    if (this.encodings.differ) return isUtf8(text) && decodeUtf8(text).search(STAND_INS) < 0;
+    return !this.encoding.codec.conversion || isUtf8(text);
+  }
+}
+
+function isReplacedBy({ name, replaces }: Target, { source }: Input): boolean {
+  // Some network drives give every file the number 0.
+  if (!replaces?.ino) return source.name === name;
+  return source.stats.dev === replaces.dev && source.stats.ino === replaces.ino;
 }

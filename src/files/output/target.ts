@@ -15,6 +15,9 @@ export interface Sink {
 export type Destination = string | Sink;
 
 export interface Target extends Sink {
+  readonly name?: string;
+  /** The file that the result will take the place of. */
+  readonly replaces?: BigIntStats;
   /** The folder whose disk the result will fill. */
   readonly folder?: string;
   /** Makes the result final. */
@@ -26,6 +29,7 @@ export interface Target extends Sink {
 const DESCRIPTOR_PATH = /^\/(dev\/(stdout|stderr|fd\/\d+)|proc\/[^/]+\/fd\/\d+)$/;
 /** On Windows a virus scanner or an indexer holds a file for a moment, and renaming over it fails meanwhile. */
 const RENAME_WAITS_MS = process.platform === 'win32' ? [20, 100, 400, 1500] : [];
+const FILE_IN_USE = ['EPERM', 'EACCES', 'EBUSY'];
 
 const nothing = (): Promise<void> => Promise.resolve();
 
@@ -59,6 +63,7 @@ export async function openTarget(
 async function openDevice(path: string, signal: AbortSignal | undefined): Promise<Target> {
   const handle = await abandonable(open(path, 'a'), signal);
   return {
+    name: path,
     write: (bytes) => abandonable(attempt(writeAll(handle.fd, bytes), path, 'write'), signal),
     commit: nothing,
     close: () => handle.close(),
@@ -95,6 +100,8 @@ async function openReplacement(
   }
 
   return {
+    name,
+    replaces: old,
     folder,
     write: (bytes) => attempt(writeAll(temp.handle.fd, bytes), name, 'write'),
     commit: () => attempt(commit(), name, 'write'),
@@ -127,7 +134,8 @@ async function renameOver(temps: TempFiles, temp: TempFile, path: string): Promi
   for (const wait of RENAME_WAITS_MS) {
     try {
       return await temps.keep(temp, path);
-    } catch {
+    } catch (error) {
+      if (!FILE_IN_USE.includes(errorCode(error) ?? '')) throw error;
       await new Promise((resume) => setTimeout(resume, wait));
     }
   }

@@ -55,8 +55,8 @@ async function narrowed(job: Job, part: Part, plan: Plan, span: KeySpan): Promis
   const file = input.plainFile;
   if (!file || !unitOf(plan.shape).streaming?.isSeekable || input.shortLength !== undefined) return part;
   const body = { start: input.markLength + top.length, end: file.size };
-  const { start, end } = await job.pool.run('seekSpan', { file: name, body, plan, ...span });
-  return { name, open: () => Promise.resolve(file.openSpan(start, end)) };
+  const found = await job.pool.run('seekSpan', { file: name, body, plan, ...span });
+  return { name, open: async () => input.decoded(file.openSpan(found.start, found.end)) };
 }
 
 async function findInMemory(job: Job, layout: Layout, options: FindOptions): Promise<Found> {

@@ -5,7 +5,7 @@ import { countLines } from '../../core/lines';
 import type { FileOptions, SortOptions } from '../../core/options/options';
 import { needsWholeText, readWhole } from '../job/in-memory';
 import { runJob, type Job } from '../job/job';
-import { joinLines, layoutOf, topOf, type Layout } from '../job/layout';
+import { joinLines, layoutOf, type Layout } from '../job/layout';
 import { planInputs } from '../job/plan-inputs';
 import type { Control } from '../job/progress';
 import type { Destination } from '../output/target';
@@ -22,9 +22,8 @@ export function sortFiles(
 ): Promise<Summary> {
   return runJob({ inputs, output, options, control }, async (job) => {
     const layout = await layoutOf(job.inputs, options);
-    return job.withNotes(
-      await (needsWholeText(layout, options) ? sortInMemory : sortStream)(job, layout, options),
-    );
+    const summary = await (needsWholeText(layout, options) ? sortInMemory : sortStream)(job, layout, options);
+    return job.withNotes({ ...summary, notes: [...summary.notes, ...layout.notes] });
   });
 }
 
@@ -34,7 +33,7 @@ async function sortStream(job: Job, layout: Layout, options: SortOptions): Promi
   const { top } = layout.lead;
   const endsInTop = top.length > 0 && top.at(-1) !== LF;
   if (layout.parts.length === 1 && (sort.lacksFinalEnding || endsInTop)) job.output.omitFinalEnding();
-  await job.output.write(topOf(layout));
+  await job.output.write(layout.top);
   for await (const records of sort.merged('records')) await job.output.write(records);
   return { plan, notes, records: sort.records, written: sort.written, unparsed: sort.unparsed };
 }
@@ -49,7 +48,9 @@ async function sortInMemory(job: Job, layout: Layout, options: SortOptions): Pro
   const { bytes, summary } = await job.pool.run('sortInMemory', { text, options }).catch((error) => {
     throw relocated(error, (index) => placeAmong(texts, index));
   });
-  await job.output.write(bytes);
+  // The result starts with the top of the first input alone.
+  if (!isOne) await job.output.write(layout.top);
+  await job.output.write(isOne ? bytes : bytes.subarray(joinLines([layout.lead.top]).length));
   return summary;
 }
 
