@@ -1,18 +1,19 @@
-import type { FromPage, ToPage, Translations } from './protocol';
+import type { FromPage, Translations } from './protocol';
 
-declare function acquireVsCodeApi(): { postMessage(message: FromPage): void };
+declare function acquireVsCodeApi(): { postMessage(message: unknown): void };
 
 const editor = acquireVsCodeApi();
 let translations: Translations = {};
 
-export function send(message: FromPage): void {
+/** Without a type argument, the message is one of the pictures'. */
+export function send<Message = FromPage>(message: NoInfer<Message>): void {
   editor.postMessage(message);
 }
 
 /** Tells the editor that the page is ready, and hands on all that it sends. */
-export function listen(receive: (message: ToPage) => void): void {
-  window.addEventListener('message', ({ data }: MessageEvent<ToPage>) => {
-    if (data.kind === 'show') translations = data.translations ?? {};
+export function listen<Message extends object>(receive: (message: Message) => void): void {
+  window.addEventListener('message', ({ data }: MessageEvent<Message & { translations?: Translations }>) => {
+    translations = data.translations ?? translations;
     receive(data);
   });
   send({ kind: 'ready' });

@@ -2,7 +2,7 @@ import { comparisonPage } from './comparison/page';
 import { element } from './dom';
 import { listen } from './host';
 import type { Page } from './parts';
-import type { Content } from './protocol';
+import type { Content, ToPage } from './protocol';
 import { rangesPage } from './ranges/page';
 import { tracePage } from './trace/page';
 
@@ -11,7 +11,7 @@ const problem = element('p', { className: 'problem', role: 'alert' });
 /** Ends the timers and listeners of the page on show. */
 let shown = new AbortController();
 
-listen((message) => {
+listen<ToPage>((message) => {
   problem.textContent = message.kind === 'problem' ? message.message : '';
   if (message.kind === 'show') show(message.content);
 });

@@ -1,4 +1,4 @@
-// What the three pages have in common.
+// What the pages have in common.
 import { div, drawing, element, span } from './dom';
 
 const ICONS = {
@@ -8,6 +8,8 @@ const ICONS = {
   pause: 'M4 3h3v10H4zM9 3h3v10H9z',
   forward: 'M5.8 2.7L4.7 3.8 8.9 8l-4.2 4.2 1.1 1.1L11.1 8z',
   last: 'M11.5 3H13v10h-1.5zM3 3v10l7.5-5z',
+  up: 'M8 2.3l4.9 4.9-.8.8-3.55-3.55V14h-1.1V4.45L3.9 8l-.8-.8z',
+  down: 'M8 13.7l4.9-4.9-.8-.8-3.55 3.55V2h-1.1v9.55L3.9 8l-.8.8z',
   plus: 'M7.25 3h1.5v4.25H13v1.5H8.75V13h-1.5V8.75H3v-1.5h4.25z',
   minus: 'M3 7.25h10v1.5H3z',
   fit: 'M1 3h1.5v10H1zM13.5 3H15v10h-1.5zM3.5 8l3-3v2.25h3V5l3 3-3 3V8.75h-3V11z',

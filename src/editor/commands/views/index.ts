@@ -1,14 +1,15 @@
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import { SORT_RULES } from '../../../core/options/options';
 import { PICTURE_RULES } from '../../../core/ranges/picture';
 import { registerCommand } from '../../workbench/command';
+import { pagesOf } from '../../workbench/webview';
 import { showComparison } from './comparison';
 import { showRanges } from './ranges';
 import { showTrace, TRACE_RULES } from './trace';
 
 /** The three pictures. */
 export function register(context: vscode.ExtensionContext): void {
-  const pages = vscode.Uri.joinPath(context.extensionUri, 'dist/webview');
+  const pages = pagesOf(context);
   registerCommand(context, 'riffle.trace', TRACE_RULES, ({ options }) => showTrace(pages, options));
   registerCommand(context, 'riffle.compareAlgorithms', SORT_RULES, ({ options }) =>
     showComparison(pages, options),

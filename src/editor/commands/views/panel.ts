@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Content, FromPage, ToPage } from '../../../webview/protocol';
+import { loadPage } from '../../workbench/webview';
 
 /** Meets a page's request, and may return new content for it. What it throws is shown on the page. */
 export type Answer = (request: FromPage) => Promise<Content | undefined>;
@@ -13,13 +14,9 @@ export function openPanel(pages: vscode.Uri, title: string, content: Content, an
   const replaced = panels.get(page);
   const { Active, Beside } = vscode.ViewColumn;
   const column = replaced?.viewColumn ?? (vscode.window.activeTextEditor ? Beside : Active);
-  const options = {
-    enableScripts: true,
-    enableForms: false,
+  const panel = vscode.window.createWebviewPanel(`riffle.${page}`, title, column, {
     retainContextWhenHidden: true,
-    localResourceRoots: [pages],
-  };
-  const panel = vscode.window.createWebviewPanel(`riffle.${page}`, title, column, options);
+  });
   const { webview } = panel;
   const isOpen = (): boolean => panels.get(page) === panel;
   const send = (message: ToPage): void => void (isOpen() && webview.postMessage(message));
@@ -35,30 +32,5 @@ export function openPanel(pages: vscode.Uri, title: string, content: Content, an
       send({ kind: 'problem', message: (error as Error).message });
     }
   });
-  webview.html = shellOf(webview, pages);
-}
-
-/** Holds no text of the user's, and may load only the pages' own script and style sheet. */
-function shellOf(webview: vscode.Webview, pages: vscode.Uri): string {
-  const [script, style] = ['main.js', 'main.css'].map((file) =>
-    webview.asWebviewUri(vscode.Uri.joinPath(pages, file)),
-  );
-  const nonce = crypto.randomUUID();
-  const policy = [
-    "default-src 'none'",
-    `script-src 'nonce-${nonce}'`,
-    `style-src 'nonce-${nonce}'`,
-    "base-uri 'none'",
-    "form-action 'none'",
-  ];
-  return `<!doctype html>
-<html lang="${vscode.l10n.bundle ? vscode.env.language : 'en'}">
-  <head>
-    <meta charset="utf-8">
-    <meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">
-    <meta name="viewport" content="width=device-width, initial-scale=1">
-    <link rel="stylesheet" nonce="${nonce}" href="${style}">
-  </head>
-  <body><script nonce="${nonce}" src="${script}"></script></body>
-</html>`;
+  loadPage(webview, pages);
 }

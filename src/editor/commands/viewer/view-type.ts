@@ -1,0 +1,2 @@
+/** As in the manifest's `customEditors`. */
+export const VIEW_TYPE = 'riffle.viewer';

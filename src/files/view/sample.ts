@@ -1,0 +1,86 @@
+// What a search learns from rows taken all over a file: whether they are sorted, and how a column's keys are read.
+import { setImmediate } from 'node:timers/promises';
+import { keyTexts } from '../../core/batch/keyed-texts';
+import { planFor } from '../../core/detect/planner';
+import { RiffleError } from '../../core/errors';
+import type { SortOptions } from '../../core/options/options';
+import type { Plan } from '../../core/options/plan';
+import { detectSortedOrder } from '../../core/sort/sorted-by';
+import { unitOf } from '../../core/units/table';
+import { encodeUtf8 } from '../../core/utf8';
+import type { FileRecord } from './file-record';
+import type { FileView } from './file-view';
+
+const PLACES = 32;
+const ROWS_AT_EACH = 6;
+/** The last place is this near the end, where rows that were added to a sorted file would be. */
+const TAIL = 1024;
+/** Longer rows would make detection slow, and their cut text may end inside quotes. */
+const MAX_ROW = 16 * 1024;
+/** A table is seldom sorted by a column further right. */
+const MAX_COLUMNS_TRIED = 30;
+
+/** The rows that a sort would move, and that start in `[start, end)`. */
+export async function* keyedRecords(view: FileView, start: number, end: number): AsyncGenerator<FileRecord> {
+  const { bodyStart, structure } = view.head;
+  const { streaming } = unitOf(structure.shape);
+  const from = Math.max(start, bodyStart);
+  if (from >= end) return;
+  for await (const record of view.records.between(await view.startOf(from), end)) {
+    // A log is shown as lines, but only an entry's first line has its key.
+    const isKeyed = !streaming?.firstRecord || streaming.firstRecord(encodeUtf8(record.text), true) === 0;
+    if (record.start >= from && isKeyed) yield record;
+  }
+}
+
+/** Rows from the file's start, its end and between, in the file's order. */
+export async function sampleOf(view: FileView): Promise<string[]> {
+  const { length } = view.text;
+  const tail = Math.max(0, length - TAIL);
+  const places = Array.from({ length: PLACES + 1 }, (_, i) => Math.floor((tail * i) / PLACES));
+  const texts = [];
+  for (const [i, start] of places.entries()) {
+    let left = i < PLACES ? ROWS_AT_EACH : Infinity;
+    for await (const record of keyedRecords(view, start, places[i + 1] ?? length)) {
+      if (record.end - record.start <= MAX_ROW) texts.push(record.text);
+      if (--left === 0) break;
+    }
+  }
+  return texts;
+}
+
+/** The plan by which the sample is sorted, if there is one. */
+export async function sortedPlan(
+  view: FileView,
+  sample: string[],
+  given: SortOptions,
+): Promise<Plan | undefined> {
+  const { structure, columns, top } = view.head;
+  const input = { text: `${top}${sample.join('\n')}\n`, name: view.text.name };
+  const fields = columns?.slice(0, MAX_COLUMNS_TRIED).map((_, i) => [{ field: i + 1 }]) ?? [undefined];
+  for (const keys of fields) {
+    // A column takes some milliseconds, so the rows that are being waited for go first.
+    await setImmediate();
+    try {
+      const options = detectSortedOrder([input], { ...given, unit: structure.shape.unit, keys });
+      const plan = options && planFor(sample, structure, options).plan;
+      // Rows that all have one key are in order, but there is nothing to search by.
+      if (plan && hasSeveralKeys(sample, plan)) return plan;
+    } catch (error) {
+      if (!(error instanceof RiffleError)) throw error;
+    }
+  }
+  return undefined;
+}
+
+function hasSeveralKeys(sample: readonly string[], plan: Plan): boolean {
+  const keyed = keyTexts(sample, plan);
+  const last = sample.findLastIndex((_, i) => !keyed.isUnparsed(i));
+  return last > 0 && keyed.compare(0, last) !== 0;
+}
+
+/** How the keys of a table's column, or else whole lines, are read. */
+export function columnPlan(view: FileView, sample: string[], column: number, given: SortOptions): Plan {
+  const { structure, columns } = view.head;
+  return planFor(sample, structure, { ...given, by: 'auto', keys: columns && [{ field: column + 1 }] }).plan;
+}
