@@ -25,7 +25,6 @@ export interface ViewOutline {
   readonly columns?: readonly ViewColumn[];
   /** On disk, in bytes. */
   readonly size: number;
-  readonly encoding: string;
   /** The file is compressed, and the body is only its start. */
   readonly isPartial: boolean;
 }

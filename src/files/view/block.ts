@@ -3,6 +3,8 @@ import { asBuffer, STAND_INS, type Codec } from '../encoding/codec';
 import { UTF16BE, UTF16LE } from '../encoding/utf16';
 import { swapCrAndLf } from '../input/input';
 
+/** The most code units that one character takes. */
+export const MAX_CHARACTER = 4;
 const NOT_ASCII = 0x80;
 
 /** How a file's bytes stand for its text. */

@@ -1,8 +1,9 @@
 import { RiffleError } from '../../core/errors';
 import { formatBytes } from '../../core/format';
-import type { FileOptions, SortOptions } from '../../core/options/options';
+import type { SortOptions } from '../../core/options/options';
 import type { Span } from '../../core/span';
 import type { ViewOutline, ViewRow } from '../../core/view';
+import type { EncodingOptions } from '../encoding/encodings';
 import type { Control } from '../job/progress';
 import { cancelled } from '../system/errors';
 import type { FileRecord } from './file-record';
@@ -31,16 +32,20 @@ export class FileView {
     older: FileView | undefined,
   ) {
     const { structure, columns, first } = head;
-    const { size, encoding, isPartial } = text;
-    this.outline = { body: { start: first.offset, end: text.length }, columns, size, encoding, isPartial };
+    const { size, isPartial } = text;
+    this.outline = { body: { start: first.offset, end: text.length }, columns, size, isPartial };
     this.records = new Records(text, columns ? structure.shape : { unit: 'line' }, first.offset);
     const isCutAlike = older?.head.first.offset === first.offset && older.delimiter === this.delimiter;
     this.index = new LineIndex(this.records, isCutAlike ? [...older.index.checkpoints] : [first]);
   }
 
   /** If the file has only grown since `older` was opened, its line index is carried on. */
-  static async open(path: string, options: SortOptions & FileOptions, older?: FileView): Promise<FileView> {
-    const text = await FileText.open(path, options.encoding);
+  static async open(
+    path: string,
+    options: SortOptions & EncodingOptions,
+    older?: FileView,
+  ): Promise<FileView> {
+    const text = await FileText.open(path, options);
     const hasGrown =
       older &&
       text.length > older.text.length &&

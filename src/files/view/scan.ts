@@ -3,14 +3,13 @@ import type { Span } from '../../core/span';
 import { literalPattern } from '../../core/view';
 import type { Control } from '../job/progress';
 import { cancelled } from '../system/errors';
+import { MAX_CHARACTER } from './block';
 import type { FileView } from './file-view';
 import { keyedRecords } from './sample';
 import type { Placer } from './seek';
 
 /** Short enough that the extension host is never kept busy for long. */
 const STEP = 256 * 1024;
-/** The most code units that one character takes. */
-const MAX_CHARACTER = 4;
 
 /** Gives an offset in each matching row of a stretch, in order. */
 export type Matcher = (stretch: Span) => Promise<number[]>;

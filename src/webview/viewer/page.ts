@@ -55,7 +55,7 @@ export class ViewerPage {
     switch (message.kind) {
       case 'opened':
         this.showMessage(message.outline.body.end === 0 ? t('This file is empty.') : '');
-        [status.outline, status.indexed] = [message.outline, { offset: 0 }];
+        status.outline = message.outline;
         grid.open(message.outline);
         return this.focusGrid();
       case 'failed':

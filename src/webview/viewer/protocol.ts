@@ -3,6 +3,14 @@ import type { Span } from '../../core/span';
 import type { ViewOrder, ViewOutline, ViewQuery, ViewRow } from '../../core/view';
 import type { Translations } from '../protocol';
 
+/** What has been learnt by reading the file up to `offset`. */
+export interface Indexed {
+  readonly offset: number;
+  readonly encoding: string;
+  /** Present once all are counted. */
+  readonly lines?: number;
+}
+
 export type ToViewer =
   /** The file was opened, or opened again because it changed. */
   | { readonly kind: 'opened'; readonly outline: ViewOutline; readonly translations?: Translations }
@@ -10,8 +18,7 @@ export type ToViewer =
   | { readonly kind: 'failed'; readonly message: string; readonly translations?: Translations }
   /** Answers `read`. If the rows cannot be read, `opened` or `failed` comes instead. */
   | { readonly kind: 'rows'; readonly id: number; readonly rows: readonly ViewRow[] }
-  /** Lines are numbered up to this offset. `lines` is their count, once they all are. */
-  | { readonly kind: 'indexed'; readonly offset: number; readonly lines?: number }
+  | ({ readonly kind: 'indexed' } & Indexed)
   /** Without an order, the file is not sorted. `isResult`: a click in the viewer sorted it. */
   | { readonly kind: 'sorted'; readonly order?: ViewOrder; readonly isResult: boolean }
   /** Answers `find`. */

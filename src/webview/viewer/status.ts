@@ -4,17 +4,18 @@ import { element, span } from '../dom';
 import { t } from '../host';
 import { nameOf } from './columns';
 import type { Grid } from './grid';
+import type { Indexed } from './protocol';
 
 /** The line under the grid, which says what is known of the file. */
 export class Status {
   readonly root = element('footer');
   outline: ViewOutline | undefined;
-  indexed: { readonly offset: number; readonly lines?: number } = { offset: 0 };
+  indexed: Indexed | undefined;
 
   draw(grid: Grid): void {
-    if (!this.outline) return;
-    const { size, encoding, isPartial, body } = this.outline;
-    const { offset, lines } = this.indexed;
+    if (!this.outline || !this.indexed) return;
+    const { size, isPartial, body } = this.outline;
+    const { offset, encoding, lines } = this.indexed;
     const facts = [
       orderOf(grid),
       lines === undefined

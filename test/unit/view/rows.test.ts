@@ -63,6 +63,15 @@ describe('the rows of a viewed file', () => {
     assert.deepEqual(cellsOf(await allRows(view)), [['東京'], ['ソ表']]);
   });
 
+  it('are decoded where the first byte past ASCII comes late', async () => {
+    const view = await open(
+      'a.txt',
+      iconv.encode(`${'plain\n'.repeat(MB / 2)}crème brûlée\n`, 'windows-1252'),
+    );
+    assert.deepEqual(cellsOf(await view.rowsAround(Infinity, 0)), [['crème brûlée']]);
+    assert.equal(view.text.encoding, 'windows-1252');
+  });
+
   const CELLS = {
     'line breaks, quotes and commas': ({ word }) => `a${word([...'a",\n'], 30)}z`,
     'lines that look like rows': ({ below }) => `a\n${'7,b,c\n'.repeat(below(9))}z`,
@@ -160,7 +169,7 @@ describe('the rows of a viewed file', () => {
   it('are an error once the file has become shorter', async () => {
     const view = await open('a.txt', 'a\nb\n');
     fs.truncateSync(folder.at('a.txt'), 1);
-    await assert.rejects(allRows(view), /became shorter/);
+    await assert.rejects(allRows(view), /while it was being read/);
   });
 
   it('are copied as the file has them, up to a limit', async () => {

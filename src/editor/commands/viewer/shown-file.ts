@@ -73,11 +73,15 @@ export class ShownFile {
   }
 
   private async countLines(): Promise<void> {
-    const { view } = this;
-    const report = (): void => this.send({ kind: 'indexed', offset: view.index.last.offset });
+    const { index, text } = this.view;
+    const report = (): void => {
+      const { last, lines } = index;
+      const offset = lines === undefined ? last.offset : text.length;
+      this.sendIfOpen({ kind: 'indexed', offset, lines, encoding: text.encoding });
+    };
     const timer = setInterval(report, REPORT_MILLISECONDS);
-    await view.buildIndex({ signal: this.closing.signal }).finally(() => clearInterval(timer));
-    this.sendIfOpen({ kind: 'indexed', offset: view.text.length, lines: view.index.lines });
+    await this.view.buildIndex({ signal: this.closing.signal }).finally(() => clearInterval(timer));
+    report();
   }
 
   private async tellOrder(): Promise<void> {
