@@ -57,9 +57,9 @@ describe('limits', () => {
   }
 
   it('a record past the limit is refused with its line', async () => {
-    const { status, stderr } = await riffle(['sort', '--by', 'bytes'], { input: record(129 * MB) });
+    const { status, stderr } = await riffle(['sort', '--by', 'bytes'], { input: record(65 * MB) });
     assert.equal(status, 2);
-    assert.match(stderr, /standard input:2: .*longer than the limit of 128 MB/);
+    assert.match(stderr, /standard input:2: .*longer than the limit of 64 MB/);
   });
 
   it('a key with a million records merges in every input', async () => {

@@ -7,10 +7,15 @@ import { asBuffer } from '../encoding/codec';
 import { copyBytes } from '../system/shared-buffers';
 import { fill, type Reader } from './reader';
 
-/** A record is held whole, several times over, in a kernel that has 2 GB. */
-export const MAX_RECORD_SIZE = 128 * 1024 * 1024;
+const MB = 1024 * 1024;
+/** A record and its key are held whole, up to fifteen times over on their way, which this keeps within 1 GB. */
+export const MAX_RECORD_SIZE = 64 * MB;
+/** A longer record goes into shared memory, since a worker would get two more copies of any other. */
+const MAX_UNSHARED = 4 * MB;
 /** Room for the CRLF that a last line may be given. */
 const ENDING_ROOM = 2;
+/** The longest record, its own ending, and that room. */
+const MAX_BUFFER = MAX_RECORD_SIZE + 2 * ENDING_ROOM;
 
 /** Cuts a stream into chunks of whole records, each record with a line ending. */
 export class Chunker {
@@ -29,12 +34,22 @@ export class Chunker {
     this.boundaries = boundariesOf(shape);
   }
 
-  /** The next chunk, which lies in `buffer` unless a record is too long for it. The last one may be empty. */
-  async next(buffer: Uint8Array): Promise<Uint8Array> {
+  /**
+   * The next chunk. The last one may be empty. It lies in `buffer`, unless a record is too long for that.
+   * `takeShared` is called at most once, for a very long record.
+   */
+  async next(buffer: Uint8Array, takeShared: (size: number) => Uint8Array): Promise<Uint8Array> {
+    let shared: Uint8Array | undefined;
     let chunk = this.carried;
     for (;;) {
-      if (buffer.length - ENDING_ROOM <= chunk.length) buffer = this.largerBuffer(chunk.length);
-      copyBytes(chunk, buffer);
+      if (buffer.length - ENDING_ROOM <= chunk.length) {
+        if (buffer.length >= MAX_BUFFER) throw recordTooLong(this.shape);
+        const size = Math.min(2 * chunk.length + ENDING_ROOM, MAX_BUFFER);
+        // Memory counts only once it is written to, so room for the longest record is taken at once.
+        buffer =
+          size > MAX_UNSHARED ? (shared ??= takeShared(MAX_BUFFER)).subarray(0, size) : new Uint8Array(size);
+      }
+      if (chunk.buffer !== buffer.buffer) copyBytes(chunk, buffer);
       const room = buffer.subarray(chunk.length, -ENDING_ROOM);
       const count = await fill(this.reader, room);
       chunk = buffer.subarray(0, chunk.length + count);
@@ -55,11 +70,6 @@ export class Chunker {
     this.lacksFinalEnding = ending.length > 0;
     buffer.set(ending, length);
     return buffer.subarray(0, length + ending.length);
-  }
-
-  private largerBuffer(held: number): Uint8Array {
-    if (held > MAX_RECORD_SIZE) throw recordTooLong(this.shape);
-    return new Uint8Array(Math.min(2 * held, MAX_RECORD_SIZE + 1) + ENDING_ROOM);
   }
 }
 

@@ -30,8 +30,8 @@ export class ChunkStream<Result extends ChunkReport> {
   private linesBefore = 0;
   private linesRead = 0;
   private hasFailed = false;
-  private readonly inFlight: { result: Promise<Result>; buffer: Uint8Array }[] = [];
-  private lent: Uint8Array | undefined;
+  private readonly inFlight: { result: Promise<Result>; buffers: Uint8Array[] }[] = [];
+  private lent: Uint8Array[] = [];
 
   private constructor(
     private readonly job: Job,
@@ -72,7 +72,7 @@ export class ChunkStream<Result extends ChunkReport> {
     }
     const first = this.inFlight.shift();
     if (!first) return undefined;
-    this.lent = first.buffer;
+    this.lent = first.buffers;
     this.linesBefore = this.linesRead;
     const result = await first.result.catch((error) => Promise.reject(this.place(error)));
     this.linesRead += result.lines;
@@ -92,24 +92,27 @@ export class ChunkStream<Result extends ChunkReport> {
 
   /** Frees the buffer of the latest result. */
   takeBack(): void {
-    if (this.lent) this.job.buffers.give(this.lent);
-    this.lent = undefined;
+    for (const buffer of this.lent.splice(0)) this.job.buffers.give(buffer);
   }
 
   /** False if the chunk did not fit its buffer. */
   private async begin(): Promise<boolean> {
     const { size, room = size } = this.settings;
     const buffer = this.job.buffers.take(room);
+    const buffers = [buffer];
     try {
-      const chunk = await this.chunker.next(buffer.subarray(0, size));
+      const chunk = await this.chunker.next(
+        buffer.subarray(0, size),
+        (length) => (buffers[1] = this.job.buffers.take(length)),
+      );
       if (chunk.length === 0) this.job.buffers.give(buffer);
-      else this.inFlight.push({ result: this.settings.process(chunk, buffer), buffer });
+      else this.inFlight.push({ result: this.settings.process(chunk, buffer), buffers });
       return chunk.length <= size;
     } catch (error) {
       // The failure waits its turn: an earlier chunk may hold an earlier fault, and its line is not yet known.
       const result = Promise.reject(error);
       result.catch(() => undefined);
-      this.inFlight.push({ result, buffer });
+      this.inFlight.push({ result, buffers });
       this.hasFailed = true;
       return false;
     }
