@@ -19,7 +19,7 @@ const shared = {
 };
 
 /** Big modules that `import()` loads on first use. In Node each is a bundle of its own. */
-const LAZY = {};
+const LAZY = { re2: 'src/core/regions/re2.ts' };
 const lazily = loadingApart(LAZY);
 
 // Neither code that is loaded with its bytecode nor an extension has import(), so that becomes require().

@@ -40,7 +40,7 @@ export function readDocument(
   try {
     const { structure, topLines } = structureWithin(envelope.text, options, context);
     const groups = unitOf(structure.shape).cut(envelope.text, {
-      delimiter: structure.shape.delimiter,
+      ...structure.shape,
       syntax: syntaxOf(context),
       bodyStart: skipLines(envelope.text, 0, topLines),
       header: options.header ?? 0,

@@ -2,6 +2,7 @@ import type { TextContext } from '../../core/document/document';
 import type { InputText } from '../../core/document/inputs';
 import { countMergeModes, mergeTexts } from '../../core/merge/merge-texts';
 import { pictureRanges } from '../../core/ranges/picture';
+import { reviewRegions } from '../../core/regions/review';
 import { findInText } from '../../core/search/find-in-text';
 import { checkText } from '../../core/sort/check-text';
 import { applyLineTool, type LineTool, type LineToolOptions } from '../../core/sort/line-tools';
@@ -56,6 +57,7 @@ export const TASKS = {
   countModes: onAll(countMergeModes),
   ranges,
   previewRanges,
+  regions: reviewRegions,
   trace: onOne(makeTrace),
   compare: onOne(compareAlgorithms),
   picture: onOne(pictureRanges),
