@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { describeFault, RiffleError } from '../core/errors';
-import { STANDARD_INPUT } from '../files';
-import { reviewFile, saveSorted } from '../files/regions/sort-regions';
+import { reviewFile, saveSorted, STANDARD_INPUT } from '../files';
+import { inputsOf } from './flags';
 import { Exit, type Session } from './session';
 
 const DETAILS = `
@@ -23,7 +23,7 @@ export function addKeepSorted(riffle: Command, session: Session): void {
     .option('--check', 'change nothing, and name each region that is out of order')
     .addHelpText('after', DETAILS)
     .action(async (paths: string[], { check = false }: { check?: boolean }) => {
-      for (const path of paths) {
+      for (const path of inputsOf(paths)) {
         // One file's trouble does not keep the others from being sorted.
         await keepSorted(path, check, session).catch((error) => {
           if (!(error instanceof RiffleError) || error.code === 'cancelled') throw error;

@@ -10,7 +10,7 @@ const NAMES: Record<keyof typeof SYNTAXES, string> = {
   basic: 'vb vba vbs vbscript bas',
   batch: 'bat cmd',
   bibtex: 'bibtex bib',
-  c: 'c h cpp cc cxx hh hpp hxx ino cuda-cpp cu csharp cs java swift go rust rs objective-c objective-cpp m mm proto proto3 thrift zig fsharp fs fsx solidity sol verilog systemverilog sv glsl hlsl wgsl shaderlab metal pascal pas haxe hx vala odin gleam rescript jsonnet libsonnet cue bicep prisma apex',
+  c: 'c h cpp cc cxx hh hpp hxx ino cuda-cpp cu csharp cs java objective-c objective-cpp m mm proto proto3 thrift solidity sol verilog systemverilog sv glsl hlsl wgsl shaderlab metal vala apex',
   css: 'css scss less sass stylus styl postcss',
   dart: 'dart',
   dockerfile: 'dockerfile containerfile',
@@ -42,6 +42,8 @@ const NAMES: Record<keyof typeof SYNTAXES, string> = {
   script:
     'shellscript sh bash zsh ksh fish bashrc zshrc ruby rb rake gemfile rakefile gemspec podfile podspec brewfile vagrantfile crystal cr perl pl pm raku r powershell ps1 psm1 terraform tf hcl elixir ex exs julia jl nix cmake graphql gql coffeescript coffee tcl awk nginx',
   sql: 'sql psql pgsql mysql plsql',
+  swift:
+    'swift go rust rs zig fsharp fs fsx pascal pas haxe hx odin gleam rescript jsonnet libsonnet cue bicep prisma',
   tex: 'latex tex sty',
   toml: 'toml',
   vim: 'vim viml vimrc',
@@ -59,7 +61,7 @@ const FILES: readonly (readonly [RegExp, keyof typeof SYNTAXES])[] = [
   [/^(?:docker|container)file\./, 'dockerfile'],
   [/^makefile\./, 'make'],
   [/^cmakelists\.txt$/, 'script'],
-  [/^go\.(?:mod|work)$/, 'c'],
+  [/^go\.(?:mod|work)$/, 'swift'],
 ];
 
 /** The document's language decides; where that is plain text, unknown or just "properties", the file's name does. */

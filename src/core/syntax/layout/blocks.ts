@@ -2,7 +2,7 @@ import type { Piece } from '../../span';
 import type { EnclosingList, Reading, Scope } from '../scope';
 import { checkNesting } from './brackets';
 import { codeLines } from './code-lines';
-import { listsAround as listsAroundCursor } from './cursor';
+import { listsAtCursor } from './cursor';
 import { headedSections } from './headings';
 import { countsInOrder, withKeys } from './keys';
 import { mask } from './mask';
@@ -38,8 +38,7 @@ export function cutBlocks(text: string, syntax: Syntax, entersSingleBlock: boole
 /** Innermost first. A cursor scope's `level` is an index into these. */
 export function listsAround(text: string, syntax: Syntax, offset: number): EnclosingList[] {
   const { source, blocks } = parse(text, syntax);
-  if (blocks.length === 0) return [];
-  return listsAroundCursor(source, blocks, offset).map(({ runs, ...list }) => ({
+  return listsAtCursor(source, blocks, offset).map(({ runs, ...list }) => ({
     ...list,
     members: runs().reduce((count, run) => count + run.length, 0),
   }));
@@ -77,7 +76,7 @@ function chooseRuns(
   const { isProgram, listItem } = source.syntax;
   if (blocks.length === 0) return { runs: [] };
   if (scope.kind === 'cursor') {
-    const list = listsAroundCursor(source, blocks, scope.offset).at(scope.level);
+    const list = listsAtCursor(source, blocks, scope.offset).at(scope.level);
     if (list) return { runs: list.runs() };
     if (isProgram || listItem) return { runs: [], notes: [NO_LIST] };
   }

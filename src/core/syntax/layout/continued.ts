@@ -49,9 +49,9 @@ export function continuedRuns(source: Source, { head, lastCode }: Block, onlyLis
   return runs.filter((run) => run.length > 1).map(keepingAlignment);
 }
 
-/** An option may take the next line as its value, and an operator starts another command. */
+/** An option may take the next line as its value, an operator starts another command, and `$(NULL)` ends a list. */
 function isArgument(code: string, { opensOn, closesOn }: CodeLine, at: number): boolean {
-  return /^[^&|;<>]+$/.test(code) && !/^-\S*$/.test(code) && opensOn === at && closesOn === at;
+  return /^[^&|;<>]+$/.test(code) && !/^(?:-\S*|\$\(NULL\))$/.test(code) && opensOn === at && closesOn === at;
 }
 
 /** Where all lines end in a backslash, the blanks that align it go along with each line. */

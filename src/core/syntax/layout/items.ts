@@ -1,6 +1,6 @@
 import type { Piece, Span } from '../../span';
 import { UNMATCHED, matchBrackets } from './brackets';
-import { codeSpan, mask } from './mask';
+import { codeSpan, mask, withBodiesBracketed } from './mask';
 import { splitAtFixed } from './pieces';
 import type { Syntax } from './syntax';
 
@@ -14,7 +14,7 @@ const NAME_AND_VALUE = /[:=]\s|\s[:=]/;
 
 /** The items of each line. */
 export function cutItems(text: string, syntax: Syntax, delimiter: string | undefined): (readonly Piece[])[] {
-  const masked = mask(text, syntax);
+  const masked = withBodiesBracketed(mask(text, syntax), syntax);
   const lines = [];
   for (let start = 0, end; (end = masked.indexOf('\n', start)) >= 0; start = end + 1) {
     lines.push(...splitAtFixed(itemsOf(text, masked, { start, end }, delimiter), syntax));

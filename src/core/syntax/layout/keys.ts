@@ -16,8 +16,11 @@ export function withKeys(run: readonly Piece[], source: Source): readonly Piece[
   if (run.length < 2) return run;
   if (syntax.overrides) return withOverlaps(run, text, syntax.overrides);
   if (syntax.kind === 'prose' && countsInOrder(run)) return run.map((piece) => asNumberedItem(piece, text));
-  if (run.every((piece) => syntax.imports?.test(piece.text)))
-    return run.map((piece) => asImport(piece, source));
+  if (run.every((piece) => syntax.imports?.test(piece.text))) {
+    // An import that is an assignment, as in Lua, may use the one before it.
+    const imports = run[0].text.includes('=') ? asDeclarations(run, source) : run;
+    return imports.map((piece) => asImport(piece, source));
+  }
   const declared = syntax.declaration ? asDeclarations(run, source) : run;
   const mayBeAlike = (syntax.isProgram || syntax.hasGroups) && declared.every(({ key }) => key === undefined);
   return mayBeAlike ? asLikeLines(declared) : declared;
@@ -38,7 +41,8 @@ function asNumberedItem(piece: Piece, text: string): Piece {
 function asImport(piece: Piece, source: Source): Piece {
   const code = withoutComments(piece, source);
   const quoted = /["'<]([^"'>\n]*)/.exec(code)?.[1];
-  const key = quoted ?? piece.text.replace(IMPORT_KEYWORDS, '').replace(/;$/, '');
+  // Blanks sort first, so modules compare part by part: `http/io` before `http_profile`.
+  const key = (quoted ?? piece.text.replace(IMPORT_KEYWORDS, '')).replace(/[/.;]/g, ' ');
   const isLocal = quoted?.startsWith('.') || /^#\s*\w+\s*"|^from /.test(piece.text);
   // Dart has no dot before a relative path, but a scheme before every other.
   const isPath = quoted?.endsWith('.dart') && !quoted.includes(':');
@@ -46,17 +50,23 @@ function asImport(piece: Piece, source: Source): Piece {
 }
 
 function asDeclarations(run: readonly Piece[], source: Source): readonly Piece[] {
-  const { declaration, reference } = source.syntax;
+  const { declaration, hoisted, reference } = source.syntax;
   const names = run.map(({ text }) => declaration?.exec(text.slice(0, MAX_HEAD))?.slice(1).find(Boolean));
   if (!names.some(Boolean)) return run;
   // Between commas, `a = b` is a table's field or a named argument, and defines nothing for its neighbours.
   const areFields = source.syntax.bracesAreLists && run[0].tail?.mark !== '';
   return run.map((piece, i) => {
+    const name = names[i];
+    if (hoisted?.test(piece.text.slice(0, MAX_HEAD)))
+      return { ...piece, key: name, defines: name ? [`${name}()`] : [] };
     const references =
       reference && !areFields ? withoutComments(piece, source, true).matchAll(reference) : [];
-    // `table.field` needs the table too.
-    const uses = [...references].flatMap(([, name]) => [name, name.split('.', 1)[0]]);
-    const name = names[i];
+    // `table.field` needs the table. A function needs the field only once it is called.
+    const isFunction = /\bfunction\b/.test(piece.text);
+    const uses = [...references].flatMap(([, used]) => [
+      used.split('.', 1)[0],
+      ...(isFunction ? [] : [used]),
+    ]);
     return { ...piece, key: name, defines: name === undefined ? undefined : [name], uses };
   });
 }

@@ -28,7 +28,7 @@ function patternOf(syntax: Syntax): RegExp {
   return pattern;
 }
 
-/** Templates nest, which no pattern can follow. */
+/** Templates nest, so a pattern cannot find their end. */
 function templateEnd(text: string, start: number): number {
   const open = ['`'];
   let at = start + 1;
@@ -43,6 +43,14 @@ function templateEnd(text: string, start: number): number {
     else if (inside === '}' && '`\'"'.includes(character) && text[at - 1] !== '/') open.push(character);
   }
   return Math.min(at, text.length);
+}
+
+/** The masked text with a pair of parentheses for each body between words, such as `function` and `end`. */
+export function withBodiesBracketed(masked: string, { bodyWords }: Syntax): string {
+  if (!bodyWords) return masked;
+  return masked.replace(bodyWords, (word, opens?: string) =>
+    opens ? `(${word.slice(1)}` : `${word.slice(0, -1)})`,
+  );
 }
 
 /** The span that is left of `masked[start, end)` without the blanks and comments at its ends. */

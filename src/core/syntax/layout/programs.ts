@@ -26,12 +26,14 @@ const DECORATOR = /^(?:@[\w.:]+ +)*@[\w.:]+(?:\(.*\))?$/s;
 const CONDITIONAL = String.raw`#\s*(?:if|el|endif|pragma|region|endregion)`;
 
 const MODIFIERS = String.raw`(?:@?\w+(?:\([^()]{0,99}\))? +){0,8}`;
-const KEYWORD =
-  'va[lr]|let|fun|func|fn|def|function|class|struct|enum|object|interface|trait|protocol|extension|type|typealias|case|message|rpc';
-/** `private val name` or `fun <T> name`, and else `final Type name`. */
-const DECLARATION = new RegExp(
-  String.raw`^${MODIFIERS}(?:${KEYWORD}) +(?:<.{1,99}?> +)?([\w$.]+)|^(?:[\w.]+(?:<.{1,99}>)?[?*[\]]* +){1,8}([\w$]+) *(?:[=;(]|$)`,
+const HOISTED =
+  'fun|func|fn|def|function|class|struct|enum|object|interface|trait|protocol|extension|type|typealias|message|rpc';
+/** `private val name`, `fun <T> name`. */
+const AFTER_KEYWORD = new RegExp(
+  String.raw`^${MODIFIERS}(?:va[lr]|let|const|case|${HOISTED}) +(?:<.{1,99}?> +)?([\w$.]+)(?! +\w+ *[=;(])`,
 );
+/** `final Map<K, V> name`, `required this.name`. */
+const AFTER_TYPE = /^(?:(?:[\w.]+(?:<.{1,99}>)?[?*[\]]* +){1,8}(?:this\.)?|this\.)([\w$]+) *(?:[=;(]|$)/;
 const WORD = /(?<![\w.])([A-Za-z_]\w*)/g;
 export const VARIABLE = /\$[({]?([A-Za-z_]\w*)/g;
 export const ASSIGNMENT = /^(?:export +)?([\w.-]+) *=/;
@@ -65,9 +67,13 @@ const c: Syntax = {
   imports: /^(?:#\s*(?:include|import)|(?:@\w+ )?import|using|use) /,
   prefix: /^(?:@[\w.:]+(?:\(.*\))?|#\[.*\]|\[[A-Z].*\]|template\s*<.*>)$/s,
   barrier: new RegExp(`^(?:${CONDITIONAL}|package [\\w.]+;?$|(?:public|private|protected):$)`),
-  declaration: DECLARATION,
+  declaration: new RegExp(`${AFTER_KEYWORD.source}|${AFTER_TYPE.source}`),
+  hoisted: new RegExp(String.raw`^(?!.*?\b(?:va[lr]|let) )[^=]*?(?:\b(?:${HOISTED}) | \w+\()`),
   reference: WORD,
 };
+
+/** Like C, but a type follows the name. */
+const swift: Syntax = { ...c, declaration: AFTER_KEYWORD };
 
 const script: Syntax = {
   ...program,
@@ -94,7 +100,8 @@ const commentedBy = (mark: string, pattern = mark): Syntax => ({
 export const PROGRAMS = {
   c,
   script,
-  kotlin: { ...c, imports: /^import /, namedArgument: /^\w+ *=(?![=>])/ },
+  swift,
+  kotlin: { ...swift, imports: /^import /, namedArgument: /^\w+ *=(?![=>])/ },
   groovy: { ...c, strings: [...TRIPLE, DOUBLE, SINGLE], imports: /^import / },
   dart: {
     ...c,
@@ -116,7 +123,7 @@ export const PROGRAMS = {
     apart: /^@(?:import|use|forward)\b/,
   },
   javascript: {
-    ...c,
+    ...swift,
     strings: [DOUBLE, PROSE_QUOTES[1], REGEX],
     templates: true,
     preamble: /^['"]use (?:strict|client|server)['"];?$/,
@@ -161,8 +168,9 @@ export const PROGRAMS = {
     strings: [DOUBLE, SINGLE, spanning(String.raw`\[(?<depth>=*)\[`, String.raw`\]\k<depth>\]`)],
     imports: /^local \w+ *= *require\b/,
     namedArgument: /^(?:\w+|\[.*\]) *=(?!=)/,
-    declaration: /^(?:local +)?(?:function +([\w.:]+)|([\w.]+) *=(?!=))/,
+    declaration: /^(?:local +)?(?:function +([\w.:]+)|(?:([\w.]+)|\[["'](.*?)["']\]) *=(?!=))/,
     reference: /(?<![\w.])([A-Za-z_][\w.]*)/g,
+    bodyWords: /\b(?:(function|if|do|repeat)|end|until)\b/g,
     bracesAreLists: true,
   },
   haskell: {

@@ -9,6 +9,8 @@ export interface Syntax {
   readonly kind: 'prose' | 'code' | 'data';
   /** The order of its statements matters, so they move only when a person selects them. */
   readonly isProgram?: boolean;
+  /** Words that open a body, in the first group, and those that close one. Global. */
+  readonly bodyWords?: RegExp;
   /** A backtick opens a string in which `${…}` is code again. */
   readonly templates?: boolean;
 
@@ -53,6 +55,8 @@ export interface Syntax {
 
   // Keys, and what keeps its order. Patterns are tried on the unmasked text, and capture a name.
   readonly declaration?: RegExp;
+  /** A declaration that may stand after its uses, as a method may. */
+  readonly hoisted?: RegExp;
   /** A use of a declared name. Global. */
   readonly reference?: RegExp;
   /** A line with a glob that overrules earlier ones for the paths that it matches. */
