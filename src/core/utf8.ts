@@ -3,7 +3,7 @@
 
 export const BYTE_ORDER_MARK = '\ufeff';
 
-const STRAY_BYTE_BASE = 0xdc00;
+export const STRAY_BYTE_BASE = 0xdc00;
 const STRAY_BYTE = /([\udc80-\udcff])/u;
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 const encoder = new TextEncoder();

@@ -5,7 +5,7 @@
 //
 // or, where a length does not fit, a word with the outcome alone and a word for each length, the key's first.
 // Under a verbatim keying no key is stored: it is the record's first bytes.
-import { Outcome, type Comparable, type KeyExtractor } from '../keys/key-extractor';
+import type { KeyExtractor } from '../keys/key-extractor';
 import { contentEnd } from '../lines';
 import { compareBytes } from '../utf8';
 
@@ -27,8 +27,6 @@ export class Frame {
   recordStart = 0;
   /** The end of the frame, and of the record's line ending. */
   end = 0;
-  isCollated = false;
-  private cached: Comparable | undefined;
 
   constructor(private readonly format: FrameFormat) {}
 
@@ -44,8 +42,6 @@ export class Frame {
     this.keyEnd = this.keyStart + (isShort ? (header >>> 2) & 0x7fff : wordAt(bytes, start + 4));
     this.recordStart = this.format.verbatim ? this.keyStart : this.keyEnd;
     this.end = this.recordStart + (isShort ? header >>> 17 : wordAt(bytes, start + 8));
-    this.isCollated = (header & Outcome.Collated) !== 0;
-    this.cached = undefined;
     return this.end <= bytes.length;
   }
 
@@ -54,17 +50,8 @@ export class Frame {
     return contentEnd(this.bytes, this.recordStart, this.end);
   }
 
-  /** The record's keys for the collator. They are read once, until the frame moves. */
-  get comparable(): Comparable {
-    return (this.cached ??=
-      this.format.extractor.collation?.read(this.bytes, this.recordStart, this.recordEnd) ?? []);
-  }
-
   compare(other: Frame): number {
-    const { collation } = this.format.extractor;
-    return collation && (this.isCollated || other.isCollated)
-      ? collation.compare(this.comparable, other.comparable)
-      : compareBytes(this.bytes, this.keyStart, this.keyEnd, other.bytes, other.keyStart, other.keyEnd);
+    return compareBytes(this.bytes, this.keyStart, this.keyEnd, other.bytes, other.keyStart, other.keyEnd);
   }
 }
 

@@ -1,7 +1,7 @@
 import { Kernel } from '../kernel/kernel';
 import { keeps } from '../options/merge-modes';
 import type { MergeMode } from '../options/options';
-import { Frame, type FrameFormat } from './frames';
+import type { FrameFormat } from './frames';
 
 export interface MergeSetup {
   readonly sources: number;
@@ -42,16 +42,9 @@ export class Merger {
   private groupSize = 0;
   private output = NO_REGION;
   private outputLength = 0;
-  /** The heads that the collator has seen, by source. */
-  private readonly heads = new Map<number, { serial: number; frame: Frame }>();
 
   constructor(private readonly format: FrameFormat) {
     this.kernel = new Kernel({
-      collate: (a, aSerial, aFrame, b, bSerial, bFrame) =>
-        format.extractor.collation?.compare(
-          this.head(a, aSerial, aFrame).comparable,
-          this.head(b, bSerial, bFrame).comparable,
-        ) ?? 0,
       keeps: (input, first, last, count) =>
         keeps(this.setup.mode, input, { first, last, count, inputs: this.setup.sources }),
     });
@@ -131,13 +124,5 @@ export class Merger {
 
   private region(size: number): Region {
     return { address: this.kernel.allocate(size), size: Math.floor(size) };
-  }
-
-  private head(source: number, serial: number, address: number): Frame {
-    let head = this.heads.get(source);
-    if (!head) this.heads.set(source, (head = { serial: NaN, frame: new Frame(this.format) }));
-    if (head.serial !== serial) head.frame.moveTo(this.kernel.bytes, address);
-    head.serial = serial;
-    return head.frame;
   }
 }

@@ -1,7 +1,7 @@
 import type { ByteKeys, Sortable } from '../algorithms/sortable';
 import { withPlace } from '../errors';
 import { KeyWriter } from '../key-writer';
-import { Outcome, type Collation, type Comparable, type KeyExtractor } from '../keys/key-extractor';
+import { Outcome, type KeyExtractor } from '../keys/key-extractor';
 import { compareBytes } from '../utf8';
 
 /** Record `i` is `text[starts[i], starts[i + 1])`, and its line ending begins at `ends[i]`. */
@@ -33,11 +33,9 @@ export class RecordBatch implements Sortable {
   length = 0;
   /** How many records had each outcome. */
   unparsed = 0;
-  collated = 0;
   skipped = 0;
   private readonly writer = new KeyWriter();
   private offsets = NOTHING;
-  private comparables: (Comparable | undefined)[] | undefined;
 
   /** With `verbatim`, the records are their own keys. */
   constructor(
@@ -50,8 +48,7 @@ export class RecordBatch implements Sortable {
     const { text, length, starts, ends } = records;
     this.records = records;
     this.length = length;
-    this.unparsed = this.collated = this.skipped = 0;
-    this.comparables = undefined;
+    this.unparsed = this.skipped = 0;
     if (this.offsets.length <= length) {
       this.offsets = new Uint32Array(length + (length >> 2) + 1);
       this.outcomes = new Uint8Array(this.offsets.length);
@@ -61,7 +58,7 @@ export class RecordBatch implements Sortable {
   }
 
   get byteKeys(): ByteKeys | undefined {
-    return this.verbatim || this.collated ? undefined : { bytes: this.keys.bytes, offsets: this.keys.starts };
+    return this.verbatim ? undefined : { bytes: this.keys.bytes, offsets: this.keys.starts };
   }
 
   /** Computed at each use: only counting sort asks. */
@@ -82,19 +79,9 @@ export class RecordBatch implements Sortable {
   }
 
   readonly compare = (a: number, b: number): number => {
-    const { collation } = this.extractor;
-    if (collation && (this.outcomes[a] | this.outcomes[b]) & Outcome.Collated) {
-      return collation.compare(this.comparable(a, collation), this.comparable(b, collation));
-    }
     const { bytes, starts, ends } = this.keys;
     return compareBytes(bytes, starts[a], ends[a], bytes, starts[b], ends[b]);
   };
-
-  private comparable(index: number, collation: Collation): Comparable {
-    const { text, starts, ends } = this.records;
-    this.comparables ??= new Array<Comparable | undefined>(this.length);
-    return (this.comparables[index] ??= collation.read(text, starts[index], ends[index]));
-  }
 
   private encode({ text, length, starts, ends, hasEscape }: RecordTable, input: number): KeyTable {
     const { extractor, writer, offsets, outcomes } = this;
@@ -117,8 +104,9 @@ export class RecordBatch implements Sortable {
 
   private tally(outcome: Outcome, keyStart: number): void {
     if (outcome & Outcome.Unparsed) this.unparsed++;
-    if (outcome & Outcome.Collated) this.collated++;
-    if (outcome & Outcome.Skipped) this.skipped++;
-    if (outcome & (Outcome.Collated | Outcome.Skipped)) this.writer.length = keyStart;
+    if (outcome & Outcome.Skipped) {
+      this.skipped++;
+      this.writer.length = keyStart;
+    }
   }
 }

@@ -16,14 +16,9 @@ export function sortByKeys(kernel: Kernel, { bytes, starts, ends }: KeyTable, in
 /** The first record that is out of order, or with `strict` a repeat; the batch's length if there is none. */
 export function firstDisorder(kernel: Kernel, batch: RecordBatch, strict: boolean): number {
   const { bytes, starts, ends } = batch.keys;
-  if (batch.collated === 0) {
-    kernel.reset();
-    const columns = [bytes, starts, ends].map((array) => kernel.put(array));
-    return kernel.run.firstDisorder(...columns, batch.length, strict);
-  }
-  let index = 1;
-  while (index < batch.length && batch.compare(index, index - 1) >= Number(strict)) index++;
-  return index;
+  kernel.reset();
+  const columns = [bytes, starts, ends].map((array) => kernel.put(array));
+  return kernel.run.firstDisorder(...columns, batch.length, strict);
 }
 
 /** The records that `order` names, as frames. They lie in the kernel's memory, until its next use. */

@@ -25,7 +25,6 @@ type Routine = (...args: (number | boolean)[]) => number;
 
 /** The functions of ./assembly/host.ts. */
 export interface Host {
-  collate(a: number, aSerial: number, aFrame: number, b: number, bSerial: number, bFrame: number): number;
   keeps(input: number, first: number, last: number, count: number): boolean;
 }
 
@@ -45,7 +44,7 @@ export class Kernel {
   // The first page holds the kernel's own tables.
   private used = PAGE;
 
-  constructor(host: Host = { collate: () => 0, keeps: () => true }) {
+  constructor(host: Host = { keeps: () => true }) {
     const module = (compiled ??= new WebAssembly.Module(binary()));
     const instance = reserving(() => new WebAssembly.Instance(module, { host: { ...host } }));
     this.run = instance.exports as unknown as Exports;

@@ -9,7 +9,7 @@ const HIGH_ESCAPE = 0xfe;
 
 export const bytes: EncodedOrder = {
   label: 'Bytes',
-  phrase: 'byte value',
+  phrase: 'byte order',
   summary: 'Code point order, like LC_ALL=C sort: Z before a',
   collated: false,
   encoder: ({ ignoreCase }) => (ignoreCase ? encodeLowerCase : encodeBytes),

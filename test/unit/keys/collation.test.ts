@@ -1,90 +1,134 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { KeyWriter } from '../../../src/core/key-writer';
-import { LANGUAGES, weightTableFor } from '../../../src/core/orders/collation/weights';
+import { Alphabet } from '../../../src/core/orders/collation/alphabet';
+import { ClusterTable } from '../../../src/core/orders/collation/clusters';
 import { ORDERS } from '../../../src/core/orders/table';
+import { encodeUtf8 } from '../../../src/core/utf8';
 import { check, soup, sortLines } from '../text/support';
 
-const range = (first, last) =>
-  Array.from({ length: last - first + 1 }, (_, i) => String.fromCodePoint(first + i));
+/** COLLATION_RUNS=20 makes this a long search, over more locales. */
+const RUNS = Number(process.env.COLLATION_RUNS ?? 1);
 
-const NEAR_TIES = [...'aAáÁàäÄåbcCčhlLsSßeéEiIıİoöø 0019-_.:"\t\x01', 'ch', 'ss', 'aa', 'll', '00'];
-const WIDE = [
-  ...range(0x20, 0x7e),
-  ...range(0xa0, 0x24f),
-  ...range(0x300, 0x303),
-  ...range(0x386, 0x45f),
-  ...range(0x1e00, 0x1eff),
-  ...range(0x2010, 0x2027),
-  ...'€→中あ😀',
+/** Each has characters that tie, or nearly, or sort as one in some locale. */
+const EUROPEAN = [
+  'aAáàäÄåÅæÆeEéœøoö\u0301\u0323\u030a\u0308 -',
+  'sSßẞſzZcChHčdDžðđ',
+  "lL·ŀjJnNyYgtþ'ĳiIıİ",
+  'fiﬁﬂlIF12²½.…™TM\t\x01',
+  'иИйЙеёЕіїг\u0306\u0308ґ',
+  'αάΑσςΣιϊΐ',
+  '😀👍🏽\u200d❤\ufe0f🇩🇪',
 ];
+const ASIAN = ['かがカガｶﾞあぁアーゝゞヽっつ', '가각ᄀ까나伽家ᅡᆨ', '重庆虫沈阳藏文āáaüǖ'];
+const OTHERS = ['เแกขาำ่้ํ ๆฯ.', 'कखाि्ष़ंँज्ञ', 'اأآءبةتىيَِّ'];
+
+const LOCALES = {
+  'de cs da hu sv fr-CA tr vi ru de-u-co-phonebk en-u-kf-upper': EUROPEAN,
+  'zh ja ko': [...EUROPEAN, ...ASIAN],
+  'en th ar': [...EUROPEAN, ...ASIAN, ...OTHERS],
+  ...(RUNS > 1 && {
+    'az br cy el es-u-co-trad et fa fi he hi hr is kk lt lv mt nb pl sk sq uk ur uz zh-TW': [
+      ...EUROPEAN,
+      ...ASIAN,
+      ...OTHERS,
+    ],
+  }),
+};
+
+const samples = (pools: string[]) =>
+  pools.flatMap((pool, seed) => fc.sample(soup([...pool], 4), { seed, numRuns: 150 * RUNS }));
 
 function keyOf(encode, text) {
-  const bytes = Buffer.from(text);
+  const bytes = encodeUtf8(text);
   const key = new KeyWriter();
-  return encode(bytes, 0, bytes.length, key) ? Buffer.from(key.bytes.slice(0, key.length)) : undefined;
+  assert.ok(encode(bytes, 0, bytes.length, key));
+  return key.bytes.slice(0, key.length);
 }
 
-/** Sorting by the comparator puts near ties side by side, where a wrong weight shows. */
-function holdKeysToComparator(order, reading, texts) {
-  const encode = order.encoder(reading);
-  const compare = order.comparator(reading);
-  const keyed = texts.toSorted(compare).flatMap((text) => {
-    const key = keyOf(encode, text);
-    return key ? [{ text, key }] : [];
-  });
-  keyed.slice(1).forEach((later, i) => {
-    const earlier = keyed[i];
-    const pair = JSON.stringify([earlier.text, later.text, reading]);
-    assert.equal(Buffer.compare(earlier.key, later.key), Math.sign(compare(earlier.text, later.text)), pair);
-  });
-  return keyed.length;
+/** Sorting by the collator puts near ties side by side, where a wrong weight shows. */
+function holdToCollator(texts: string[], locale: string, { by = 'text', ignoreCase = false } = {}) {
+  const encode = ORDERS[by].encoder({ locale, ignoreCase });
+  const sensitivity = ignoreCase ? 'accent' : 'variant';
+  const collator = new Intl.Collator(locale, { sensitivity, numeric: by === 'natural' });
+  // The collator skips a prefix that both texts share, even where that changes the answer. A joiner prevents it.
+  const compare = (a, b) => collator.compare(a, `\u034f${b}`);
+  const sorted = texts.toSorted(compare);
+  const keys = sorted.map((text) => keyOf(encode, text));
+  for (let i = 1; i < sorted.length; i++) {
+    if (Buffer.compare(keys[i - 1], keys[i]) === compare(sorted[i - 1], sorted[i])) continue;
+    assert.fail(`${JSON.stringify(sorted.slice(i - 1, i + 1))} by ${by} in ${locale}`);
+  }
 }
 
 describe('collation keys', () => {
-  const texts = [
-    ...fc.sample(soup(NEAR_TIES, 4), { seed: 1, numRuns: 2000 }),
-    ...fc.sample(soup(WIDE, 2), { seed: 2, numRuns: 1000 }),
-    ...WIDE,
-    ...WIDE.map((character) => `${character}z`),
-  ];
-
-  for (const locale of [...LANGUAGES, 'en-US', 'de-CH', 'pt-BR']) {
-    it(`compare as the collator does in ${locale}`, () => {
-      for (const by of ['text', 'natural', 'name']) {
-        for (const ignoreCase of [false, true]) {
-          const keyed = holdKeysToComparator(ORDERS[by], { locale, ignoreCase }, texts);
-          assert.ok(keyed > texts.length / 2, `only ${keyed} texts have a key by ${by}`);
-        }
-      }
-    });
+  for (const [locales, pools] of Object.entries(LOCALES)) {
+    const texts = samples(pools);
+    for (const locale of locales.split(' ')) {
+      it(`compare as the collator does in ${locale}`, () => holdToCollator(texts, locale));
+    }
   }
 
-  it('weigh ASCII in the default locale as they would if they asked the collator', () =>
-    assert.deepEqual(weightTableFor('en').ascii, weightTableFor('en-US').ascii));
-
-  it('hold for every pair of ASCII letters, so no language has a hidden contraction', () => {
-    const letters = [...range(0x41, 0x5a), ...range(0x61, 0x7a)];
-    const pairs = letters.flatMap((first) => letters.map((second) => first + second));
-    for (const locale of LANGUAGES) holdKeysToComparator(ORDERS.text, { locale, ignoreCase: false }, pairs);
+  it('ignore case and width, but not accents, under ignoreCase', () => {
+    for (const locale of ['en', 'da']) holdToCollator(samples(EUROPEAN), locale, { ignoreCase: true });
   });
 
-  for (const locale of ['en', 'sv', 'cs', 'da', 'hu', 'fr-CA', 'de-u-co-phonebk', 'ja']) {
-    it(`a sort in ${locale} equals the collator's, whichever lines have keys`, () =>
-      check(
-        fc.property(
-          fc.array(soup([...NEAR_TIES, '中', 'e\u0301', '😀', 'cs', 'sz'], 4), {
-            maxLength: 80,
-            size: 'max',
-          }),
-          fc.boolean(),
-          (items, descending) => {
-            const { compare } = new Intl.Collator(locale);
-            const expected = items.toSorted((a, b) => (descending ? compare(b, a) : compare(a, b)));
-            assert.deepEqual(sortLines(items, { locale, order: descending ? 'desc' : 'asc' }), expected);
-          },
-        ),
-        40,
-      ));
-  }
+  it('hold for any code points, assigned or not', () => {
+    const codePoint = fc.oneof(
+      ...[0x24f, 0xd7ff, 0x323ff, 0x10ffff].map((max) => fc.integer({ min: 0, max })),
+    );
+    const character = codePoint
+      .filter((one) => one < 0xd800 || one > 0xdfff)
+      .map((one) => String.fromCodePoint(one));
+    const texts = fc.sample(fc.string({ unit: character, maxLength: 3 }), { seed: 1, numRuns: 3000 * RUNS });
+    holdToCollator(
+      [...texts, ...texts.map((text) => text.normalize('NFKD')), '\udc80', 'a\udcff', '\uffff'],
+      'en',
+    );
+  }).timeout(60_000);
+
+  it('read the digits of any script by value under natural', () => {
+    const texts = samples(['19٣٩३９𝟗²½①a -\u0301', ...EUROPEAN]);
+    const long = [253, 254, 255, 600].flatMap((length) => ['1'.repeat(length), '9'.repeat(length)]);
+    for (const locale of ['en', 'cs']) holdToCollator([...texts, ...long], locale, { by: 'natural' });
+    assert.deepEqual(sortLines(['f١٠', 'f9', 'f٠٩', 'f２'], { by: 'natural' }), ['f２', 'f٠٩', 'f9', 'f١٠']);
+  });
+
+  it('put more leading zeros first, but only when all else ties', () =>
+    assert.deepEqual(sortLines(['A01', 'a1', 'a01b', 'a001', 'a01', 'a0', 'a00'], { by: 'natural' }), [
+      ...['a00', 'a0', 'a001', 'a01', 'a1', 'A01', 'a01b'],
+    ]));
+
+  it('weigh English ASCII without a collator as they would with one', () => {
+    const ascii = Array.from({ length: 128 }, (_, i) => String.fromCharCode(i));
+    for (const numeric of [false, true]) {
+      const [pinned, read] = ['en', 'en-US'].map(
+        (tag) => new ClusterTable(new Alphabet(tag, numeric), numeric, false),
+      );
+      for (const one of ascii) assert.deepEqual(pinned.of(one.charCodeAt(0)), read.of(one.charCodeAt(0)));
+    }
+  });
+
+  it('are the same whatever a thread has met before', () => {
+    const codePoints = [...new Set([...'aA', ...EUROPEAN.join(''), ...ASIAN.join('')])].map((one) =>
+      one.codePointAt(0),
+    );
+    const [forwards, backwards] = [codePoints, codePoints.toReversed()].map((order) => {
+      const table = new ClusterTable(new Alphabet('sv', false), false, false);
+      return order
+        .map((one) => table.of(one))
+        .map(({ letters, accents, variants }) => [letters, accents, variants]);
+    });
+    assert.deepEqual(forwards, backwards.reverse());
+  });
+
+  it('can be inverted, since none is a prefix of another', () =>
+    check(
+      fc.property(fc.array(soup([...EUROPEAN[0], 'ch', 'ß'], 4), { maxLength: 60, size: 'max' }), (items) => {
+        const { compare } = new Intl.Collator('cs');
+        const expected = items.toSorted((a, b) => compare(b, a));
+        assert.deepEqual(sortLines(items, { locale: 'cs', order: 'desc', unit: 'line' }), expected);
+      }),
+      40,
+    ));
 });

@@ -1,10 +1,9 @@
-// Writes and walks frames. ../frames.ts describes their layout.
+// Writes and walks frames. ../../batch/frames.ts describes their layout.
 import { copy, u32At } from './bytes';
 
 const SHORT_LIMIT: u32 = 1 << 15;
 
 export const UNPARSED: u32 = 1;
-export const COLLATED: u32 = 2;
 
 export function outcomeOf(frame: usize): u32 {
   return load<u32>(frame) & 3;

@@ -1,7 +1,6 @@
 // The inputs of a merge. Each is a window of frames, of which the first, its head, is unpacked.
 import { compareBytes, leadingBytes } from './bytes';
-import { COLLATED, endOf, keyLengthOf, keyOf, outcomeOf } from './frames';
-import { collate } from './host';
+import { endOf, keyLengthOf, keyOf, outcomeOf } from './frames';
 import { writeTicket } from './tickets';
 
 // A source is the address of these fields. Sources lie in input order, so their addresses break ties.
@@ -13,7 +12,6 @@ export const WINDOW_END: usize = 28;
 /** The key, past the prefix that all keys share. */
 export const KEY: usize = 32;
 export const KEY_LENGTH: usize = 36;
-const SERIAL: usize = 40;
 const SOURCE_SHIFT: u32 = 6;
 
 /** A flag beside the frame's outcome: the source has no more frames. */
@@ -22,7 +20,6 @@ export const ENDED: u32 = 4;
 let sources: usize = 0;
 export let isVerbatim: bool = false;
 export let sharedPrefix: u32 = 0;
-let serial: u32 = 0;
 
 export function beginSources(table: usize, count: u32, verbatim: bool, prefix: u32): void {
   sources = table;
@@ -47,7 +44,7 @@ export function supplySource(index: u32, window: usize, length: u32): void {
 
 export function endSource(index: u32): void {
   const source = sourceAt(index);
-  writeTicket(source + TICKET, i32x4.splat(-1), index, false);
+  writeTicket(source + TICKET, i32x4.splat(-1), index);
   store<u32>(source, ENDED, FLAGS);
   store<usize>(source, 0, WINDOW_END);
 }
@@ -73,15 +70,12 @@ export function unpack(source: usize, frame: usize): void {
   const keyLength = keyLengthOf(frame) - sharedPrefix;
   const outcome = outcomeOf(frame);
   const frameEnd = endOf(frame, isVerbatim);
-  inline.always(
-    writeTicket(source + TICKET, leadingBytes(key, keyLength), indexOf(source), (outcome & COLLATED) !== 0),
-  );
+  inline.always(writeTicket(source + TICKET, leadingBytes(key, keyLength), indexOf(source)));
   store<u32>(source, outcome, FLAGS);
   store<usize>(source, frame, FRAME);
   store<usize>(source, frameEnd, FRAME_END);
   store<usize>(source, key, KEY);
   store<u32>(source, keyLength, KEY_LENGTH);
-  store<u32>(source, ++serial, SERIAL);
 }
 
 /** Whether `a`'s head is merged before `b`'s. */
@@ -94,16 +88,6 @@ export function compareHeads(a: usize, b: usize): i32 {
   const aFlags = load<u32>(a, FLAGS);
   const bFlags = load<u32>(b, FLAGS);
   if ((aFlags | bFlags) & ENDED) return <i32>(aFlags & ENDED) - <i32>(bFlags & ENDED);
-  if ((aFlags | bFlags) & COLLATED) {
-    return collate(
-      a,
-      load<u32>(a, SERIAL),
-      load<usize>(a, FRAME),
-      b,
-      load<u32>(b, SERIAL),
-      load<usize>(b, FRAME),
-    );
-  }
   return compareBytes(
     load<usize>(a, KEY),
     load<u32>(a, KEY_LENGTH),

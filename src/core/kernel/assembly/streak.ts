@@ -1,7 +1,7 @@
 // On input that is nearly sorted, or has few distinct keys, one source wins for long stretches. Its frames then
 // need to beat only the best of the other heads, and the tree is left alone until one does not.
 import { compareBytes, copy } from './bytes';
-import { COLLATED, endOf, keyLengthOf, keyOf, outcomeOf, recordLengthOf } from './frames';
+import { endOf, keyLengthOf, keyOf, recordLengthOf } from './frames';
 import { beats, ENDED, FLAGS, FRAME, isVerbatim, KEY, KEY_LENGTH, sharedPrefix, WINDOW_END } from './sources';
 import { loserAt, parentOf } from './tree';
 
@@ -12,7 +12,6 @@ export let streakLength: u32 = 0;
 export function followStreak(source: usize, out: usize, limit: usize, emitsFrames: bool): usize {
   streakLength = 0;
   const rival = runnerUp(source);
-  if (rival && load<u32>(rival, FLAGS) & COLLATED) return out;
   const rivalKey = rival ? load<usize>(rival, KEY) : 0;
   const rivalLength = rival ? load<u32>(rival, KEY_LENGTH) : 0;
   const winsTies = i32(source < rival);
@@ -22,7 +21,7 @@ export function followStreak(source: usize, out: usize, limit: usize, emitsFrame
   for (; keyOf(frame) < windowEnd; count++) {
     const frameEnd = endOf(frame, isVerbatim);
     const length = emitsFrames ? <u32>(frameEnd - frame) : recordLengthOf(frame);
-    if (frameEnd > windowEnd || length > limit - out || outcomeOf(frame) & COLLATED) break;
+    if (frameEnd > windowEnd || length > limit - out) break;
     const key = keyOf(frame) + sharedPrefix;
     const keyLength = keyLengthOf(frame) - sharedPrefix;
     if (rival && inline.always(compareBytes(key, keyLength, rivalKey, rivalLength)) >= winsTies) break;

@@ -1,7 +1,7 @@
 // A loser tree. Node 1 is the root, node n has the children 2n and 2n + 1, and source i is leaf `size + i`.
 // Each inner node holds the ticket of the head that lost the match there, so a new head needs one match a level.
 import { beats, indexOf, sourceAt, TICKET } from './sources';
-import { COLLATED_BIT, holderOf, TAG_BITS } from './tickets';
+import { HOLDER_BITS, holderOf } from './tickets';
 
 const NODE_SHIFT: u32 = 4;
 
@@ -36,8 +36,7 @@ export function replay(source: usize): usize {
       const rivalLow = load<u64>(seat, 8);
       const highGap = rivalHigh - high;
       const lowGap = rivalLow - low;
-      if ((highGap | ((rivalLow ^ low) >> TAG_BITS)) === 0) break;
-      if ((rivalLow | low) & COLLATED_BIT) break;
+      if ((highGap | ((rivalLow ^ low) >> HOLDER_BITS)) === 0) break;
       // Who wins is a coin toss, so tickets change places by a mask: a branch would mispredict half the time.
       const rivalWins = (<i64>(highGap - (lowGap >> 63))) >> 63;
       store<u64>(seat, rivalHigh - (highGap & rivalWins));

@@ -1,157 +1,144 @@
-// A collation key is the letters' weights, an end byte, and then, only where there are any, the lists of
-// accents, of case variants and of leading zeros. Each list matters only when all before it tie.
+// A collation key is the weights of a text's letters, and then the lists of ./differences.ts.
 import { isDigit, ZERO } from '../../ascii';
 import type { KeyWriter } from '../../key-writer';
-import { characterLength } from '../../utf8';
+import { characterLength, STRAY_BYTE_BASE } from '../../utf8';
 import type { Encoder, OrderSettings } from '../order';
-import { IGNORED, UNKNOWN, weightTableFor, type WeightTable, type Weights } from './weights';
-
-// "a01" < "a1" < "A1"
-const END_WITH_ZEROS = 1;
-const END = 2;
-const END_WITH_MARKS = 3;
+import { clusterTableFor, type Cluster, type ClusterTable } from './clusters';
+import { Differences } from './differences';
 
 /** The collator cuts a longer run of digits in two. */
-const MAX_DIGITS = 250;
-const ACCENT_SHIFT = 8;
-const VARIANT_SHIFT = 0;
+const MAX_DIGITS = 254;
+/** The most that a plain character or a digit takes in a key, for each of its own bytes. */
+const MAX_GROWTH = 3;
 
-/** Keys that compare as `Intl.Collator` does; with `numeric`, digit runs go by value. */
+/** Keys that compare as `Intl.Collator` does. With `numeric`, runs of digits go by value. Every text has one. */
 export function collationEncoder({ locale, ignoreCase }: OrderSettings, numeric: boolean): Encoder {
-  const table = weightTableFor(locale);
-  if (!table) return () => false;
-  const encoder = new CollationEncoder(table, numeric, ignoreCase);
+  const encoder = new CollationEncoder(clusterTableFor(locale, numeric, ignoreCase), numeric);
   return (bytes, start, end, key) => encoder.encode(bytes, start, end, key);
 }
 
 class CollationEncoder {
-  /** The weight of each byte that needs nothing but its weight; 0 for the others. */
-  private readonly plain = new Uint8Array(256);
-  private readonly markMask: number;
-  /** Pairs of a place in the key and what was noted there. */
-  private readonly marks: number[] = [];
-  private readonly zeros: number[] = [];
-  private markCount = 0;
-  private zeroCount = 0;
+  private readonly differences: Differences;
+  private readonly digits = new Uint8Array(MAX_DIGITS);
+  /** The weight that every number begins with. */
+  private readonly numberLead: number;
+  /** Where the character that was read last ends. */
+  private next = 0;
 
   constructor(
-    private readonly table: WeightTable,
+    private readonly table: ClusterTable,
     private readonly numeric: boolean,
-    ignoreCase: boolean,
   ) {
-    this.markMask = ignoreCase ? 0xff00 : 0xffff;
-    table.ascii.forEach((weights, byte) => {
-      if (!(weights & this.markMask) && !(numeric && isDigit(byte))) this.plain[byte] = weights >>> 16;
-    });
+    this.differences = new Differences(table.alphabet.readsAccentsBackwards);
+    this.numberLead = table.of(ZERO).letters[0];
   }
 
   encode(bytes: Uint8Array, start: number, end: number, key: KeyWriter): boolean {
-    const { plain, table } = this;
-    // A lone digit takes the most room: three bytes.
-    const out = key.reserve(3 * (end - start) + 1);
+    const { table, differences } = this;
     const keyStart = key.length;
-    let at = keyStart;
-    this.markCount = this.zeroCount = 0;
-    for (let i = start; i < end;) {
-      const plainEnd = translate(bytes, i, end, plain, out, at);
-      at += plainEnd - i;
-      i = plainEnd;
-      if (i === end) break;
-      const byte = bytes[i];
-      if (isDigit(byte)) {
-        const first = i;
-        while (i < end && isDigit(bytes[i])) i++;
-        if (i - first > MAX_DIGITS) return false;
-        at = this.writeNumber(bytes, first, i, out, at, keyStart);
-      } else {
-        const length = byte < 0x80 ? 1 : characterLength(bytes, i, end);
-        const weights = length === 1 ? table.ascii[byte] : this.weigh(bytes, i, length);
-        if (weights === UNKNOWN) return false;
-        i += length;
-        if (weights === IGNORED) continue;
-        if (weights & this.markMask) {
-          this.marks[this.markCount++] = at - keyStart;
-          this.marks[this.markCount++] = weights & this.markMask;
-        }
-        if (weights >>> 24) out[at++] = weights >>> 24;
-        out[at++] = weights >>> 16;
+    // The cluster that ends at `at`, unless that is a number or a plain character.
+    let last: Cluster | undefined;
+    for (let at = start; at < end; at = this.next) {
+      const plainEnd = writePlain(bytes, at, end, table.plain, key);
+      if (plainEnd === end) break;
+      const followsPlain = plainEnd > at;
+      at = plainEnd;
+      let cluster = this.numeric && isDigit(bytes[at]) ? undefined : this.read(bytes, at, end);
+      if (!cluster || cluster.digit >= 0) {
+        this.writeNumber(bytes, at, end, key, keyStart);
+        last = undefined;
+        continue;
       }
+      if (cluster.mayFollow) {
+        if (followsPlain) last = table.of(codePointBefore(bytes, at));
+        const joined = last && table.join(last, cluster);
+        if (last && joined) {
+          key.length -= last.letters.length;
+          differences.remove(last);
+          cluster = joined;
+        }
+      }
+      differences.add(cluster, key.length - keyStart);
+      const { letters } = (last = cluster);
+      const out = key.reserve(letters.length);
+      for (let i = 0; i < letters.length; i++) out[key.length++] = letters[i];
     }
-    out[at++] = this.markCount ? END_WITH_MARKS : this.zeroCount ? END_WITH_ZEROS : END;
-    key.length = at;
-    if (this.markCount || this.zeroCount) this.writeLists(key);
+    differences.flush(key);
     return true;
   }
 
-  private weigh(bytes: Uint8Array, at: number, length: number): Weights {
-    if (length === 2) return this.table.of(((bytes[at] & 0x1f) << 6) | (bytes[at + 1] & 0x3f));
-    if (length !== 3) return UNKNOWN;
-    return this.table.of(((bytes[at] & 0x0f) << 12) | ((bytes[at + 1] & 0x3f) << 6) | (bytes[at + 2] & 0x3f));
+  /** A byte that is no part of a character weighs as the lone surrogate that it is decoded to. */
+  private read(bytes: Uint8Array, at: number, end: number): Cluster {
+    const length = characterLength(bytes, at, end);
+    this.next = at + (length || 1);
+    return this.table.of(length ? codePointAt(bytes, at, length) : STRAY_BYTE_BASE + bytes[at]);
   }
 
-  /** The weight of "0", the number of digits, then the digits two to a byte. */
-  private writeNumber(
-    bytes: Uint8Array,
-    start: number,
-    end: number,
-    out: Uint8Array,
-    at: number,
-    keyStart: number,
-  ): number {
-    let i = start;
-    while (i < end - 1 && bytes[i] === ZERO) i++;
-    if (i > start) {
-      this.zeros[this.zeroCount++] = at - keyStart;
-      this.zeros[this.zeroCount++] = i - start;
+  /** The lead, the number of digits, then the digits two to a byte. */
+  private writeNumber(bytes: Uint8Array, at: number, end: number, key: KeyWriter, keyStart: number): void {
+    const { digits } = this;
+    let count = 0;
+    let zeros = 0;
+    while (at < end && count < MAX_DIGITS) {
+      const isAscii = bytes[at] < 0x80;
+      const digit = isAscii ? bytes[at] - ZERO : this.read(bytes, at, end).digit;
+      if (digit < 0 || digit > 9) break;
+      at = isAscii ? at + 1 : this.next;
+      if (count === 1 && digits[0] === 0) zeros += count--;
+      digits[count++] = digit;
     }
-    out[at++] = this.table.ascii[ZERO] >>> 16;
-    out[at++] = end - i;
-    if ((end - i) & 1) out[at++] = bytes[i++];
-    for (; i < end; i += 2) out[at++] = (bytes[i] << 4) | (bytes[i + 1] & 0x0f);
-    return at;
-  }
-
-  private writeLists(key: KeyWriter): void {
-    if (this.markCount) {
-      this.writeMarks(key, ACCENT_SHIFT);
-      this.writeMarks(key, VARIANT_SHIFT);
-    }
-    if (!this.numeric) return;
-    // Zeros that come earlier, or more of them, make a key smaller.
-    for (let i = 0; i < this.zeroCount; i += 2) {
-      key.pushCount(this.zeros[i]);
-      key.push(0xff - this.zeros[i + 1]);
-    }
-    key.push(0xff);
-  }
-
-  /** A mark that comes earlier makes a key greater, so its place is inverted. */
-  private writeMarks(key: KeyWriter, shift: number): void {
-    for (let i = 0; i < this.markCount; i += 2) {
-      const mark = (this.marks[i + 1] >>> shift) & 0xff;
-      if (mark === 0) continue;
-      const placeStart = key.length;
-      key.pushCount(this.marks[i]);
-      key.invertFrom(placeStart);
-      key.push(mark);
-    }
-    key.push(0);
+    this.next = at;
+    if (zeros > 0) this.differences.addZeros(zeros, key.length - keyStart);
+    const out = key.reserve(2 + count);
+    let length = key.length;
+    out[length++] = this.numberLead;
+    out[length++] = count;
+    if (count & 1) out[length++] = digits[0];
+    for (let i = count & 1; i < count; i += 2) out[length++] = (digits[i] << 4) | digits[i + 1];
+    key.length = length;
   }
 }
 
-/** Writes each byte's weight, and returns the place of the first byte that has none. */
-function translate(
-  bytes: Uint8Array,
-  from: number,
-  end: number,
-  weights: Uint8Array,
-  out: Uint8Array,
-  at: number,
-): number {
-  for (; from < end; from++) {
-    const weight = weights[bytes[from]];
+/** The hot loop. Writes the characters that `plain` has, and returns the place of the first that it has not. */
+function writePlain(bytes: Uint8Array, at: number, end: number, plain: Int32Array, key: KeyWriter): number {
+  const out = key.reserve(MAX_GROWTH * (end - at));
+  let length = key.length;
+  while (at < end) {
+    const lead = bytes[at];
+    let size = 1;
+    let weight: number;
+    if (lead < 0x80) {
+      weight = plain[lead];
+      if ((weight & 3) === 1) {
+        out[length++] = weight >> 2;
+        at++;
+        continue;
+      }
+    } else {
+      size = characterLength(bytes, at, end);
+      weight = size === 2 || size === 3 ? plain[codePointAt(bytes, at, size)] : 0;
+    }
     if (weight === 0) break;
-    out[at++] = weight;
+    out[length] = weight >> 2;
+    out[length + 1] = weight >> 10;
+    out[length + 2] = weight >> 18;
+    length += weight & 3;
+    at += size;
   }
-  return from;
+  key.length = length;
+  return at;
+}
+
+function codePointAt(bytes: Uint8Array, at: number, length: number): number {
+  if (length === 1) return bytes[at];
+  let codePoint = ((bytes[at] & (0x7f >> length)) << 6) | (bytes[at + 1] & 0x3f);
+  for (let i = 2; i < length; i++) codePoint = (codePoint << 6) | (bytes[at + i] & 0x3f);
+  return codePoint;
+}
+
+/** For a character that is known to be well formed. */
+function codePointBefore(bytes: Uint8Array, end: number): number {
+  let start = end - 1;
+  while ((bytes[start] & 0xc0) === 0x80) start--;
+  return codePointAt(bytes, start, end - start);
 }

@@ -1,123 +1,184 @@
-// Collation weights, read off `Intl.Collator` by sorting single characters. They hold for a character
-// that weighs as one letter whatever stands beside it; any other is left to the collator.
+// Reads the weights of a character or a contraction off the collator, by finding how it is spelt: first in
+// letters ("ß" is "ss"), then in accents on those ("ø" is "o" and a stroke), then in their variants ("™" is "ᵀᴹ").
+// A weight that no character has by itself is placed just above the nearest that one has.
+import type { Alphabet } from './alphabet';
+import { SEPARATOR } from './collators';
+import { codeOf, ESCAPE, lastWhere, type Code, type Rank } from './scale';
+import { FORMS_TIER, tierOf, TIERS, UNASSIGNED } from './tiers';
 
-/** A character's weights: `primary << 16 | accent << 8 | variant`. A primary is one byte, or two past ASCII. */
-export type Weights = number;
-
-export const UNKNOWN: Weights = 0;
-export const IGNORED: Weights = 1;
-/** Lower bytes are kept for the end of a key. */
-const FIRST_PRIMARY = 4;
-/** Pinned, so that ASCII weighs the same whether or not the other characters have been read. */
-const ASCII_CAPITAL = 0x80;
-
-/** Languages in which no two letters sort as one, as Czech "ch" and Danish "aa" do. */
-export const LANGUAGES = 'en de fr it nl pt es sv fi pl ro tr ru uk bg el id ms'.split(' ');
-
-/** ASCII in the order of Unicode's root collation, less the capitals and the controls that it ignores. */
-const ENGLISH_ORDER = '\t\n\v\f\r _-,;:!?.\'"()[]{}@*/\\&#%`^+<=>|~$0123456789abcdefghijklmnopqrstuvwxyz';
-
-/** Latin, Greek, Cyrillic, and common punctuation and signs. */
-const BLOCKS = [
-  [0xa0, 0x24f],
-  [0x386, 0x3ce],
-  [0x400, 0x45f],
-  [0x490, 0x491],
-  [0x1e00, 0x1eff],
-  [0x2010, 0x2027],
-  [0x20ac, 0x20ac],
-  [0x2190, 0x2193],
-];
-/** A middle dot joins an "l" before it, and other numerals would lie among the digits. */
-const EXCEPTIONS = /[\u00b7\u0387\p{N}\p{Cn}]/u;
-
-const tables = new Map<string, WeightTable>();
-
-/** Undefined for a locale whose order cannot be read off single characters. */
-export function weightTableFor(locale: string): WeightTable | undefined {
-  const language = /^([a-z]{2})(?:-[A-Z]{2})?$/.exec(locale)?.[1];
-  // Canadian French weighs accents from the end of the word.
-  if (!language || !LANGUAGES.includes(language) || locale === 'fr-CA') return undefined;
-  if (!tables.has(locale)) tables.set(locale, new WeightTable(locale));
-  return tables.get(locale);
+/** How one place in a text differs from the plain letter. */
+export interface Difference {
+  /** The bytes of letters up to here. For a variant, the accents up to here count too. */
+  readonly place: number;
+  readonly isBelow: boolean;
+  readonly code: Code;
 }
 
-export class WeightTable {
-  readonly ascii: Uint32Array;
-  private extended: Uint32Array | undefined;
+export interface Weights {
+  readonly letters: Code;
+  readonly accents: readonly Difference[];
+  readonly variants: readonly Difference[];
+}
 
-  constructor(private readonly locale: string) {
-    this.ascii = locale === 'en' ? englishWeights() : readWeights(locale, characters([[0, 0x7f]]));
+/** A letter or an accent of a spelling, as a rank among accents. */
+interface Slot {
+  readonly rank: Rank;
+  readonly place: number;
+}
+
+/** Sorts below every code. */
+const LEAST: Code = '\x07';
+/** The longest expansion, an Arabic ligature, has 18 letters. */
+const MAX_LETTERS = 32;
+
+/** `unit` is one decomposed character, or a contraction. */
+export function weightsOf(unit: string, alphabet: Alphabet): Weights {
+  const codePoint = unit.codePointAt(0) ?? 0;
+  const first = alphabet.contractions.tiers.get(unit) ?? tierOf(codePoint);
+  if (first < 0) {
+    const { code } = alphabet.scale.rankOf(UNASSIGNED, alphabet.collators.byLetter);
+    return { letters: code + codeOf(codePoint, 3), accents: [], variants: [] };
   }
-
-  /** The wider table takes some milliseconds to read, so it waits for the first character that needs it. */
-  of(codePoint: number): Weights {
-    this.extended ??= readWeights(this.locale, [
-      ...characters([[0, 0x7f]]),
-      ...characters(BLOCKS).filter((character) => !EXCEPTIONS.test(character)),
-    ]);
-    return codePoint < this.extended.length ? this.extended[codePoint] : UNKNOWN;
+  // What a spelling may use depends on the unit alone, never on what else a thread has happened to read.
+  for (let tier = first; ; tier++) {
+    alphabet.readUpTo(tier);
+    const spelling = new Spelling(unit, alphabet, tier);
+    const isFinal = spelling.hasAllLetters
+      ? spelling.isExact || tier >= FORMS_TIER
+      : tier === TIERS.length - 1;
+    if (isFinal) return spelling;
   }
 }
 
-/** What `readWeights` gives for ASCII in the default locale, without the wait for a collator. */
-function englishWeights(): Uint32Array {
-  const weights = new Uint32Array(0x80).fill(IGNORED);
-  [...ENGLISH_ORDER].forEach((character, rank) => {
-    const primary = (FIRST_PRIMARY + 2 * (rank + 1)) << 16;
-    weights[character.toUpperCase().charCodeAt(0)] = primary | ASCII_CAPITAL;
-    weights[character.charCodeAt(0)] = primary;
-  });
-  return weights;
-}
+class Spelling implements Weights {
+  letters: Code = '';
+  readonly accents: Difference[] = [];
+  readonly variants: Difference[] = [];
+  hasAllLetters = true;
+  isExact = true;
+  /** The unit's own ranks, by letter and by accent. */
+  private readonly own: Rank;
+  private readonly ownAccent: Rank;
 
-function characters(blocks: number[][]): string[] {
-  return blocks.flatMap(([first, last]) =>
-    Array.from({ length: last - first + 1 }, (_, i) => String.fromCharCode(first + i)),
-  );
-}
+  constructor(
+    private readonly unit: string,
+    private readonly alphabet: Alphabet,
+    private readonly tier: number,
+  ) {
+    const { byLetter, byAccent } = alphabet.collators;
+    this.own = alphabet.scale.rankOf(unit, byLetter);
+    this.ownAccent = this.own.finer(byAccent).rankOf(unit, byAccent);
+    if (this.own === alphabet.blank) this.spellMark();
+    else this.spellVariants(this.spellAccents(this.spellLetters()));
+  }
 
-function readWeights(locale: string, repertoire: string[]): Uint32Array {
-  const [byLetter, byAccent, byVariant] = (['base', 'accent', 'variant'] as const).map(
-    (sensitivity) => new Intl.Collator(locale, { sensitivity }).compare,
-  );
-  const weights = new Uint32Array(repertoire[repertoire.length - 1].charCodeAt(0) + 1);
-  // An ASCII letter gets an even byte. Any other gets the odd byte after the ASCII letter before it, and a rank.
-  let asciiPrimary = FIRST_PRIMARY;
-  let rank = 0;
-  let previous = '';
-  for (const letter of groups(repertoire.toSorted(byVariant), byLetter)) {
-    if (byLetter(letter[0], '') === 0) {
-      for (const character of letter)
-        if (byVariant(character, '') === 0) weights[character.charCodeAt(0)] = IGNORED;
-      continue;
+  private spellMark(): void {
+    const { ownAccent, own, variants } = this;
+    const isAccent = ownAccent !== this.plainAccent(own);
+    if (isAccent) this.accents.push({ place: 0, isBelow: false, code: ownAccent.code });
+    this.spellVariants([{ rank: ownAccent, place: this.accents.length }]);
+    // An Arabic vowel is only a variant. It counts for less than the variant of the letter that it stands on.
+    if (!isAccent && variants.length > 0) variants[0] = { ...variants[0], code: LEAST + variants[0].code };
+  }
+
+  private spellLetters(): Rank[] {
+    const { unit, own, alphabet, tier } = this;
+    const { byLetter, begins } = alphabet.collators;
+    const letters: Rank[] = [];
+    for (let spelt = ''; letters.length < MAX_LETTERS;) {
+      const letter = lastWhere(alphabet.letters[tier], ({ text }) => byLetter(spelt + text, unit) <= 0);
+      if (!letter) break;
+      letters.push(letter);
+      this.letters += letter.code;
+      if (letter === own || byLetter(spelt + letter.text, unit) === 0) return letters;
+      if (!begins(unit, spelt + letter.text)) break;
+      spelt += letter.text + SEPARATOR;
     }
-    // U+FFFF outweighs everything, so this finds a character that is the last letter and more, like "ß" after "s".
-    if (previous && byLetter(letter[0], `${previous}\uffff`) < 0) continue;
-    previous = letter[0];
-    const hasAscii = letter.some((character) => character < '\x80');
-    rank = hasAscii ? 0 : rank + 1;
-    if (hasAscii) asciiPrimary += 2;
-    if (rank > 0xff) continue;
-    const primary = hasAscii ? asciiPrimary : ((asciiPrimary + 1) << 8) | rank;
-    groups(letter, byAccent).forEach((accented, accent) => {
-      let variant = -1;
-      for (const same of groups(accented, byVariant)) {
-        variant = same.some((character) => /[A-Z]/.test(character)) ? ASCII_CAPITAL : variant + 1;
-        for (const character of same)
-          weights[character.charCodeAt(0)] = (primary << 16) | (accent << 8) | variant;
-      }
-    });
+    this.hasAllLetters = false;
+    this.letters += ESCAPE + own.code;
+    return [own];
   }
-  return weights;
+
+  private spellAccents(letters: Rank[]): Slot[] {
+    const { unit, own, ownAccent, alphabet, accents } = this;
+    const { byAccent } = alphabet.collators;
+    const plain = letters.map((letter) => this.plainAccent(letter));
+    if (letters[0] === own && plain[0] === ownAccent)
+      return [{ rank: ownAccent, place: this.letters.length }];
+    const marks = alphabet.blank.finer(byAccent).upTo(this.tier).slice(1);
+    const highest = (marks.at(-1)?.text ?? '') + SEPARATOR;
+    const slots: Slot[] = [];
+    let place = 0;
+    for (const [i, letter] of letters.entries()) {
+      place += this.hasAllLetters ? letter.code.length : this.letters.length;
+      const [before, after] = [textOf(slots.map(({ rank }) => rank)), textOf(plain.slice(i + 1))];
+      const order = (text: string): number => byAccent(before + text + SEPARATOR + after, unit);
+      let spelt = '';
+      for (let rank: Rank | undefined = plain[i]; rank;) {
+        slots.push({ rank, place: place + accents.length });
+        spelt += rank.text + SEPARATOR;
+        const isBelow = i === letters.length - 1 && order(spelt) > 0;
+        if (isBelow || order(spelt + highest + highest) < 0) {
+          // No marks spell this accent, so it is placed among the letter's other forms.
+          const form = lastWhere(letter.finer(byAccent).upTo(this.tier), ({ text }) => order(text) <= 0);
+          const isForm = form !== undefined && order(form.text) === 0;
+          // Such a form is read before the letter's marks, so it outweighs them, unless accents are read backwards.
+          const lead = alphabet.readsAccentsBackwards ? LEAST : ESCAPE;
+          const code = lead + (form?.code ?? LEAST) + (isForm ? '' : ESCAPE + ownAccent.code);
+          accents.push({ place, isBelow, code });
+          this.isExact = letter === own;
+          return [{ rank: ownAccent, place: this.letters.length + accents.length }];
+        }
+        rank = lastWhere(marks, ({ text }) => order(spelt + text) <= 0);
+        if (rank) accents.push({ place, isBelow: false, code: rank.code });
+      }
+    }
+    return slots;
+  }
+
+  private spellVariants(slots: Slot[]): void {
+    const { unit, tier } = this;
+    const { byVariant } = this.alphabet.collators;
+    const own = this.ownAccent.finer(byVariant).rankOf(unit, byVariant);
+    const isOwn = slots[0].rank === this.ownAccent && slots.length === 1;
+    const choices = slots.map(({ rank }) => rank.finer(byVariant).upTo(tier));
+    let spelt = '';
+    for (const [i, { place }] of slots.entries()) {
+      const variant = isOwn ? own : this.nextVariant(spelt, choices.slice(i), [...unit][i]);
+      spelt += (variant?.text ?? '') + SEPARATOR;
+      const isMissed = !variant || (!isOwn && i === slots.length - 1 && byVariant(spelt, unit) !== 0);
+      const code = (variant?.code ?? LEAST) + (isMissed ? ESCAPE + own.code : '');
+      const plain = plainVariant(choices[i]).code;
+      if (code !== plain) this.variants.push({ place, isBelow: code < plain, code });
+      if (isMissed) return void (this.isExact = false);
+    }
+  }
+
+  /** The greatest of the first choices that does not take the spelling past the unit. */
+  private nextVariant(spelt: string, [choices, ...rest]: Rank[][], character = ''): Rank | undefined {
+    const { byVariant } = this.alphabet.collators;
+    const order = ({ text }: Rank, end: 0 | -1): number =>
+      byVariant(spelt + text + SEPARATOR + textOf(rest.map((ranks) => ranks.at(end) as Rank)), this.unit);
+    const variant = lastWhere(choices, (choice) => order(choice, 0) <= 0);
+    // In Japanese "カー" the second letter is below all its variants, which makes the first seem less than it is.
+    const next = choices.at(variant ? choices.indexOf(variant) + 1 : 0);
+    const isHidden = rest.length > 0 && (!variant || order(variant, -1) < 0);
+    return next && isHidden && byVariant(next.text, character) === 0 ? next : variant;
+  }
+
+  /** The least form of a letter in its first tier, which has no accent. */
+  private plainAccent(letter: Rank): Rank {
+    return letter.finer(this.alphabet.collators.byAccent).upTo(letter.tier)[0];
+  }
 }
 
-/** Cuts a sorted list wherever neighbours differ. */
-function groups(sorted: string[], compare: (a: string, b: string) => number): string[][] {
-  const result: string[][] = [];
-  sorted.forEach((character, i) => {
-    if (i === 0 || compare(sorted[i - 1], character) !== 0) result.push([]);
-    result[result.length - 1].push(character);
-  });
-  return result;
+/** The variant that costs nothing in a key. Any would do, but small letters are the commonest. */
+function plainVariant(variants: Rank[]): Rank {
+  const tier = Math.min(...variants.map((variant) => variant.tier));
+  const earliest = variants.filter((variant) => variant.tier === tier);
+  return earliest.find(({ text }) => text === text.toLowerCase()) ?? earliest[0];
+}
+
+function textOf(ranks: Rank[]): string {
+  return ranks.map(({ text }) => text + SEPARATOR).join('');
 }

@@ -77,7 +77,7 @@ export function scanChunk(
     scanned.records += batch.length;
     scanned.unparsed += batch.unparsed;
     if (keep === 'frames') {
-      append(packFrames(kernel, batch, sorter.select(batch, 0, 0)), batch.length);
+      append(packFrames(kernel, batch, sorter.inInputOrder(batch)), batch.length);
     } else if (keep) {
       const { text, starts, ends: contentEnds } = batch.records;
       const [low, high] = [keep.key, keep.to ?? keep.key].map((value) => probeFor(value, plan));

@@ -1,0 +1,80 @@
+import { asciiCollators, collatorsFor, type Collators } from './collators';
+import { Contractions } from './contractions';
+import { Scale, type Rank } from './scale';
+import { ANCHORS, charactersOf, charactersOfTier, TIERS } from './tiers';
+
+/** The characters and contractions of a locale, ranked by letter, as far as their tiers have been read. */
+export class Alphabet {
+  readonly scale = new Scale();
+  readonly contractions = new Contractions();
+  /** For each tier that has been read: the ranks that are one letter, unlike "ß" or "æ". */
+  readonly letters: Rank[][] = [];
+  collators: Collators;
+  /** Canadian French compares accents from the end of the text. */
+  readonly readsAccentsBackwards: boolean;
+  private readonly locale: string;
+
+  /** With `numeric`, "0" stands for all numbers, and the other digits are left out. */
+  constructor(
+    locale: string,
+    private readonly numeric: boolean,
+  ) {
+    this.collators = locale === 'en' ? asciiCollators(ANCHORS) : collatorsFor(locale, numeric);
+    this.readsAccentsBackwards = locale !== 'en' && this.collators.byAccent('x\u0302x', 'xx\u0302') < 0;
+    // Weights are read forwards, and those of French are the same in every other way.
+    this.locale = this.readsAccentsBackwards ? locale.replace(/-CA\b/i, '') : locale;
+    if (this.readsAccentsBackwards) this.collators = collatorsFor(this.locale, numeric);
+    this.readUpTo(0);
+  }
+
+  /** The rank of what has no letter: marks, and characters that are ignored. */
+  get blank(): Rank {
+    return this.scale.ranks[0];
+  }
+
+  readUpTo(tier: number): void {
+    while (this.letters.length <= tier) this.read(this.letters.length);
+  }
+
+  private read(tier: number): void {
+    const isEnglish = this.locale === 'en';
+    if (isEnglish && tier === 1) this.collators = collatorsFor(this.locale, this.numeric);
+    const characters = this.withoutDigits(charactersOfTier(tier));
+    const units = isEnglish && tier === 0 ? characters : this.unitsOf(characters, tier);
+    if (tier === 0) units.push('', ...ANCHORS, ...(this.numeric ? '0' : ''));
+    this.scale.add(units, tier, this.collators.byLetter);
+    const letters: Rank[] = [];
+    for (const rank of this.scale.ranks.slice(1)) {
+      const last = letters[letters.length - 1];
+      if (!last || !this.collators.begins(rank.text, last.text)) letters.push(rank);
+    }
+    this.letters.push(letters);
+  }
+
+  /** The characters that do not decompose, and the tier's contractions. */
+  private unitsOf(characters: string[], tier: number): string[] {
+    const { contractions } = this;
+    const { byVariant } = this.collators;
+    const { alphabets, hints = [] } = TIERS[tier];
+    const units = alphabets.flatMap((list) =>
+      contractions.search(this.withoutDigits(charactersOf(list)), tier, byVariant),
+    );
+    for (const text of characters) {
+      if (text.normalize('NFD') === text) units.push(text);
+      else units.push(...contractions.learn(text, tier, byVariant));
+    }
+    return units.concat(hints.flatMap((text) => contractions.learn(text, tier, byVariant)));
+  }
+
+  private withoutDigits(characters: string[]): string[] {
+    return this.numeric ? characters.filter((one) => digitValue(one.codePointAt(0) ?? 0) < 0) : characters;
+  }
+}
+
+/** The value of a decimal digit of any script, or -1. Unicode keeps each set of ten together and in order. */
+export function digitValue(codePoint: number): number {
+  if (codePoint < 0x80) return codePoint >= 0x30 && codePoint <= 0x39 ? codePoint - 0x30 : -1;
+  let count = 0;
+  while (/\p{Nd}/u.test(String.fromCodePoint(codePoint - count))) count++;
+  return count === 0 ? -1 : (count - 1) % 10;
+}

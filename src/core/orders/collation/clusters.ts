@@ -1,0 +1,124 @@
+import { Alphabet, digitValue } from './alphabet';
+import { isCombining } from './contractions';
+import { tierOf } from './tiers';
+import { weightsOf, type Difference, type Weights } from './weights';
+
+/** Characters that have to be weighed together: a letter and its marks, or a contraction. Most are one character. */
+export interface Cluster {
+  /** Decomposed. */
+  readonly text: string;
+  readonly letters: readonly number[];
+  readonly accents: readonly Difference[];
+  readonly variants: readonly Difference[];
+  /** The value of a digit, where numbers go by value; otherwise -1. */
+  readonly digit: number;
+  /** Whether it may belong to the cluster before it, and whether it always does. */
+  readonly mayFollow: boolean;
+  readonly isMark: boolean;
+  /** What it makes with the characters that have followed it: null where they stay apart. */
+  longer: Map<Cluster, Cluster | null> | undefined;
+}
+
+/** Bound the memory that odd text can take. Unicode's stream-safe format allows 30 marks in a row. */
+const MAX_CLUSTERS = 1 << 15;
+const MAX_LENGTH = 64;
+const PLANE = 0x10000;
+
+const tables = new Map<string, ClusterTable>();
+
+export function clusterTableFor(locale: string, numeric: boolean, ignoreCase: boolean): ClusterTable {
+  const name = [locale, numeric, ignoreCase].join();
+  const table = tables.get(name) ?? new ClusterTable(new Alphabet(locale, numeric), numeric, ignoreCase);
+  tables.set(name, table);
+  return table;
+}
+
+/** The weights of the clusters that have been met. */
+export class ClusterTable {
+  /**
+   * By code point, for a character that is nothing but a letter of up to three bytes: those bytes, the first
+   * lowest, above two bits for their number. 0 for any other, and for one that has not been met.
+   */
+  readonly plain = new Int32Array(PLANE);
+  private readonly characters = new Map<number, Cluster>();
+  private readonly units = new Map<string, Weights>();
+  private count = 0;
+  private tiers = 1;
+
+  constructor(
+    readonly alphabet: Alphabet,
+    private readonly numeric: boolean,
+    private readonly ignoreCase: boolean,
+  ) {}
+
+  of(codePoint: number): Cluster {
+    return this.characters.get(codePoint) ?? this.meet(codePoint);
+  }
+
+  /** The two as one cluster, or null if they are weighed apart. */
+  join(first: Cluster, next: Cluster): Cluster | null {
+    let joined = first.longer?.get(next);
+    if (joined === undefined) {
+      const joins = next.isMark || this.alphabet.contractions.spans(first.text, firstOf(next.text));
+      joined = joins && first.text.length < MAX_LENGTH ? this.weigh(first.text + next.text) : null;
+      (first.longer ??= new Map()).set(next, joined);
+      this.noteGrowth();
+    }
+    return joined;
+  }
+
+  private meet(codePoint: number): Cluster {
+    const cluster = this.weigh(String.fromCodePoint(codePoint));
+    this.noteGrowth();
+    this.characters.set(codePoint, cluster);
+    const { letters, accents, variants, digit, mayFollow } = cluster;
+    const isPlain = accents.length + variants.length === 0 && digit < 0 && !mayFollow;
+    if (isPlain && letters.length <= 3 && codePoint < PLANE) {
+      this.plain[codePoint] = letters.reduce((bits, byte, i) => bits | (byte << (2 + 8 * i)), letters.length);
+    }
+    return cluster;
+  }
+
+  /** Starts afresh when the table is full, or when a new tier may have brought contractions. */
+  private noteGrowth(): void {
+    if (++this.count < MAX_CLUSTERS && this.tiers === this.alphabet.letters.length) return;
+    if (this.count >= MAX_CLUSTERS) this.units.clear();
+    this.characters.clear();
+    this.plain.fill(0);
+    this.count = 0;
+    this.tiers = this.alphabet.letters.length;
+  }
+
+  private weigh(characters: string): Cluster {
+    const { alphabet } = this;
+    const text = characters < '\x80' && characters.length === 1 ? characters : characters.normalize('NFD');
+    const digit = this.numeric ? digitValue(text.codePointAt(0) ?? 0) : -1;
+    if (digit < 0) for (const one of text) alphabet.readUpTo(tierOf(one.codePointAt(0) ?? 0));
+    const letters: number[] = [];
+    const accents: Difference[] = [];
+    const variants: Difference[] = [];
+    let dropsMarks = false;
+    for (const unit of digit < 0 ? alphabet.contractions.split(text) : ['0']) {
+      const weights = this.units.get(unit) ?? weightsOf(unit, alphabet);
+      this.units.set(unit, weights);
+      if (weights.letters) dropsMarks = false;
+      // Thai ignores punctuation, and with it the marks that stand on it.
+      else if (unit !== text) dropsMarks ||= alphabet.collators.byVariant(`${unit}\u0301`, '') === 0;
+      if (dropsMarks) continue;
+      if (!this.ignoreCase) variants.push(...moved(weights.variants, letters.length + accents.length));
+      accents.push(...moved(weights.accents, letters.length));
+      for (const byte of weights.letters) letters.push(byte.charCodeAt(0));
+    }
+    const isMark = isCombining(firstOf(text)) || (letters.length === 0 && text >= '\x80');
+    const mayFollow = isMark || alphabet.contractions.followers.has(firstOf(text));
+    return { text, letters, accents, variants, digit, mayFollow, isMark, longer: undefined };
+  }
+}
+
+function moved(differences: readonly Difference[], by: number): Difference[] {
+  return differences.map(({ place, isBelow, code }) => ({ place: place + by, isBelow, code }));
+}
+
+function firstOf([first]: string): string {
+  return first;
+}
