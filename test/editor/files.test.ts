@@ -109,6 +109,20 @@ describe('commands on files', () => {
     assert.equal(read('dos.sorted.txt'), 'a\n\x84\nb\n');
   });
 
+  it('takes files.encoding only as the fallback when VS Code guesses encodings', async () => {
+    const files = vscode.workspace.getConfiguration('files');
+    await files.update('encoding', 'cp437', true);
+    await files.update('autoGuessEncoding', true, true);
+    try {
+      await run('riffle.sortFile', { input: write('utf8.txt', Buffer.from('z\né\nf\n')) });
+      await run('riffle.sortFile', { input: write('unsure.txt', 'b\n\x84\na\n') });
+    } finally {
+      for (const name of ['encoding', 'autoGuessEncoding']) await files.update(name, undefined, true);
+    }
+    assert.equal(fs.readFileSync(inFolder('utf8.sorted.txt'), 'utf8'), 'é\nf\nz\n');
+    assert.equal(read('unsure.sorted.txt'), 'a\n\x84\nb\n');
+  });
+
   it('takes the memory and the temp folder from the settings', () =>
     withSettings({ memory: '64K', tmp: inFolder('missing') }, () =>
       assert.rejects(

@@ -21,7 +21,7 @@ const BY_VALUE: readonly string[] = [
   'date',
   'ip',
   'duration',
-  'hex',
+  'hex', 'host', 'list',
 ] satisfies OrderName[];
 
 export function findsBeginnings({ by = 'auto' }: SortOptions): boolean {

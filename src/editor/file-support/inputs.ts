@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { RiffleError } from '../../core/errors';
-import type { FileOptions } from '../../core/options/options';
+import type { InputOptions } from '../../files';
 import { nameOf } from '../document/target';
 import { notOnDisk } from '../workbench/active-tab';
 import { answered, cancelled } from '../workbench/messages';
@@ -57,9 +57,11 @@ async function saveFile(uri: vscode.Uri): Promise<boolean> {
 }
 
 /** The settings for reading a file, to be spread under a command's own options. */
-export function fileOptionsFor(scope: SettingsScope): FileOptions {
+export function fileOptionsFor(scope: SettingsScope): InputOptions {
   const files = vscode.workspace.getConfiguration('files', scope);
   const encoding = 'encoding' in scope ? scope.encoding : files.get<string>('encoding', 'utf8');
   // UTF-8 is VS Code's default, not a person's choice, so the engine is left to detect.
-  return { ...(encoding.startsWith('utf8') ? {} : { encoding }), ...fileSettings(scope) };
+  if (encoding.startsWith('utf8')) return fileSettings(scope);
+  const isFallback = !('encoding' in scope) && files.get('autoGuessEncoding');
+  return { [isFallback ? 'fallbackEncoding' : 'encoding']: encoding, ...fileSettings(scope) };
 }
