@@ -5,3 +5,4 @@ export * from './commands/merge/on-disk';
 export * from './commands/ranges/on-disk';
 export * from './commands/samples/on-disk';
 export * from './commands/sort/on-disk';
+export * from './commands/viewer/on-disk';

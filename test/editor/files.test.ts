@@ -115,12 +115,13 @@ describe('commands on files', () => {
     await files.update('autoGuessEncoding', true, true);
     try {
       await run('riffle.sortFile', { input: write('utf8.txt', Buffer.from('z\né\nf\n')) });
-      await run('riffle.sortFile', { input: write('unsure.txt', 'b\n\x84\na\n') });
+      // In this code page the byte 0x94 is ö, and in the usual guess a quotation mark.
+      await run('riffle.sortFile', { input: write('unsure.txt', '\x94x\nkx\n') });
     } finally {
       for (const name of ['encoding', 'autoGuessEncoding']) await files.update(name, undefined, true);
     }
     assert.equal(fs.readFileSync(inFolder('utf8.sorted.txt'), 'utf8'), 'é\nf\nz\n');
-    assert.equal(read('unsure.sorted.txt'), 'a\n\x84\nb\n');
+    assert.equal(read('unsure.sorted.txt'), 'kx\n\x94x\n');
   });
 
   it('takes the memory and the temp folder from the settings', () =>

@@ -21,7 +21,9 @@ const BY_VALUE: readonly string[] = [
   'date',
   'ip',
   'duration',
-  'hex', 'host', 'list',
+  'hex',
+  'host',
+  'list',
 ] satisfies OrderName[];
 
 export function findsBeginnings({ by = 'auto' }: SortOptions): boolean {
