@@ -86,6 +86,7 @@ export class ExternalSort {
       else if (!stream.isDone) await this.spill();
       job.reportReading('sorting', SORTING_SHARE);
     }
+    stream.takeBack();
     this.lacksFinalEnding = stream.lacksFinalEnding;
   }
 

@@ -1,3 +1,4 @@
+import { frameAt } from '../../../core/batch/frames';
 import { MergeStatus, type MergeSetup } from '../../../core/batch/merger';
 import { damagedRun, readFrames, sampleFrames, sizeOf, type Samples } from '../../runs/run';
 import { copyBytes } from '../../system/shared-buffers';
@@ -47,8 +48,9 @@ export function mergeSlice(
     const consumed = merger.consumed(status);
     const position = (positions[status] += consumed);
     const share = Math.max(MIN_WINDOW, Math.ceil((WINDOWS * (end - start)) / total));
-    // A window from which nothing could be taken is smaller than its first frame.
-    const size = Math.min(end - position, Math.max(share, (consumed ? 1 : 2) * supplied[status]));
+    // A window from which nothing could be taken is smaller than its first frame, whose header says by how much.
+    const needed = consumed ? supplied[status] : frameAt(format, merger.window(status, supplied[status])).end;
+    const size = Math.min(end - position, Math.max(share, needed));
     if (size > 0 && !consumed && size === supplied[status]) throw damagedRun();
     if (size > 0) readFrames(setup.arena, fd, position, merger.window(status, size));
     merger.supply(status, (supplied[status] = size));
@@ -60,7 +62,7 @@ export function mergeSlice(
     .map((extent, source) => ({ ...extent, start: positions[source] + merger.consumed(source) }))
     .filter(({ start, end }) => start < end);
   return {
-    bytes: merged.length <= into.length ? copyBytes(merged, into) : merged.slice(),
+    bytes: copyBytes(merged, merged.length <= into.length ? into : new Uint8Array(new SharedArrayBuffer(merged.length))),
     written: merger.written,
     dropped: merger.dropped,
     samples: sampleGap === undefined ? undefined : sampleFrames(kernel, format, merged, sampleGap),
