@@ -106,32 +106,37 @@ class Spelling implements Weights {
     if (letters[0] === own && plain[0] === ownAccent)
       return [{ rank: ownAccent, place: this.letters.length }];
     const marks = alphabet.blank.finer(byAccent).upTo(this.tier).slice(1);
-    const highest = (marks.at(-1)?.text ?? '') + SEPARATOR;
+    const highest = textOf([...marks.slice(-1), ...marks.slice(-1)]);
     const slots: Slot[] = [];
     let place = 0;
     for (const [i, letter] of letters.entries()) {
       place += this.hasAllLetters ? letter.code.length : this.letters.length;
       const [before, after] = [textOf(slots.map(({ rank }) => rank)), textOf(plain.slice(i + 1))];
-      const order = (text: string): number => byAccent(before + text + SEPARATOR + after, unit);
-      let spelt = '';
-      for (let rank: Rank | undefined = plain[i]; rank;) {
-        slots.push({ rank, place: place + accents.length });
-        spelt += rank.text + SEPARATOR;
-        const isBelow = i === letters.length - 1 && order(spelt) > 0;
-        if (isBelow || order(spelt + highest + highest) < 0) {
-          // No marks spell this accent, so it is placed among the letter's other forms.
-          const form = lastWhere(letter.finer(byAccent).upTo(this.tier), ({ text }) => order(text) <= 0);
-          const isForm = form !== undefined && order(form.text) === 0;
-          // Such a form is read before the letter's marks, so it outweighs them, unless accents are read backwards.
-          const lead = alphabet.readsAccentsBackwards ? LEAST : ESCAPE;
-          const code = lead + (form?.code ?? LEAST) + (isForm ? '' : ESCAPE + ownAccent.code);
-          accents.push({ place, isBelow, code });
-          this.isExact = letter === own;
-          return [{ rank: ownAccent, place: this.letters.length + accents.length }];
-        }
-        rank = lastWhere(marks, ({ text }) => order(spelt + text) <= 0);
-        if (rank) accents.push({ place, isBelow: false, code: rank.code });
+      const order = (text: string, end = ''): number =>
+        byAccent(before + text + SEPARATOR + after + end, unit);
+      const spelt = [plain[i]];
+      slots.push({ rank: plain[i], place: place + accents.length });
+      const isHidden = (): boolean => order(textOf(spelt) + highest) < 0;
+      for (
+        let mark;
+        !isHidden() && (mark = lastWhere(marks, ({ text }) => order(textOf(spelt) + text) <= 0));
+      ) {
+        spelt.push(mark);
+        accents.push({ place, isBelow: false, code: mark.code });
+        slots.push({ rank: mark, place: place + accents.length });
       }
+      // An accent that no marks spell, as in "ð" or Pinyin's "ā", is placed among the letter's other forms.
+      const form = lastWhere(letter.finer(byAccent).upTo(this.tier), ({ text }) => order(text) <= 0);
+      const isBelow =
+        order(textOf(spelt)) > 0 && (!after || (form !== undefined && order(form.text, highest) > 0));
+      if (!isBelow && !isHidden()) continue;
+      const isForm = form !== undefined && order(form.text) === 0;
+      // A form is read before the letter's marks, so it outweighs them, unless accents are read backwards.
+      const code = (alphabet.readsAccentsBackwards ? LEAST : ESCAPE) + (form?.code ?? LEAST);
+      accents.push({ place, isBelow, code: isForm ? code : code + ESCAPE + ownAccent.code });
+      this.isExact = letter === own;
+      if (!isForm) return [{ rank: ownAccent, place: this.letters.length + accents.length }];
+      slots.splice(-spelt.length, spelt.length, { rank: form, place: place + accents.length });
     }
     return slots;
   }

@@ -62,7 +62,10 @@ export function mergeSlice(
     .map((extent, source) => ({ ...extent, start: positions[source] + merger.consumed(source) }))
     .filter(({ start, end }) => start < end);
   return {
-    bytes: copyBytes(merged, merged.length <= into.length ? into : new Uint8Array(new SharedArrayBuffer(merged.length))),
+    bytes: copyBytes(
+      merged,
+      merged.length <= into.length ? into : new Uint8Array(new SharedArrayBuffer(merged.length)),
+    ),
     written: merger.written,
     dropped: merger.dropped,
     samples: sampleGap === undefined ? undefined : sampleFrames(kernel, format, merged, sampleGap),
