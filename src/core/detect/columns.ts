@@ -28,11 +28,17 @@ export function unknownColumn(name: string, columns: readonly string[] | undefin
       remedy: { option: 'header', advice: "Give the field's number, or set %s to 1." },
     });
   }
-  const names = columns.filter(Boolean).map(quote);
-  const shown = names.length > MAX_NAMES_SHOWN ? [...names.slice(0, MAX_NAMES_SHOWN), 'more'] : names;
   return new RiffleError(
     'option',
-    `There is no column ${quote(name)}. The header has ${formatList(shown, 'and')}.`,
+    `There is no column ${quote(name)}. The header has ${listNames(columns)}.`,
+  );
+}
+
+export function listNames(all: readonly string[]): string {
+  const names = all.filter(Boolean).map(quote);
+  return formatList(
+    names.length > MAX_NAMES_SHOWN ? [...names.slice(0, MAX_NAMES_SHOWN), 'more'] : names,
+    'and',
   );
 }
 

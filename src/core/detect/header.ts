@@ -15,6 +15,8 @@ export interface Top {
   /** How many rows stay on top, titles and header together. */
   readonly rows: number;
   readonly header?: number;
+  /** A row of units follows the header. */
+  readonly hasUnits?: boolean;
 }
 
 /**

@@ -1,16 +1,16 @@
 import { checkFit } from '../algorithms/fit';
-import { valueReader } from '../keys/values';
-import { DEFAULTS, type KeyOptions, type SortOptions } from '../options/options';
-import type { Plan, PlannedKey, Selector } from '../options/plan';
-import type { Order, Table } from '../orders/order';
+import { checkLocale } from '../options/locale';
+import { DEFAULTS, type SortOptions } from '../options/options';
+import type { Plan, PlannedKey } from '../options/plan';
+import type { Table } from '../orders/order';
 import { ORDERS } from '../orders/table';
 import { unitOf, type Shape } from '../units/table';
-import { detectOrder } from './auto-order';
 import { parseRows } from './cells';
-import { findColumn, unknownColumn } from './columns';
+import { KeyDraft } from './key-draft';
 import type { Structure } from './structure';
+import { surveyTexts, type Findings, type SurveySpec } from './survey';
 
-/** How many records `auto` and the surveys go by, unless a question is still open. */
+/** How many of the first records show how values are written, unless a question is still open. */
 const SAMPLE_RECORDS = 1000;
 
 export interface Planned {
@@ -18,59 +18,52 @@ export interface Planned {
   readonly notes: string[];
 }
 
-/** Fills in every default, and detects what the options leave open. It reads only the records that it needs. */
+/** Fills in every default, and detects what the options leave open. */
 export function planFor(records: Iterable<string>, structure: Structure, options: SortOptions): Planned {
-  return planFromStart(records, true, structure, options) as Planned;
+  const all = [...records];
+  return planFromStart(all, true, structure, options, (spec) => surveyTexts(spec, all)) as Planned;
 }
 
-/** Undefined if the records ran out, they are not `complete`, and more of them could change the plan. */
+/**
+ * Plans from the first records, and asks `survey` for what must hold for all of them. Undefined if that has no
+ * answer yet, or if the records ran out, are not `complete`, and more of them could change the plan.
+ */
 export function planFromStart(
   records: Iterable<string>,
   complete: boolean,
   structure: Structure,
   options: SortOptions,
+  survey: (spec: SurveySpec) => Findings | undefined,
 ): Planned | undefined {
   const { shape } = structure;
-  const wanted = options.keys?.length ? options.keys : [{}];
+  const { unique = DEFAULTS.unique, ignoreCase = DEFAULTS.ignoreCase } = options;
+  const drafts = (options.keys?.length ? options.keys : [{}]).map(
+    (key) => new KeyDraft(key, structure, options),
+  );
   const source = records[Symbol.iterator]();
-  const drafts = wanted.map((key) => {
-    const selector = selectorOf(key, structure);
-    return { key, selector, by: key.by ?? options.by ?? DEFAULTS.by, read: valueReader(selector, shape) };
-  });
-
   const sample: string[] = [];
-  if (drafts.some(({ by }) => by === 'auto' || (ORDERS[by] as Order).sniffer)) {
+  if (drafts.some(({ needsSample }) => needsSample)) {
     for (let next; sample.length < SAMPLE_RECORDS && !(next = source.next()).done;) sample.push(next.value);
     if (sample.length < SAMPLE_RECORDS && !complete) return undefined;
   }
 
-  const sniffed = drafts.map((draft) => {
-    const values = sample.map((record) => draft.read(record)).filter((value) => value !== undefined);
-    const by =
-      draft.by === 'auto'
-        ? detectOrder(values, draft.selector.kind === 'record' ? structure : undefined)
-        : draft.by;
-    const sniffer = (ORDERS[by] as Order).sniffer?.({
-      decimal: options.decimal,
-      dateOrder: options.dateOrder,
-    });
-    for (const value of values) sniffer?.add(value);
-    return { ...draft, by, sniffer };
-  });
+  const subjects = drafts.map((draft) => draft.begin(sample));
+  const findings = subjects.some(Boolean) ? survey({ shape, subjects, unique, ignoreCase }) : [];
+  if (!findings) return undefined;
+  drafts.forEach((draft, i) => draft.choose(sample, findings[i] ?? []));
 
-  for (let open; (open = sniffed.filter(({ sniffer }) => sniffer?.isOpen())).length > 0;) {
+  for (let open; (open = drafts.filter(({ isOpen }) => isOpen)).length > 0;) {
     const next = source.next();
     if (next.done && !complete) return undefined;
     if (next.done) break;
-    for (const { sniffer, read } of open) sniffer?.add(read(next.value) ?? '');
+    for (const draft of open) draft.sniff(next.value);
   }
+  const finished = drafts.map((draft) => draft.finish(tableOf(sample, shape)));
+  const keys = finished.map(({ key }) => key);
+  return { plan: planOf(shape, keys, options), notes: [...new Set(finished.flatMap(({ notes }) => notes))] };
+}
 
-  const notes = new Set<string>();
-  const keys = sniffed.map(({ key, selector, by, sniffer }): PlannedKey => {
-    const found = sniffer?.conclude(tableOf(sample, shape));
-    found?.notes.forEach((note) => notes.add(note));
-    return { ...found?.conventions, selector, by, descending: (key.order ?? options.order) === 'desc' };
-  });
+function planOf(shape: Shape, keys: readonly PlannedKey[], options: SortOptions): Plan {
   const {
     locale = DEFAULTS.locale,
     ignoreCase = DEFAULTS.ignoreCase,
@@ -78,11 +71,13 @@ export function planFromStart(
     stable = DEFAULTS.stable,
     algorithm = DEFAULTS.algorithm,
   } = options;
-  checkFit(
-    algorithm,
-    keys.map(({ by }) => by),
-  );
-  return { plan: { shape, keys, locale, ignoreCase, unique, stable, algorithm }, notes: [...notes] };
+  const orders = keys.map(({ by }) => by);
+  checkFit(algorithm, orders);
+  if (orders.some((by) => ORDERS[by].collated)) checkLocale(locale);
+  const plan = { shape, keys, locale, ignoreCase, unique, stable, algorithm };
+  // Which of several repeats is kept must not hang on the algorithm.
+  const dropsRepeats = unique && keys.some(({ isGuessed }) => isGuessed);
+  return dropsRepeats ? { ...plan, unique: false, stable: true, dropsRepeats } : plan;
 }
 
 function tableOf(sample: readonly string[], shape: Shape): Table | undefined {
@@ -92,15 +87,4 @@ function tableOf(sample: readonly string[], shape: Shape): Table | undefined {
     delimiter,
     rows: () => parseRows(sample.join('\n'), delimiter, sample.length).map(({ cells }) => cells),
   };
-}
-
-function selectorOf({ field, regex, column }: KeyOptions, { columns }: Structure): Selector {
-  if (regex !== undefined) return { kind: 'regex', source: regex };
-  if (typeof column === 'number') return { kind: 'column', start: column - 1 };
-  if (column !== undefined) return { kind: 'column', start: column[0] - 1, end: column[1] };
-  if (field === undefined) return { kind: 'record' };
-  const index = typeof field === 'number' ? field - 1 : findColumn(columns ?? [], field);
-  // An empty text has no header, and nothing that a wrong column could misplace.
-  if (index < 0 && columns?.length !== 0) throw unknownColumn(String(field), columns);
-  return { kind: 'field', index: Math.max(index, 0), name: columns?.[index] || undefined };
 }

@@ -1,64 +1,54 @@
 import type { Context } from '../context';
 import type { SortOptions } from '../options/options';
-import { StampReader } from '../orders/stamps/stamp-reader';
 import { syntaxOf, tableKindOf } from '../syntax/language';
+import { needsBlocks } from '../syntax/layout/blocks';
 import { SYNTAXES } from '../syntax/layout/syntaxes';
-import { entryStamp } from '../units/log';
 import type { Shape } from '../units/table';
-import { encodeUtf8 } from '../utf8';
 import { namedColumns } from './columns';
 import { detectDelimiter, looksLikeTable } from './delimiter';
+import { looksLikeLog } from './log-structure';
+import { holdsJsonLines, notationOf } from './members';
 
 const SAMPLE_LINES = 1000;
-/** A log may open with a banner, or in the middle of a stack trace. */
-const MAX_BANNER_LINES = 20;
+const LAYOUT_SAMPLE = 16 * 1024;
 
 /** The unit, where the options or the name give it without a look at the text. */
 export function statedUnit(options: SortOptions, context: Context): Shape['unit'] | undefined {
   const { unit } = options;
+  const hasNames = namedColumns(options).length > 0;
   if (unit === 'paragraph' && options.withinParagraphs) return 'line';
   if (unit !== undefined && unit !== 'auto') return unit;
-  if (unit === 'auto' && context.inline) return 'item';
+  if (options.recursive) return 'block';
+  if (unit === 'auto' && context.inline && !hasNames) return 'item';
   if (tableKindOf(context)) return 'csv';
-  return unit === undefined && namedColumns(options).length === 0 ? 'line' : undefined;
+  return unit === undefined && !hasNames ? 'line' : undefined;
 }
 
 export function detectUnit(sample: string, options: SortOptions, context: Context): Shape['unit'] {
+  const hasNames = namedColumns(options).length > 0;
+  if (holdsJsonLines(sample, context, hasNames)) return 'line';
+  if (hasNames && notationOf(sample, context)) return 'block';
   // A key that names a column shows that there is a header, though a pipe has no name to show a table.
-  if (namedColumns(options).length > 0)
-    return (options.delimiter ?? detectDelimiter(sample)) ? 'csv' : 'line';
+  if (hasNames) return (options.delimiter ?? detectDelimiter(sample)) ? 'csv' : 'line';
   const syntax = syntaxOf(context);
   const lines = sample.split('\n', SAMPLE_LINES).filter((line) => line.trim() !== '');
   if (syntax === SYNTAXES.markdown && lines.every((line) => line.includes('|')) && looksLikeTable(sample))
     return 'csv';
   if (syntax !== SYNTAXES.plain) return 'block';
-  if (looksLikeLog(lines)) return 'log';
+  if (looksLikeLog(lines, context)) return 'log';
+  if (needsBlocks(sample.slice(0, LAYOUT_SAMPLE))) return 'block';
   if (looksLikeTable(sample) && !/^\s*[[{]/.test(sample)) return 'csv';
   return looksStructured(lines) ? 'block' : 'line';
-}
-
-/** Lines that start with a time and go on after it. A list of bare dates is just lines. */
-function looksLikeLog(lines: readonly string[]): boolean {
-  const reader = new StampReader();
-  const stamped = lines.map((line) => {
-    const bytes = encodeUtf8(line.trimEnd());
-    const stamp = entryStamp(reader, bytes, 0, bytes.length);
-    return stamp?.hasClock === true && stamp.end < bytes.length;
-  });
-  const first = stamped.indexOf(true);
-  const count = stamped.filter(Boolean).length;
-  if (count < 2 || first > MAX_BANNER_LINES) return false;
-  const margin = lines.slice(first).filter((line) => !/^\s/.test(line)).length;
-  // Under a first line that is a table's header, the stamps are its first column.
-  if (first === 1 && looksLikeTable(lines.join('\n'))) return false;
-  return first === 0 || 2 * count > margin;
 }
 
 function looksStructured(lines: readonly string[]): boolean {
   // Numbers that are set flush right are not indented.
   const isFlushRight = lines.every((line) => /^ *[-+]?\d(?!\d*[.)]\s)/.test(line));
   const depths = lines.map((line) => line.search(/\S/));
-  const isIndented = depths.some((depth) => depth > depths[0]) && depths.every((depth) => depth >= depths[0]);
+  const deeper = depths.filter((depth) => depth > depths[0]);
+  const isStrayBlank =
+    lines.length > 2 && deeper.length === 1 && lines[depths.indexOf(depths[0] + 1)]?.[depths[0]] === ' ';
+  const isIndented = deeper.length > 0 && !isStrayBlank && depths.every((depth) => depth >= depths[0]);
   if (isIndented && !isFlushRight) return true;
   const comments = lines.filter((line) => /^\s*(?:#|\/\/) /.test(line)).length;
   const members = lines.filter((line) => /[,{[]\s*(?:(?:#|\/\/) .*)?$/s.test(line)).length;

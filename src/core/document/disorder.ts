@@ -1,7 +1,7 @@
 import { RiffleError, type Place } from '../errors';
 import { quote } from '../format';
 import type { Plan } from '../options/plan';
-import { describeKeys } from './summary';
+import { describeOrder } from './summary';
 
 export interface Neighbours {
   readonly previous: string;
@@ -12,7 +12,13 @@ export interface Neighbours {
 
 export function notSorted({ previous, record, repeats }: Neighbours, plan: Plan, place: Place): RiffleError {
   const relation = repeats ? 'has the same key as' : 'belongs before';
-  const reason = `Not sorted by ${describeKeys(plan)}: ${quote(record)} ${relation} ${quote(previous)}.`;
+  const reason = `Not sorted ${describeOrder(plan)}: ${quote(record)} ${relation} ${quote(previous)}.`;
   const advice = record.trim() === '' ? ' Remove the blank line.' : '';
   return new RiffleError('unsorted', reason + advice, { place });
+}
+
+/** For a record that a `RepeatFilter` would drop. */
+export function repeated(record: string, plan: Plan, place: Place): RiffleError {
+  const reason = `Not sorted ${describeOrder(plan)} without duplicates: ${quote(record)} repeats an earlier value.`;
+  return new RiffleError('unsorted', reason, { place });
 }

@@ -1,6 +1,9 @@
+import { ALGORITHMS } from '../algorithms/table';
 import { pluralize, formatCount, formatList, quote } from '../format';
-import type { MergeMode } from '../options/options';
-import type { Plan, PlannedKey } from '../options/plan';
+import { namesAnOrder } from '../keys/phrases';
+import { DEFAULTS, type MergeMode } from '../options/options';
+import type { Plan, PlannedKey, Selector } from '../options/plan';
+import { phraseOf } from '../orders/table';
 import { unitOf, type Shape } from '../units/table';
 
 /** What a sort or a merge did. */
@@ -30,7 +33,7 @@ export function countedRecords(count: number, shape: Shape): string {
 export function describeSort(summary: Summary): string {
   const { plan, records, written } = summary;
   const dropped = records > written ? [`${pluralize(records - written, 'duplicate')} removed`] : [];
-  return `Sorted ${countedRecords(records, plan.shape)} by ${describeKeys(plan)}${remarks(summary, dropped)}`;
+  return `Sorted ${countedRecords(records, plan.shape)} ${describeOrder(plan)}${remarks(summary, describeMethod(plan), dropped)}`;
 }
 
 /** "Merged 4 + 3 lines into 5 by number (2 replaced)". */
@@ -43,10 +46,16 @@ export function describeMerge(summary: Summary, mode: MergeMode): string {
       : `${countedRecords(records, plan.shape)} from ${formatCount(inputs.length)} inputs`;
   const fate = mode === 'first' || mode === 'last' ? 'replaced' : 'dropped';
   const dropped = records > written ? [`${formatCount(records - written)} ${fate}`] : [];
-  return `Merged ${sources} into ${formatCount(written)} by ${describeKeys(plan)}${remarks(summary, dropped)}`;
+  return `Merged ${sources} into ${formatCount(written)} ${describeOrder(plan)}${remarks(summary, [], dropped)}`;
 }
 
-/** `number, descending`, or `"state" as text, then field 3 as number`. */
+/** Completes "sorted …": `by number`, `in natural order`, or `by "state" as text`. */
+export function describeOrder(plan: Plan): string {
+  const [{ selector, by }] = plan.keys;
+  return `${selector.kind === 'record' && namesAnOrder(by) ? 'in' : 'by'} ${describeKeys(plan)}`;
+}
+
+/** `number, descending`, or `"state" as text, then field 3 in natural order`. */
 export function describeKeys({ keys }: Plan): string {
   const named = keys.slice(0, MAX_KEYS_NAMED).map(describeKey).join(', then ');
   const more = keys.length - MAX_KEYS_NAMED;
@@ -54,21 +63,45 @@ export function describeKeys({ keys }: Plan): string {
 }
 
 function describeKey({ selector, by, descending }: PlannedKey): string {
-  const order = descending ? `${by}, descending` : by;
+  const order = descending ? `${phraseOf(by)}, descending` : phraseOf(by);
+  return selector.kind === 'record'
+    ? order
+    : `${describePart(selector)} ${namesAnOrder(by) ? 'in' : 'as'} ${order}`;
+}
+
+function describePart(selector: Exclude<Selector, { kind: 'record' }>): string {
   switch (selector.kind) {
-    case 'record':
-      return order;
     case 'field':
-      return `${selector.name ? quote(selector.name) : `field ${selector.index + 1}`} as ${order}`;
+      return selector.name ? quote(selector.name) : `field ${selector.index + 1}`;
+    case 'member':
+      return quote(selector.path);
     case 'regex':
-      return `pattern ${quote(selector.source)} as ${order}`;
+      return `the match of ${quote(selector.source)}`;
     case 'column':
-      return `column ${selector.start + 1} as ${order}`;
+      return selector.end === undefined
+        ? `the text from column ${selector.start + 1}`
+        : `columns ${selector.start + 1} to ${selector.end}`;
   }
 }
 
-function remarks({ unparsed, notes }: Summary, dropped: readonly string[]): string {
-  const keyless = unparsed > 0 ? [`${formatCount(unparsed)} with a missing or unreadable key put last`] : [];
-  const all = [...dropped, ...keyless, ...notes];
+/** "(Heapsort; not stable; 2 duplicates removed; header kept on top)". */
+function remarks(
+  { plan, unparsed, notes }: Summary,
+  method: readonly string[],
+  dropped: readonly string[],
+): string {
+  const mayBeMalformed =
+    plan.keys.some(({ selector }) => selector.kind === 'member') && unitOf(plan.shape).streaming;
+  const fault = `a missing or unreadable key${mayBeMalformed ? ', or malformed JSON,' : ''}`;
+  const keyless = unparsed > 0 ? [`${formatCount(unparsed)} with ${fault} put last`] : [];
+  const all = [...method, ...dropped, ...keyless, ...notes];
   return all.length > 0 ? ` (${all.join('; ')})` : '';
+}
+
+/** The algorithm and the stability, where they are not the defaults. */
+function describeMethod({ algorithm, stable, unique }: Plan): string[] {
+  return [
+    ...(algorithm === DEFAULTS.algorithm ? [] : [ALGORITHMS[algorithm].label]),
+    ...(stable || unique ? [] : ['not stable']),
+  ];
 }

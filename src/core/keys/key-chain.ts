@@ -2,10 +2,13 @@ import { KeyWriter } from '../key-writer';
 import type { Plan, PlannedKey } from '../options/plan';
 import { encodeBytes } from '../orders/bytes';
 import type { Encoder, Order, OrderSettings } from '../orders/order';
+import { stripperFor } from '../orders/stripper';
 import { ORDERS } from '../orders/table';
 import { decodeUtf8 } from '../utf8';
+import { entryTimeEncoder, isEntryTime } from './entry-time';
 import { Outcome, type Collation, type Comparable, type KeyExtractor } from './key-extractor';
-import { locatorFor, type Locator } from './values';
+import { StrippedLocator, type Locator } from './locator';
+import { locatorFor } from './values';
 
 /** No key begins with this byte, upright or inverted, so a missing key goes last in both directions. */
 const MISSING = 0xff;
@@ -26,6 +29,10 @@ export function keyExtractorFor(plan: Plan): KeyExtractor {
   const readInteger = order.collated ? undefined : order.integerReader?.(settings);
   return {
     encode: (bytes, start, end, key) => encodeChain(links, plan.unique, bytes, start, end, key),
+    expectColours(present) {
+      for (const { locator } of links)
+        if (locator instanceof StrippedLocator) locator.stripper.mayHaveColours = present;
+    },
     collation: links.some((link) => link.order.collated) ? collationOf(links, plan.unique) : undefined,
     integer(bytes, start, end) {
       if (!readInteger || !locator.find(bytes, start, end)) return NaN;
@@ -45,8 +52,14 @@ function linkFor(key: PlannedKey, plan: Plan): Link {
   const { by, selector, descending } = key;
   const order: Order = ORDERS[by];
   const settings = { ...key, locale: plan.locale, ignoreCase: plan.ignoreCase };
+  if (isEntryTime(key, plan.shape)) {
+    const encode = entryTimeEncoder(plan.shape, settings);
+    return { order, settings, locator: locatorFor(selector, plan.shape), encode, descending };
+  }
   const exact = by === 'bytes' || by === 'length';
-  const locator = locatorFor(selector, plan.shape, exact);
+  const inner = locatorFor(selector, plan.shape, exact);
+  const stripper = stripperFor(by, key);
+  const locator = stripper ? new StrippedLocator(inner, stripper) : inner;
   return { order, settings, locator, encode: order.encoder(settings), descending };
 }
 

@@ -2,7 +2,7 @@ import { lowerBound, upperBound } from '../algorithms/search';
 import { withCursorKey } from '../document/cursor-column';
 import { originalSpan, planDocuments, readDocument, type TextContext } from '../document/document';
 import { reviveError } from '../errors';
-import { probeFor } from '../keys/probe';
+import { firstKeyOnly, orderedSpan, probeFor } from '../keys/probe';
 import type { SortOptions } from '../options/options';
 import { firstDisorder } from '../sort/check-text';
 import type { Span } from '../span';
@@ -26,9 +26,10 @@ export function findInText(
 ): { found: number; spans: Span[] } {
   const document = readDocument(text, options, context);
   const { plan } = planDocuments([document], withCursorKey(document, options));
-  const [low, high] = [options.key, options.to ?? options.key].map((value) => probeFor(value, plan));
+  const { key, to } = orderedSpan(options, plan);
+  const [low, high] = [key, to].map((value) => probeFor(value, plan));
   // The text has been read whole already, so to be sure of its order costs little more.
-  const disorder = firstDisorder(document, { ...plan, keys: [plan.keys[0]], unique: false });
+  const disorder = firstDisorder(document, firstKeyOnly(plan));
   if (disorder) throw reviveError(disorder.fault);
 
   let found = 0;

@@ -2,7 +2,7 @@ import { LF, QUOTE } from '../ascii';
 import { encodeUtf8 } from '../utf8';
 import type { Group } from './group';
 import { linesOf, rowsOf } from './rows';
-import type { BoundaryFinder, UnitType } from './unit';
+import type { BoundaryFinder, Dividers, UnitType } from './unit';
 
 export const csv: UnitType = {
   label: 'Table rows',
@@ -12,7 +12,7 @@ export const csv: UnitType = {
   cut(text, { bodyStart, delimiter, withinParagraphs }) {
     const body = { start: bodyStart, end: text.length };
     const rows = text.includes('"', bodyStart)
-      ? rowsOf(text, body, csvBoundaries(delimiter))
+      ? rowsOf(text, body, csvBoundaries({ delimiter }))
       : linesOf(text, body);
     // Rows are cut first, since a blank line inside a quoted cell ends no paragraph.
     return withinParagraphs ? splitAtBlankRows(rows) : [rows];
@@ -27,7 +27,7 @@ export const csv: UnitType = {
 };
 
 /** Rows as in RFC 4180. A quote opens a cell only at the cell's start; anywhere else it is text. */
-function csvBoundaries(delimiter = ','): BoundaryFinder {
+function csvBoundaries({ delimiter = ',' }: Dividers): BoundaryFinder {
   const mark = encodeUtf8(delimiter);
 
   function opensCell(bytes: Uint8Array, rowStart: number, quote: number): boolean {
@@ -36,41 +36,47 @@ function csvBoundaries(delimiter = ','): BoundaryFinder {
     return true;
   }
 
-  return {
-    next(bytes, start, limit, final) {
-      for (let at = start; at < limit; at++) {
-        const byte = bytes[at];
-        if (byte === LF) return at + 1;
-        if (byte === QUOTE && opensCell(bytes, start, at)) {
-          at = closingQuote(bytes, at, limit);
-          if (at === limit) return -1;
-        }
+  function next(bytes: Uint8Array, start: number, limit: number, final: boolean): number {
+    for (let at = start; at < limit; at++) {
+      const byte = bytes[at];
+      if (byte === LF) return at + 1;
+      if (byte === QUOTE && opensCell(bytes, start, at)) {
+        at = closingQuote(bytes, at, limit);
+        if (at === limit) return -1;
       }
-      return final ? limit : -1;
-    },
+    }
+    return final ? limit : -1;
+  }
 
-    last(bytes) {
-      // The last stretch outside quotes that is known to hold a line end stops at `openUntil`.
-      let openUntil = 0;
-      let lineEnd = bytes.indexOf(LF);
-      for (let at = bytes.indexOf(QUOTE); at >= 0 && lineEnd >= 0; at = nextQuote(bytes, at + 1)) {
-        if (!opensCell(bytes, 0, at)) continue;
-        if (lineEnd < at) openUntil = at;
-        at = closingQuote(bytes, at, bytes.length);
-        if (lineEnd < at) lineEnd = bytes.indexOf(LF, at);
-      }
-      if (lineEnd >= 0) openUntil = bytes.length;
-      return openUntil === 0 ? 0 : bytes.lastIndexOf(LF, openUntil - 1) + 1;
-    },
-  };
-}
+  /**
+   * A row's start at or after the line at `line`, or -1. That line may start a row or lie inside a quoted cell,
+   * so both readings are followed until they agree, which is nearly always after the next quoted cell.
+   */
+  function sureRowStart(bytes: Uint8Array, line: number): number {
+    const { length } = bytes;
+    let outside = line;
+    let inside = next(bytes, closingQuote(bytes, line - 1, length) + 1, length, false);
+    while (outside !== inside && outside >= 0 && inside >= 0) {
+      if (outside < inside) outside = next(bytes, outside, length, false);
+      else inside = next(bytes, inside, length, false);
+    }
+    return outside === inside ? outside : -1;
+  }
 
-/** How far a loop is quicker than a call of `indexOf`: in a row of quoted cells, the next quote is near. */
-const NEAR = 4;
+  function last(bytes: Uint8Array): number {
+    const lastQuote = bytes.lastIndexOf(QUOTE);
+    let row = -1;
+    for (let back = 1; row < 0; back *= 4) {
+      const line = back > lastQuote ? 0 : bytes.lastIndexOf(LF, lastQuote - back) + 1;
+      row = line === 0 ? 0 : sureRowStart(bytes, line);
+    }
+    for (let end; row <= lastQuote; row = end) {
+      if ((end = next(bytes, row, bytes.length, false)) < 0) return row;
+    }
+    return bytes.lastIndexOf(LF) + 1;
+  }
 
-function nextQuote(bytes: Uint8Array, from: number): number {
-  for (let at = from; at < from + NEAR && at < bytes.length; at++) if (bytes[at] === QUOTE) return at;
-  return bytes.indexOf(QUOTE, from + NEAR);
+  return { next, last };
 }
 
 /** The quote that closes the cell opened at `open`, or `limit`. */

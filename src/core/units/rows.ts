@@ -1,6 +1,7 @@
 // What the streaming units share when they cut a string. Boundaries are found in bytes, as a file's are.
+import { LF } from '../ascii';
 import { RiffleError } from '../errors';
-import { countLines, linesBefore, skipLines } from '../lines';
+import { contentEnd, countLines, linesBefore, skipLines } from '../lines';
 import type { Span } from '../span';
 import { encodeUtf8 } from '../utf8';
 import type { Group } from './group';
@@ -47,6 +48,17 @@ export function rowsOf(text: string, span: Span, boundaries: BoundaryFinder): Gr
     [byte, at] = [nextByte, next];
   }
   return groupOfRows(body, span, rows);
+}
+
+/** Where the first record starts in whole lines that may begin inside one; -1 if `bytes` do not show it. */
+export function firstRecord(boundaries: BoundaryFinder, bytes: Uint8Array, final: boolean): number {
+  if (!boundaries.opensRecord) return 0;
+  for (let line = 0, next; line < bytes.length; line = next) {
+    next = bytes.indexOf(LF, line) + 1 || (final ? bytes.length : -1);
+    if (next < 0) break;
+    if (boundaries.opensRecord(bytes, line, contentEnd(bytes, line, next))) return line;
+  }
+  return -1;
 }
 
 function groupOfRows(body: string, { start, end }: Span, wholes: string[]): Group {

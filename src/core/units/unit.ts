@@ -1,6 +1,6 @@
 import type { OrderName } from '../orders/table';
-import type { Syntax } from '../syntax/layout/syntax';
-import type { Group } from './group';
+import type { BlockOptions, Group } from './group';
+import type { StampPlace } from './stamp-finder';
 
 /** What moves as one in a sort. Code outside this folder asks these properties, never the unit's name. */
 export interface UnitType {
@@ -21,30 +21,31 @@ export interface UnitType {
   readonly followsSyntax?: boolean;
   /** A blank line stands between two records. */
   readonly isSpaced?: boolean;
+  /** Records start with a time stamp, whose place is learnt from the text. */
+  readonly isStamped?: boolean;
   /** What `auto` takes for whole records, whatever they hold. */
   readonly impliedOrder?: OrderName;
 }
 
-export interface CutOptions {
-  readonly delimiter?: string;
-  readonly syntax: Syntax;
+export interface CutOptions extends BlockOptions, Dividers {
   /** Where the records of a streaming unit begin. */
   readonly bodyStart: number;
-  /** How many records of any other unit stay on top. */
-  readonly header: number;
-  readonly withinParagraphs: boolean;
-  /** A text that is one block gives that block's members. */
-  readonly entersSingleBlock: boolean;
+}
+
+/** What parts a text's records and fields, besides its line endings. */
+export interface Dividers {
+  /** Always set for `csv`. Absent: runs of blanks. */
+  readonly delimiter?: string;
+  /** For a log: where the stamp that starts an entry stands, and how it is written. */
+  readonly stamps?: readonly StampPlace[];
 }
 
 export interface Streaming {
-  boundaries(delimiter?: string): BoundaryFinder;
+  boundaries(dividers: Dividers): BoundaryFinder;
   /** When every line is a record, which is much faster to cut. */
   readonly linesAreRecords: 'always' | 'unquoted' | 'never';
   /** A record's start can be found from any offset, so a sorted file can be searched by seeking. */
   readonly isSeekable: boolean;
-  /** Where not every line can start a record: the first that does, or -1 if `bytes` do not show one. */
-  firstRecord?(bytes: Uint8Array, final: boolean): number;
   /** Why a record may run past the size limit, other than by one long line. */
   readonly overrunCause?: string;
 }
@@ -61,4 +62,6 @@ export interface BoundaryFinder {
    * after them; 0 if there is none. This runs on the reading thread, so it avoids a walk where it can.
    */
   last(bytes: Uint8Array): number;
+  /** Where a line alone shows whether it starts a record or belongs to the one above: whether this one does. */
+  opensRecord?(bytes: Uint8Array, start: number, end: number): boolean;
 }

@@ -4,6 +4,7 @@ import {
   COMMA,
   DASH,
   DOT,
+  FIRST_NON_ASCII,
   LETTER_A,
   LETTER_M,
   LETTER_P,
@@ -18,6 +19,16 @@ import { NONE, type Cursor } from './cursor';
 import { zoneNames } from './names';
 import type { Stamp } from './stamp';
 
+/** 上午, 下午, 午前, 午後, 오전 and 오후 in UTF-8, which Java and .NET may write after the time. */
+const EASTERN_HALVES = [
+  '\xe4\xb8\x8a\xe5\x8d\x88',
+  '\xe4\xb8\x8b\xe5\x8d\x88',
+  '\xe5\x8d\x88\xe5\x89\x8d',
+  '\xe5\x8d\x88\xe5\xbe\x8c',
+  '\xec\x98\xa4\xec\xa0\x84',
+  '\xec\x98\xa4\xed\x9b\x84',
+];
+
 /**
  * Reads `10:30`, `10:30:15.25` or `3 pm`, and the zone after it. After ISO's `T` a time is `sure`, and `10`
  * and `1030` count too. On failure the cursor is anywhere.
@@ -30,10 +41,12 @@ export function readClock(cursor: Cursor, stamp: Stamp, sure = false): boolean {
   const separator = cursor.peek();
   if (separator === COLON || isDottedClock(cursor)) {
     cursor.at++;
-    if ((minute = cursor.number(2, 2)) === NONE) return false;
+    // Some logs pad nothing: `1:2:35`.
+    const isUnpadded = cursor.peek(1) === COLON && isDigit(cursor.peek(2));
+    if ((minute = cursor.number(isUnpadded ? 1 : 2, 2)) === NONE) return false;
     if (cursor.peek() === separator && isDigit(cursor.peek(1))) {
       cursor.at++;
-      if ((second = cursor.number(2, 2)) === NONE) return false;
+      if ((second = cursor.number(1, 2)) === NONE) return false;
     }
   }
   const fractionStart = cursor.at + 1;
@@ -80,7 +93,7 @@ function skipFraction(cursor: Cursor): void {
 }
 
 /** A leap second and the `24:00` that ends a day are valid. */
-function setClock(stamp: Stamp, hour: number, minute: number, second: number): boolean {
+export function setClock(stamp: Stamp, hour: number, minute: number, second: number): boolean {
   if (hour > 24 || minute > 59 || second > 60 || (hour === 24 && minute + second > 0)) return false;
   stamp.seconds = 3600 * hour + 60 * minute + second;
   stamp.hasClock = true;
@@ -91,6 +104,10 @@ function setClock(stamp: Stamp, hour: number, minute: number, second: number): b
 export function readMeridiem(cursor: Cursor): boolean | undefined {
   const from = cursor.at;
   cursor.skipSpaces();
+  if (cursor.peek() >= FIRST_NON_ASCII) {
+    const index = EASTERN_HALVES.findIndex((name) => cursor.takeText(name));
+    if (index >= 0) return index % 2 === 1;
+  }
   const half = cursor.peek() | LOWER_CASE;
   const m = cursor.peek(1) === DOT ? 2 : 1;
   if ((half === LETTER_A || half === LETTER_P) && (cursor.peek(m) | LOWER_CASE) === LETTER_M) {

@@ -1,46 +1,29 @@
 // The dates that are written in digits. Each reader starts at a digit; on failure the cursor is anywhere.
 
-import {
-  COLON,
-  DASH,
-  DOT,
-  SLASH,
-  SPACE,
-  UNDERSCORE,
-  isCapital,
-  isDigit,
-  skipDigits,
-  valueOfDigits,
-} from '../../ascii';
+import { COLON, DASH, DOT, SLASH, SPACE, UNDERSCORE, isDigit, skipDigits, valueOfDigits } from '../../ascii';
 import { readCompactClock } from './clock';
 import { NONE, type Cursor } from './cursor';
-import { NO_YEAR, SECONDS_IN_DAY, dayNumber, type Stamp } from './stamp';
+import { dayNumber, type Stamp } from './stamp';
 
 /** As in POSIX: 69 is 1969, and 68 is 2068. */
 const FIRST_SHORT_YEAR = 69;
-const EPOCH_DIGITS = 10;
-/** 年, 月 and 日 in UTF-8. */
-const [NEN, GATSU, NICHI] = ['\xe5\xb9\xb4', '\xe6\x9c\x88', '\xe6\x97\xa5'];
 const CAPITAL_Q = 0x51;
 
-/** `2026-03-01`, `2026/3/1`, `2026. 3. 1`, `2026_03_01`, `2026-W09-7`, `2026-060` and `2026年3月1日`. */
+/** `2026-03-01`, `2026/3/1`, `2026. 3. 1`, `2026_03_01`, `2026-W09-7` and `2026-060`. */
 export function readYearFirst(cursor: Cursor, stamp: Stamp): boolean {
   const year = cursor.number(4, 4);
   if (year === NONE) return false;
   const separator = cursor.peek();
   if (cursor.takeText('-W')) return readWeek(cursor, stamp, year);
-  const inKanji = cursor.takeText(NEN);
   const joins = isSeparator(separator) || separator === COLON || separator === UNDERSCORE;
-  if (!inKanji && !(joins && cursor.take(separator))) return false;
+  if (!joins || !cursor.take(separator)) return false;
   if (separator === DASH && isDigit(cursor.peek(1)) && isDigit(cursor.peek(2)))
     return readOrdinal(cursor, stamp, year);
   const spaced = separator === DOT && cursor.take(SPACE);
   const month = cursor.number(1, 2);
-  if (!(inKanji ? cursor.takeText(GATSU) : cursor.take(separator))) return false;
+  if (!cursor.take(separator)) return false;
   if (spaced) cursor.take(SPACE);
-  const day = cursor.number(1, 2);
-  if (inKanji) cursor.takeText(NICHI);
-  return stamp.setDay('day', year, month, day);
+  return stamp.setDay('day', year, month, cursor.number(1, 2));
 }
 
 function readOrdinal(cursor: Cursor, stamp: Stamp, year: number): boolean {
@@ -84,7 +67,11 @@ export function readYearLast(cursor: Cursor, stamp: Stamp): boolean {
 export function readYear(cursor: Cursor, stamp: Stamp, mayBeShort: boolean): number {
   const short = mayBeShort ? cursor.number(2, 2) : NONE;
   stamp.hasShortYear = short !== NONE;
-  return short === NONE ? cursor.number(4, 4) : short + (short < FIRST_SHORT_YEAR ? 2000 : 1900);
+  return short === NONE ? cursor.number(4, 4) : fullYear(short);
+}
+
+export function fullYear(short: number): number {
+  return short + (short < FIRST_SHORT_YEAR ? 2000 : 1900);
 }
 
 /** `20260301`, `20260301103015` and `20260301_103015`. */
@@ -101,18 +88,6 @@ export function readCompact(cursor: Cursor, stamp: Stamp): boolean {
   const joined = cursor.take(UNDERSCORE) || cursor.take(DASH) || cursor.take(SPACE);
   if (!joined || !isDigit(cursor.peek(5)) || !readCompactClock(cursor, stamp)) cursor.at = at + 8;
   return true;
-}
-
-/** The yearless days of glog (`I0301 10:30:15`) and logcat (`03-01 10:30:15`), known by the clock after them. */
-export function readMonthAndDay(cursor: Cursor, stamp: Stamp): boolean {
-  let digits = isCapital(cursor.peek(-1)) ? cursor.number(4, 4) : NONE;
-  if (digits === NONE) {
-    const month = cursor.number(2, 2);
-    if (isSeparator(cursor.peek(-3)) || !cursor.take(DASH)) return false;
-    digits = 100 * month + cursor.number(2, 2);
-  }
-  const hasClock = cursor.peek() === SPACE && cursor.peek(3) === COLON && cursor.peek(9) === DOT;
-  return hasClock && stamp.setDay('day', NO_YEAR, Math.floor(digits / 100), digits % 100);
 }
 
 /** `2026-03`, `03/2026`, and a year that is the whole value. */
@@ -140,22 +115,6 @@ export function readQuarter(cursor: Cursor, stamp: Stamp): boolean {
   const second = leads ? cursor.number(4, 4) : cursor.number(1, 1);
   if (leads) stamp.start--;
   return stamp.setDay('period', leads ? second : first, 3 * (leads ? first : second) - 2, 1);
-}
-
-/** Unix time in seconds, milliseconds, microseconds or nanoseconds. */
-export function readEpoch(cursor: Cursor, stamp: Stamp): boolean {
-  const { bytes, at, end } = cursor;
-  const length = skipDigits(bytes, at, end) - at;
-  if (length < EPOCH_DIGITS || length > 19 || length % 3 !== 1) return false;
-  stamp.setDay('epoch', 1970, 1, 1);
-  const seconds = valueOfDigits(bytes, at, at + EPOCH_DIGITS);
-  stamp.day += Math.floor(seconds / SECONDS_IN_DAY);
-  stamp.seconds = (seconds % SECONDS_IN_DAY) | 0;
-  cursor.at += EPOCH_DIGITS;
-  cursor.take(DOT);
-  stamp.fractionStart = cursor.at;
-  stamp.fractionEnd = cursor.at = skipDigits(bytes, cursor.at, end);
-  return true;
 }
 
 export function isLikelyYear(year: number): boolean {

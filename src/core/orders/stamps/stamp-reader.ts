@@ -1,33 +1,11 @@
-import {
-  CAPITAL_T,
-  COLON,
-  COMMA,
-  DASH,
-  DOT,
-  LOWER_CASE,
-  SPACE,
-  TAB,
-  UNDERSCORE,
-  findDigit,
-  isCapital,
-  isDigit,
-  isLetter,
-  skipDigits,
-} from '../../ascii';
-import { readClock, readZone } from './clock';
-import { Cursor, NONE } from './cursor';
-import { readPlainIso } from './iso';
+import { DOT, findDigit, isDigit, skipDigits } from '../../ascii';
+import { Cursor } from './cursor';
+import { readClockAfterDay, readClockAlone, skipJoiner } from './day-and-clock';
+import { hasEastAsian, readEastAsian } from './east-asian';
+import { readCommonLog, readPlainIso } from './fixed-forms';
+import { readEpoch, readMonthAndDay } from './log-forms';
 import { readMonthAlone, readMonthFirst, readNumberFirst } from './named-dates';
-import {
-  isLikelyYear,
-  readCompact,
-  readEpoch,
-  readMonthAndDay,
-  readPeriod,
-  readQuarter,
-  readYearFirst,
-  readYearLast,
-} from './numeric-dates';
+import { readCompact, readPeriod, readQuarter, readYearFirst, readYearLast } from './numeric-dates';
 import { NO_YEAR, Stamp } from './stamp';
 
 /** Finds the first date or time in a value. */
@@ -37,13 +15,40 @@ export class StampReader {
 
   read(bytes: Uint8Array, start: number, end: number): boolean {
     const { cursor, stamp } = this;
+    const first = findDigit(bytes, start, end);
+    if (this.readFixed(bytes, first, end)) return true;
+    cursor.start = start;
+    const isFound = this.search(first);
+    stamp.end = cursor.at;
+    const isWhole = isFound && stamp.hasClock && !hasEastAsian(bytes, start, stamp.end);
+    return (!isWhole && readEastAsian(bytes, start, end, stamp, isFound)) || isFound;
+  }
+
+  /** Reads only the commonest forms, and only if one begins at `start`. */
+  readFixed(bytes: Uint8Array, start: number, end: number): boolean {
+    const { cursor, stamp } = this;
     cursor.bytes = bytes;
     cursor.start = start;
     cursor.end = end;
-    const first = findDigit(bytes, start, end);
-    if (!readPlainIso(cursor, stamp, first) && !this.search(first)) return false;
+    const isFound = readPlainIso(cursor, stamp, start) || readCommonLog(cursor, stamp, start);
     stamp.end = cursor.at;
-    return true;
+    return isFound;
+  }
+
+  /** Reads one form that begins at `start`. */
+  readAs(
+    form: (cursor: Cursor, stamp: Stamp) => boolean,
+    bytes: Uint8Array,
+    start: number,
+    end: number,
+  ): boolean {
+    const { cursor, stamp } = this;
+    cursor.bytes = bytes;
+    cursor.start = start;
+    cursor.end = end;
+    const isFound = form(this.from(start), stamp);
+    stamp.end = cursor.at;
+    return isFound;
   }
 
   private search(first: number): boolean {
@@ -51,7 +56,7 @@ export class StampReader {
     if (first === end) return readMonthAlone(this.from(start), this.stamp);
     for (let at = first; at < end; at = findDigit(bytes, skipDigits(bytes, at, end), end)) {
       if (this.readDayAt(at)) {
-        this.readClockAfterDay();
+        readClockAfterDay(this.cursor, this.stamp);
         return true;
       }
       // The weaker forms count only as the first number, or what is left of 2026-02-30 10:00 would pass.
@@ -62,11 +67,8 @@ export class StampReader {
 
   /** Starts an attempt. */
   private from(at: number): Cursor {
-    const { cursor, stamp } = this;
-    cursor.at = stamp.start = at;
-    stamp.hasClock = stamp.hasShortYear = false;
-    stamp.seconds = stamp.fractionStart = stamp.fractionEnd = 0;
-    return cursor;
+    this.stamp.reset((this.cursor.at = at));
+    return this.cursor;
   }
 
   private readDayAt(at: number): boolean {
@@ -88,41 +90,13 @@ export class StampReader {
     return readQuarter(this.from(at), this.stamp) || readPeriod(this.from(at), this.stamp);
   }
 
-  private readClockAfterDay(): void {
-    const { cursor, stamp } = this;
-    if (stamp.hasClock || stamp.form === 'period') return;
-    const dayEnd = cursor.at;
-    const sure = cursor.take(CAPITAL_T) || cursor.take(CAPITAL_T | LOWER_CASE);
-    if (!sure && !cursor.take(COLON) && !cursor.take(UNDERSCORE) && !cursor.take(DASH)) this.skipJoiner();
-    if (!readClock(cursor, stamp, sure)) cursor.at = dayEnd;
-    else if (stamp.year === NO_YEAR) this.readYearAfterClock();
-  }
-
-  /** What `date`, Git and C's `asctime` print: `Sun Mar  1 10:30:15 UTC 2026`. */
-  private readYearAfterClock(): void {
-    const { cursor, stamp } = this;
-    const clockEnd = cursor.at;
-    cursor.skipSpaces();
-    const zone = cursor.at;
-    // A zone that is not known is passed over, but not the host's name in a system log.
-    while (isCapital(cursor.peek()) && cursor.at - zone < 5) cursor.at++;
-    cursor.skipSpaces();
-    const year = cursor.number(4, 4);
-    if (isLikelyYear(year)) {
-      stamp.year = year;
-      stamp.seconds -= readZone(cursor);
-    } else {
-      cursor.at = clockEnd;
-    }
-  }
-
   /** A time alone, or before its day: `10:30, 1 March 2026`. */
   private readTimeAt(at: number): boolean {
     const { cursor, stamp } = this;
-    if (!readPlainClock(this.from(at), stamp)) return false;
+    if (!readClockAlone(this.from(at), stamp)) return false;
     const { seconds, fractionStart, fractionEnd } = stamp;
     const clockEnd = cursor.at;
-    this.skipJoiner();
+    skipJoiner(cursor);
     const dayStart = cursor.at;
     const digit = findDigit(cursor.bytes, dayStart, cursor.end);
     if (!this.readDayAt(digit) || stamp.start !== dayStart || stamp.year === NO_YEAR) {
@@ -137,24 +111,9 @@ export class StampReader {
     stamp.fractionEnd = fractionEnd;
     return true;
   }
-
-  private skipJoiner(): void {
-    const { cursor } = this;
-    if (!cursor.take(COMMA)) cursor.take(TAB);
-    cursor.skipSpaces();
-    if (!cursor.takeText('at ') && !cursor.takeText('on ')) cursor.takeText('- ');
-  }
 }
 
 /** Whether a point stands between two digits here. */
 function isDottedAt({ bytes, end }: Cursor, at: number): boolean {
   return at + 1 < end && bytes[at] === DOT && isDigit(bytes[at - 1]) && isDigit(bytes[at + 1]);
-}
-
-/** With no day beside it, `10.30.15` is a version rather than a time. */
-function readPlainClock(cursor: Cursor, stamp: Stamp): boolean {
-  const start = cursor.at;
-  const next = cursor.number(1, 2) === NONE ? NONE : cursor.peek();
-  cursor.at = start;
-  return (next === COLON || next === SPACE || isLetter(next)) && readClock(cursor, stamp);
 }

@@ -4,6 +4,8 @@ import type { Sniffer } from '../order';
 import { NO_YEAR } from './stamp';
 import { StampReader } from './stamp-reader';
 
+export const NO_YEARS_NOTE = 'dates without a year run from January to December';
+
 /** Learns whether the day or the month comes first. The first date that can be only one of them decides. */
 export class StampSniffer implements Sniffer {
   private readonly reader = new StampReader();
@@ -22,7 +24,7 @@ export class StampSniffer implements Sniffer {
     seen.date = true;
     seen.numeric ||= stamp.form === 'numeric';
     seen.shortYear ||= stamp.hasShortYear;
-    seen.noYear ||= stamp.form === 'day' && stamp.year === NO_YEAR;
+    seen.noYear ||= (stamp.form === 'day' || stamp.form === 'numeric') && stamp.year === NO_YEAR;
   }
 
   isOpen(): boolean {
@@ -34,7 +36,7 @@ export class StampSniffer implements Sniffer {
     const notes = [];
     if (detected && this.shown) notes.push(this.shown === 'dmy' ? 'day before month' : 'month before day');
     if (this.seen.shortYear) notes.push('two-digit years read as 1969 to 2068');
-    if (this.seen.noYear) notes.push('dates without a year run from January to December');
+    if (this.seen.noYear) notes.push(NO_YEARS_NOTE);
     return { conventions: { dateOrder: this.given.dateOrder ?? this.shown, detected }, notes };
   }
 }

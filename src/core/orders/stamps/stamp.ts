@@ -5,6 +5,14 @@ export const NO_YEAR = 0;
 export const SECONDS_IN_DAY = 86400;
 const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 
+/** What the days of a whole log show about how to read each of them. */
+export interface Calendar {
+  /** Without years, earlier months than this belong to the next year. */
+  readonly firstMonth?: number;
+  /** `17/06/09` is 9 June 2017. */
+  readonly yearFirst?: boolean;
+}
+
 export type StampForm =
   /** A day whose reading is sure. */
   | 'day'
@@ -12,7 +20,7 @@ export type StampForm =
   | 'numeric'
   /** A month or a year. */
   | 'period'
-  /** Unix time. `day` counts on from 1 January 1970. */
+  /** Unix time or uptime. `day` counts on from 1 January. */
   | 'epoch'
   | 'time';
 
@@ -31,6 +39,20 @@ export class Stamp {
   /** Where the digits of the second's fraction stand. */
   fractionStart = 0;
   fractionEnd = 0;
+
+  /** Starts anew, with a stamp that may begin here. */
+  reset(start: number): void {
+    this.start = start;
+    this.hasClock = this.hasShortYear = false;
+    this.seconds = this.fractionStart = this.fractionEnd = 0;
+  }
+
+  /** Sets a time that is a count of seconds from the start of a year. */
+  setCount(year: number, seconds: number): void {
+    this.setDay('epoch', year, 1, 1);
+    this.day += Math.floor(seconds / SECONDS_IN_DAY);
+    this.seconds = (seconds % SECONDS_IN_DAY) | 0;
+  }
 
   /** Sets the day, and says whether the calendar has it. */
   setDay(form: StampForm, year: number, month: number, day: number): boolean {
@@ -60,7 +82,7 @@ export function dayNumber(year: number, month: number, day: number): number {
   return 365 * year + leapDays + DAYS_BEFORE_MONTH[month - 1] + (month > 2 && isLeap(year) ? 1 : 0) + day - 1;
 }
 
-function isDay(year: number, month: number, day: number): boolean {
+export function isDay(year: number, month: number, day: number): boolean {
   if (year < 0 || month < 1 || month > 12 || day < 1) return false;
   const days = DAYS_BEFORE_MONTH[month] - DAYS_BEFORE_MONTH[month - 1];
   return day <= days || (month === 2 && day === 29 && isLeap(year));

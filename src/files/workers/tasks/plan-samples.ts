@@ -1,6 +1,9 @@
+import { ChunkSplitter } from '../../../core/batch/chunk-splitter';
 import { planFromStart, type Planned } from '../../../core/detect/planner';
 import type { Structure } from '../../../core/detect/structure';
-import { withPlaces, type Place } from '../../../core/errors';
+import { Survey, surveyTexts, type Findings, type SurveySpec } from '../../../core/detect/survey';
+import type { SampleData } from '../../../core/detect/value-sample';
+import { RiffleError, withPlaces, type Place } from '../../../core/errors';
 import { contentEnd, countLines } from '../../../core/lines';
 import type { SortOptions } from '../../../core/options/options';
 import { boundariesOf, type Shape } from '../../../core/units/table';
@@ -20,17 +23,52 @@ export interface PlanArgs {
   readonly isLast: boolean;
   readonly structure: Structure;
   readonly options: SortOptions;
+  /** The answer to the survey that an earlier call asked for. */
+  readonly findings?: Findings;
 }
 
-/** Undefined if longer samples could change the plan. */
-export function planSamples({ samples, isLast, structure, options }: PlanArgs): Planned | undefined {
+/** The plan, or the survey of the whole input that it waits for. Undefined if longer samples could change it. */
+export function planSamples(args: PlanArgs): Planned | { survey: SurveySpec } | undefined {
+  const { samples, isLast, structure, options, findings } = args;
   function* texts(): Generator<string> {
     for (const { sample, start, end } of recordsOf(samples, structure.shape)) {
       yield decodeUtf8(sample.bytes, start, contentEnd(sample.bytes, start, end));
     }
   }
   const placeOfRecord = (index: number): Place => placeOf(index, samples, structure.shape);
-  return withPlaces(placeOfRecord, () => planFromStart(texts(), isLast, structure, options));
+  let survey: SurveySpec | undefined;
+  const answer = (spec: SurveySpec): Findings | undefined => {
+    if (samples.every(({ complete }) => complete)) return surveyTexts(spec, [...texts()]);
+    if (!findings) survey = spec;
+    return findings;
+  };
+  const planned = withPlaces(placeOfRecord, () => planFromStart(texts(), isLast, structure, options, answer));
+  return planned ?? (survey && { survey });
+}
+
+/** A kernel is costly to make, and a survey has many chunks. */
+let idle: { shape: string; splitter: ChunkSplitter } | undefined;
+
+/** Surveys whole records. Values with hashes above the `ceilings` are known to be of no use. */
+export function surveyChunk({
+  chunk,
+  spec,
+  ceilings,
+}: {
+  chunk: Uint8Array;
+  spec: SurveySpec;
+  ceilings: number[];
+}): SampleData[] {
+  const shape = JSON.stringify(spec.shape);
+  if (idle?.shape !== shape) idle = { shape, splitter: new ChunkSplitter(spec.shape) };
+  const survey = new Survey(spec, ceilings);
+  try {
+    for (const table of idle.splitter.tables(chunk)) survey.addTable(table);
+  } catch (error) {
+    // The job itself meets a malformed record again, and knows its line.
+    if (!(error instanceof RiffleError && error.code === 'input')) throw error;
+  }
+  return survey.data;
 }
 
 function* recordsOf(

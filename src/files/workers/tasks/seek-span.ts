@@ -10,7 +10,8 @@ import { probeFor } from '../../../core/keys/probe';
 import { contentEnd } from '../../../core/lines';
 import type { Plan } from '../../../core/options/plan';
 import type { Span } from '../../../core/span';
-import { boundariesOf, unitOf } from '../../../core/units/table';
+import { firstRecord } from '../../../core/units/rows';
+import { boundariesOf } from '../../../core/units/table';
 import { decodeUtf8 } from '../../../core/utf8';
 import { MAX_RECORD_SIZE, recordTooLong } from '../../input/chunker';
 import type { KeySpan } from './scan-chunk';
@@ -26,9 +27,12 @@ export interface SeekArgs extends KeySpan {
   readonly file: string;
   readonly body: Span;
   readonly plan: Plan;
+  /** The file's start was all ASCII, so it may yet turn out not to be UTF-8. */
+  readonly mayBeCodePage?: boolean;
 }
 
-export function seekSpan({ file, body, plan, key, to = key }: SeekArgs): Span {
+export function seekSpan(args: SeekArgs): Span & { hasStrayBytes?: boolean } {
+  const { file, body, plan, mayBeCodePage, key, to = key } = args;
   const [low, high] = [key, to].map((value) => probeFor(value, plan));
   const fd = openSync(file, 'r');
   const blocks = new Map<number, Probed[]>();
@@ -56,7 +60,11 @@ export function seekSpan({ file, body, plan, key, to = key }: SeekArgs): Span {
     recordsAt(Math.max(body.start, body.end - BLOCK));
     const { start } = narrow((record) => low(record) < 0);
     const { end } = narrow((record) => high(record) <= 0);
-    checkOrder([...blocks.values()].flat(), plan);
+    const probed = [...blocks.values()].flat();
+    // Misread probes say nothing about the order, or about where the key is.
+    if (mayBeCodePage && probed.some(({ text }) => !text.isWellFormed()))
+      return { ...body, hasStrayBytes: true };
+    checkOrder(probed, plan);
     return { start, end: Math.max(start, end) };
   } catch (error) {
     throw withPlace(error, { file });
@@ -75,7 +83,7 @@ function readRecords(fd: number, offset: number, body: Span, { shape }: Plan): P
     const bytes = buffer.subarray(0, readSync(fd, buffer, 0, buffer.length, from));
     const final = bytes.length < size;
     let start = offset === body.start ? 0 : bytes.indexOf(LF) + 1 || bytes.length;
-    const first = unitOf(shape).streaming?.firstRecord?.(bytes.subarray(start), final) ?? 0;
+    const first = firstRecord(boundaries, bytes.subarray(start), final);
     start = first < 0 ? bytes.length : start + first;
     const records: Probed[] = [];
     for (

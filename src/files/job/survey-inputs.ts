@@ -1,0 +1,74 @@
+import { LF } from '../../core/ascii';
+import { Survey, type Findings, type SurveySpec } from '../../core/detect/survey';
+import type { SampleData } from '../../core/detect/value-sample';
+import { RiffleError } from '../../core/errors';
+import { unitOf, type Shape } from '../../core/units/table';
+import { Chunker } from '../input/chunker';
+import { readUpTo, readerOf, transformed, type Reader } from '../input/reader';
+import { surveyChunk } from '../workers/tasks/plan-samples';
+import type { Job } from './job';
+import type { Part } from './layout';
+
+/** A search surveys a file of up to this size whole, and of a larger one so many blocks. */
+const MAX_SEARCH_SURVEY = 16 * 1024 * 1024;
+const BLOCKS = 256;
+const BLOCK_SIZE = 4096;
+
+/** Reads the inputs once before the job does, with the workers each taking chunks. */
+export async function surveyInputs(
+  job: Job,
+  parts: readonly Part[],
+  spec: SurveySpec,
+  seeks: boolean,
+): Promise<Findings> {
+  const survey = new Survey(spec);
+  const inFlight: { result: Promise<SampleData[]>; buffer: Uint8Array }[] = [];
+  const takeBuffer = (): Uint8Array => job.buffers.take(job.budget.chunk);
+  async function settle(depth: number): Promise<void> {
+    for (const { result, buffer } of inFlight.splice(0, Math.max(0, inFlight.length - depth))) {
+      survey.absorb(await result);
+      job.buffers.give(buffer);
+    }
+  }
+
+  for (const part of parts) {
+    const reader = (seeks && spreadBlocks(part, spec.shape)) || (await part.preview());
+    for await (const { chunk, buffer } of chunksOf(new Chunker(reader, spec.shape, false), takeBuffer)) {
+      const ceilings = survey.data.map(({ ceiling }) => ceiling);
+      inFlight.push({ result: Promise.resolve(surveyChunk({ chunk, spec, ceilings })), buffer });
+      await settle(job.pool.depth - 1);
+    }
+  }
+  await settle(0);
+  return survey.findings;
+}
+
+/** Whole records, for a pass before the job. It ends at a record that is too long, which the job then reports. */
+export async function* chunksOf(
+  chunker: Chunker,
+  takeBuffer: () => Uint8Array,
+): AsyncGenerator<{ chunk: Uint8Array; buffer: Uint8Array }> {
+  try {
+    while (!chunker.hasEnded) {
+      const buffer = takeBuffer();
+      yield { chunk: await chunker.next(buffer, (size) => new Uint8Array(size)), buffer };
+    }
+  } catch (error) {
+    if (!(error instanceof RiffleError && error.code === 'limit')) throw error;
+  }
+}
+
+/** The whole lines of blocks spread evenly over a large file, its first and last among them. */
+function spreadBlocks({ input, top }: Part, shape: Shape): Reader | undefined {
+  const file = input.plainFile;
+  if (!file || file.size <= MAX_SEARCH_SURVEY || !unitOf(shape).streaming?.isSeekable) return undefined;
+  const first = input.markLength + top.length;
+  async function* blocks(): AsyncGenerator<Uint8Array> {
+    for (let i = 0; file && i < BLOCKS; i++) {
+      const start = first + Math.floor(((file.size - first - BLOCK_SIZE) * i) / (BLOCKS - 1));
+      const bytes = await readUpTo(file.openSpan(start, start + BLOCK_SIZE), BLOCK_SIZE);
+      yield bytes.subarray(i === 0 ? 0 : bytes.indexOf(LF) + 1, bytes.lastIndexOf(LF) + 1);
+    }
+  }
+  return transformed(readerOf([]), blocks);
+}
