@@ -1,12 +1,11 @@
-import { KeyWriter } from '../key-writer';
+import type { KeyWriter } from '../key-writer';
 import type { Plan, PlannedKey } from '../options/plan';
 import { encodeBytes } from '../orders/bytes';
 import type { Encoder, Order, OrderSettings } from '../orders/order';
 import { stripperFor } from '../orders/stripper';
 import { ORDERS } from '../orders/table';
-import { decodeUtf8 } from '../utf8';
 import { entryTimeEncoder, isEntryTime } from './entry-time';
-import { Outcome, type Collation, type Comparable, type KeyExtractor } from './key-extractor';
+import { Outcome, type KeyExtractor } from './key-extractor';
 import { StrippedLocator, type Locator } from './locator';
 import { locatorFor } from './values';
 
@@ -33,7 +32,6 @@ export function keyExtractorFor(plan: Plan): KeyExtractor {
       for (const { locator } of links)
         if (locator instanceof StrippedLocator) locator.stripper.mayHaveColours = present;
     },
-    collation: links.some((link) => link.order.collated) ? collationOf(links, plan.unique) : undefined,
     integer(bytes, start, end) {
       if (!readInteger || !locator.find(bytes, start, end)) return NaN;
       return readInteger(locator.bytes, locator.start, locator.end) * (descending ? -1 : 1);
@@ -73,61 +71,17 @@ function encodeChain(
 ): Outcome {
   let outcome = Outcome.Keyed;
   for (let i = 0; i < links.length; i++) {
-    const { locator, encode, descending, order } = links[i];
+    const { locator, encode, descending } = links[i];
     const linkStart = key.length;
-    const isPresent = locator.find(bytes, start, end);
-    if (isPresent && encode(locator.bytes, locator.start, locator.end, key)) {
+    if (locator.find(bytes, start, end) && encode(locator.bytes, locator.start, locator.end, key)) {
       if (descending) key.invertFrom(linkStart);
     } else {
       key.length = linkStart;
       key.push(MISSING);
-      outcome |= isPresent && order.collated ? Outcome.Collated : Outcome.Unparsed;
+      outcome = Outcome.Unparsed;
     }
   }
   // Told apart by their bytes, records are never dropped merely for not parsing.
-  if (unique && outcome & Outcome.Unparsed) encodeBytes(bytes, start, end, key);
+  if (unique && outcome === Outcome.Unparsed) encodeBytes(bytes, start, end, key);
   return outcome;
-}
-
-function collationOf(links: readonly Link[], unique: boolean): Collation {
-  const scratch = new KeyWriter();
-  const comparators = links.map(({ order, settings }) =>
-    order.collated ? order.comparator(settings) : byCodeUnit,
-  );
-
-  function keyAsString(encode: Encoder, bytes: Uint8Array, start: number, end: number): string | undefined {
-    scratch.length = 0;
-    if (!encode(bytes, start, end, scratch)) return undefined;
-    let key = '';
-    for (let i = 0; i < scratch.length; i++) key += String.fromCharCode(scratch.bytes[i]);
-    return key;
-  }
-
-  return {
-    read(bytes, start, end) {
-      const values = links.map(({ locator, order, encode }) => {
-        if (!locator.find(bytes, start, end)) return undefined;
-        return order.collated
-          ? decodeUtf8(locator.bytes, locator.start, locator.end)
-          : keyAsString(encode, locator.bytes, locator.start, locator.end);
-      });
-      if (unique && values.includes(undefined)) values.push(keyAsString(encodeBytes, bytes, start, end));
-      return values;
-    },
-    compare(a: Comparable, b: Comparable) {
-      for (let i = 0; i < links.length; i++) {
-        const left = a[i];
-        const right = b[i];
-        if (left === right) continue;
-        if (left === undefined || right === undefined) return left === undefined ? 1 : -1;
-        const difference = comparators[i](left, right);
-        if (difference !== 0) return links[i].descending ? -difference : difference;
-      }
-      return byCodeUnit(a[links.length] ?? '', b[links.length] ?? '');
-    },
-  };
-}
-
-function byCodeUnit(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
 }

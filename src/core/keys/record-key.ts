@@ -23,13 +23,6 @@ export class RecordKey {
   }
 
   compareTo(other: RecordKey): number {
-    const { collation } = this.extractor;
-    if (collation && (this.outcome | other.outcome) & Outcome.Collated) {
-      const [mine, theirs] = [this, other].map(
-        ({ extractor, record }) => extractor.collation?.read(record.bytes, 0, record.length) ?? [],
-      );
-      return collation.compare(mine, theirs);
-    }
     return compareBytes(this.key.bytes, 0, this.key.length, other.key.bytes, 0, other.key.length);
   }
 }
