@@ -1,8 +1,17 @@
 import type { Command } from 'commander';
-import { pluralize } from '../core/format';
+import { RiffleError } from '../core/errors';
+import { pluralize, quote } from '../core/format';
 import { FILE_RULES, SORT_RULES, type FileOptions, type SortOptions } from '../core/options/options';
 import { findInFile } from '../files';
-import { addFlags, addOutputFlags, destinationOf, FILE_FLAGS, SORT_FLAGS, type OutputFlags } from './flags';
+import {
+  addFlags,
+  addOutputFlags,
+  destinationOf,
+  FILE_FLAGS,
+  inputsOf,
+  SORT_FLAGS,
+  type OutputFlags,
+} from './flags';
 import { Exit, type Session } from './session';
 import { printTrace, traceFlag, type TraceFlag } from './trace';
 
@@ -22,6 +31,7 @@ export function addFind(riffle: Command, session: Session): void {
     .summary('binary search in a sorted file')
     .argument('<file>')
     .argument('<key>')
+    .helpOption('--help')
     .option('--to <key>', 'print all from the key to this one, both included')
     .addHelpText('after', EXAMPLES);
   const readOptions = addFlags<SortOptions & FileOptions>(
@@ -30,7 +40,10 @@ export function addFind(riffle: Command, session: Session): void {
     { ...SORT_RULES, ...FILE_RULES },
   );
   addOutputFlags(command).addOption(traceFlag('binary and linear search', ['output', 'to']));
-  command.action(async (file: string, key: string, flags: FindFlags) => {
+  command.action(async (pattern: string, key: string, flags: FindFlags) => {
+    const [file, other] = inputsOf([pattern]);
+    if (other)
+      throw new RiffleError('option', `${quote(pattern)} matches several files, and find takes one.`);
     if (flags.trace) return printTrace([file], { ...readOptions(), search: key }, session);
     const options = { ...readOptions(), key, to: flags.to };
     const { found, notes } = await findInFile(

@@ -10,6 +10,7 @@ import { UNIT_NAMES } from '../core/units/table';
 import { STANDARD_INPUT, type Destination } from '../files';
 import { parseKeyFlag } from './key-flag';
 import type { Session } from './session';
+import { expandWildcards } from './wildcards';
 
 export interface Flag {
   readonly spelling: string;
@@ -26,12 +27,14 @@ export type Flags<Options> = { readonly [Name in keyof Options]-?: Flag };
 /** Text that is no number stays text, so that the error shows what was typed. */
 export const number = (text: string): unknown => (/^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text);
 
+export const parseDelimiter = (text: string): string => (text === '\\t' ? '\t' : text);
+
 export const SORT_FLAGS: Flags<SortOptions> = {
   by: { spelling: '--by <order>', help: `${ORDER_NAMES.join(', ')} or auto (default: ${DEFAULTS.by})` },
   list: {
     spelling: '--list <values>',
     help: 'values in the wanted order, such as low,medium,high',
-    parse: (text) => text.split(','),
+    parse: (text) => text.split(',').map((value) => value.trim()),
   },
   order: { spelling: '-r, --reverse', help: 'descending order', sets: 'desc' },
   keys: {
@@ -61,7 +64,7 @@ export const SORT_FLAGS: Flags<SortOptions> = {
   delimiter: {
     spelling: '-t, --delimiter <char>',
     help: 'what separates fields; \\t is a tab (default: blanks; detected for csv)',
-    parse: (text) => (text === '\\t' ? '\t' : text),
+    parse: parseDelimiter,
   },
   decimal: { spelling: '--decimal <mark>', help: '. or , (default: detected)' },
   dateOrder: { spelling: '--date-order <order>', help: 'dmy or mdy (default: detected)' },
@@ -119,7 +122,8 @@ export function addOutputFlags(command: Command, { inPlace }: { inPlace?: string
 }
 
 export function inputsOf(files: readonly string[]): readonly string[] {
-  return files.length > 0 ? files : [STANDARD_INPUT];
+  if (files.length === 0) return [STANDARD_INPUT];
+  return process.platform === 'win32' ? files.flatMap(expandWildcards) : files;
 }
 
 /** `replaceable` holds the inputs of which `--in-place` could mean one. */

@@ -21,10 +21,6 @@ export function parseKeyFlag(text: string): KeyOptions {
       `--key ${quote(text)}: the order cannot be ${quote(slip[1])}. ${allowed}`,
     );
   }
-  if (/^[\d.]+,[\d.]+[a-z]*$/i.test(selector)) {
-    const advice = 'A key is one field, so write -k 2 for -k2,2, and -k 2:number:desc for -k2,2nr.';
-    throw new RiffleError('option', `--key ${quote(text)} is in the notation of POSIX sort. ${advice}`);
-  }
   return { ...selectorOf(selector), by, order };
 }
 

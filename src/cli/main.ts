@@ -1,15 +1,19 @@
+import { constants } from 'node:os';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { describeFault, RiffleError } from '../core/errors';
 import { addFind } from './find';
 import { flagOf } from './flags';
+import { respell } from './gnu/respell';
 import { addKeepSorted } from './keep-sorted';
 import { addMerge } from './merge';
 import { addRanges } from './ranges';
 import { Exit, isClosedPipe, Session } from './session';
 import { addSort } from './sort';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const;
+/** A POSIX shell reports a death by signal as this plus the signal's number. */
+const SIGNAL_EXIT_BASE = 128;
 
 export async function main(argv: readonly string[]): Promise<void> {
   const session = new Session();
@@ -25,13 +29,20 @@ export async function main(argv: readonly string[]): Promise<void> {
   if (process.platform !== 'win32') process.on('SIGXFSZ', () => undefined);
 
   try {
-    await program(session).parseAsync(argv);
+    const riffle = program(session);
+    await riffle.parseAsync(await respell(argv.slice(2), riffle, session.control), { from: 'user' });
   } catch (error) {
     session.exit = report(error, session);
   }
   process.exitCode = session.exit;
-  // A shell tells an interrupted command from a failed one by how it ended.
-  if (caught && session.exit === Exit.Error) process.kill(process.pid, caught);
+  if (caught && session.exit === Exit.Error) endBy(caught);
+}
+
+/** A shell tells an interrupted command from a failed one by how it ended. */
+function endBy(signal: NodeJS.Signals): void {
+  // On Windows a process that is killed exits with 1, which would mean that disorder was found.
+  if (process.platform === 'win32') process.exit(SIGNAL_EXIT_BASE + constants.signals[signal]);
+  process.kill(process.pid, signal);
 }
 
 function program(session: Session): Command {
@@ -40,6 +51,8 @@ function program(session: Session): Command {
     .version(version)
     .exitOverride()
     .configureOutput({
+      // The reader of the help may go before its end, as `head` does.
+      writeOut: (text) => process.stdout.once('error', () => undefined).write(text),
       outputError: (message) => session.say(`riffle: ${message.replace(/^error: /, '').trim()}`),
     })
     .showHelpAfterError('Add --help to see how it is used.')

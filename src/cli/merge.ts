@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { describeMerge } from '../core/document/summary';
+import { RiffleError } from '../core/errors';
 import {
   FILE_RULES,
   MERGE_RULES,
@@ -9,7 +10,15 @@ import {
   type MergeOptions,
 } from '../core/options/options';
 import { mergeFiles } from '../files';
-import { addFlags, addOutputFlags, destinationOf, FILE_FLAGS, SORT_FLAGS, type OutputFlags } from './flags';
+import {
+  addFlags,
+  addOutputFlags,
+  destinationOf,
+  FILE_FLAGS,
+  inputsOf,
+  SORT_FLAGS,
+  type OutputFlags,
+} from './flags';
 import type { Session } from './session';
 
 const MODES = `
@@ -26,8 +35,8 @@ export function addMerge(riffle: Command, session: Session): void {
     .command('merge')
     .description('Merge files that are each sorted. Disorder is an error that names its line.')
     .summary('merge, update, intersect or subtract sorted files')
-    .argument('<file>')
-    .argument('<files...>')
+    .argument('<file...>')
+    .helpOption('--help')
     .usage('[options] <file> <file>...')
     .addHelpText('after', MODES);
   const mode = { spelling: '--mode <mode>', help: `${MERGE_MODES.join(', ')} (default: ${DEFAULTS.mode})` };
@@ -37,11 +46,13 @@ export function addMerge(riffle: Command, session: Session): void {
     { ...MERGE_RULES, ...FILE_RULES },
   );
   addOutputFlags(command, { inPlace: 'replace the first file with the result' }).action(
-    async (first: string, others: string[], flags: OutputFlags) => {
+    async (files: string[], flags: OutputFlags) => {
+      const inputs = inputsOf(files);
+      if (inputs.length < 2) throw new RiffleError('option', 'A merge needs at least two files.');
       const options = readOptions();
       const summary = await mergeFiles(
-        [first, ...others],
-        destinationOf(flags, [first], session),
+        inputs,
+        destinationOf(flags, inputs.slice(0, 1), session),
         options,
         session.control,
       );

@@ -13,6 +13,7 @@ import {
   SORT_FLAGS,
   type OutputFlags,
 } from './flags';
+import { GNU_HELP } from './gnu/spellings';
 import { Exit, type Session } from './session';
 import { printTrace, traceFlag, type TraceFlag } from './trace';
 
@@ -20,7 +21,8 @@ const EXAMPLES = `
 Examples:
   riffle sort names.txt
   riffle sort -k price:number:desc -k item shop.csv -o dearest.csv
-  riffle sort --unit log --by date --in-place server.log`;
+  riffle sort --unit log --by date --in-place server.log
+${GNU_HELP}`;
 
 export function addSort(riffle: Command, session: Session): void {
   const command = riffle
@@ -28,6 +30,7 @@ export function addSort(riffle: Command, session: Session): void {
     .description('Sort files, as one. With no file, or -, read standard input.')
     .summary('sort lines, tables, logs or blocks')
     .argument('[file...]')
+    .helpOption('--help')
     .addHelpText('after', EXAMPLES);
   const readOptions = addFlags<SortOptions & FileOptions>(
     command,
