@@ -14,7 +14,7 @@ export interface WholeText extends TextContext {
   readonly bytes: Uint8Array;
 }
 
-interface Args<Options> {
+export interface Args<Options> {
   readonly text: WholeText;
   readonly options: Options;
 }
