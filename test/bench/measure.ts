@@ -26,7 +26,7 @@ export function measure({ name, command }: Contender, inputs: string[], output: 
   const seconds = (performance.now() - started) / 1000;
   fs.closeSync(stdout);
   if (status !== 0) throw new Error(`${name} failed: ${stderr}`);
-  return { name, seconds, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024 };
+  return { name, command, seconds, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024 };
 }
 
 export const fastest = (runs) => runs.reduce((best, other) => (other.seconds < best.seconds ? other : best));

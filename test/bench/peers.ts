@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { findOnPath, installSystemPackages, npm, run } from '../../scripts/lib/programs';
+import { CLI } from '../support/process';
 import { BENCH_FOLDER } from './inputs';
 
 const DUCKDB = '@duckdb/node-api@1.5.6-r.1';
@@ -15,33 +16,38 @@ export function need(program, systemPackage = program) {
   if (!findOnPath(program) && !installSystemPackages(systemPackage)) throw new Error(`${program} is missing`);
 }
 
-export function gnuSort(flags = '', { env = 'LC_ALL=C', buffers = BUFFERS, then = '' } = {}) {
+export function gnuSort(flags = '', { name = 'sort', env = 'LC_ALL=C', buffers = BUFFERS, then = '' } = {}) {
   if (!run('sort', ['--version'], { stdio: 'pipe' }).includes('GNU')) throw new Error('GNU sort is missing');
   return buffers.map((size) => ({
-    name: `sort ${flags} -S ${size}`.replace('  ', ' '),
+    name,
     command: `${env} sort -s --parallel=${availableParallelism()} -S ${size} ${flags} "$@" ${then}`,
   }));
 }
 
-/** The environment for en_US.UTF-8, which is compiled into the cache, since few servers have it. */
-export function englishLocale() {
-  const compiled = path.join(LOCALES, 'en_US.UTF-8');
+/** GNU sort under a locale such as de_DE, which is compiled into the cache, since few servers have it. */
+export function gnuSortIn(locale) {
+  const compiled = path.join(LOCALES, `${locale}.UTF-8`);
   if (!fs.existsSync(compiled)) {
-    if (!fs.existsSync('/usr/share/i18n/locales/en_US') && !installSystemPackages('locales')) {
-      throw new Error('the en_US locale is missing');
+    if (!fs.existsSync(`/usr/share/i18n/locales/${locale}`) && !installSystemPackages('locales')) {
+      throw new Error(`the locale ${locale} is missing`);
     }
     fs.mkdirSync(LOCALES, { recursive: true });
-    run('localedef', ['-i', 'en_US', '-f', 'UTF-8', compiled]);
+    run('localedef', ['-i', locale, '-f', 'UTF-8', compiled]);
   }
-  return `LOCPATH="${LOCALES}" LC_ALL=en_US.UTF-8`;
+  return gnuSort('', { env: `LOCPATH="${LOCALES}" LC_ALL=${locale}.UTF-8`, buffers: ['32M', '256M'] });
 }
 
-export function duckDb(query, { header }) {
+export function duckDb(query, format = 'csv, HEADER false') {
   if (!fs.existsSync(path.join(DUCKDB_HOME, 'node_modules'))) {
     fs.mkdirSync(DUCKDB_HOME, { recursive: true });
     npm(['install', '--prefix', DUCKDB_HOME, '--ignore-scripts', DUCKDB], { stdio: 'pipe' });
   }
-  const sql = `COPY (${query}) TO '/dev/stdout' (FORMAT csv, HEADER ${header}, USE_TMP_FILE false)`;
+  const sql = `COPY (${query}) TO '/dev/stdout' (FORMAT ${format}, USE_TMP_FILE false)`;
   const program = `require('@duckdb/node-api').DuckDBInstance.create().then((db) => db.connect()).then((db) => db.run(process.argv[1]))`;
   return [{ name: 'DuckDB', command: `cd "${DUCKDB_HOME}" && node -e "${program}" "${sql}"` }];
 }
+
+export const riffle = (args, name = 'Riffle') => ({
+  name,
+  command: `"${process.execPath}" "${CLI}" ${args} "$@"`,
+});

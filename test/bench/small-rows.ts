@@ -7,7 +7,7 @@ import { generated } from './inputs';
 
 const STARTS = 21;
 
-function startUp() {
+async function startUp() {
   const timed = (args) => {
     const started = performance.now();
     spawnSync(process.execPath, args, { stdio: 'ignore' });
