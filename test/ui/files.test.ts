@@ -144,7 +144,8 @@ describe('files through the window', () => {
     await window.palette('Riffle: Sort File…');
     await window.titled('Sort language.ini');
     await window.press('Enter');
-    await window.message('by length');
+    await window.message('language.sorted.ini');
+    assert.equal(folder.read('language.sorted.ini'), 'b\naa\n');
   });
 
   it('names the setting that helps, and opens it', async () => {
@@ -172,10 +173,13 @@ describe('files through the window', () => {
     const before = await startSort('Slow');
     await window.message(/Sorting large\.txt: reading and sorting, \d+%, \d+ (s|min) left/);
     await window.screenshot('file progress');
+    // Once the Explorer lists a later file, it has seen the result's too.
+    fs.writeFileSync(folder.path('later.txt'), '');
     await window.evaluate((vscode) =>
       vscode.commands.executeCommand('workbench.files.action.refreshFilesExplorer'),
     );
-    await window.explorerItem(folder.names().find((name) => name.startsWith('riffle-'))).waitFor();
+    await window.explorerItem('later.txt').waitFor();
+    fs.rmSync(folder.path('later.txt'));
     assert.equal(
       await window.explorerItem(folder.names().find((name) => name.startsWith('.riffle-'))).count(),
       0,
