@@ -1,6 +1,6 @@
-import { fstatSync, writeSync } from 'node:fs';
+import { writeSync } from 'node:fs';
 import type { Control, Sink } from '../files';
-import { writeAll } from '../files/system/descriptors';
+import { isTerminal, writeAll } from '../files/system/descriptors';
 import { errorCode, explainError } from '../files/system/errors';
 import { ProgressBar } from './progress-bar';
 
@@ -64,11 +64,4 @@ export class Session {
 /** A Node program gives its children sockets for pipes, and Windows has its own word. */
 export function isClosedPipe(error: unknown): boolean {
   return ['EPIPE', 'ECONNRESET', 'EOF'].includes(errorCode(error) ?? '');
-}
-
-/** Touching `process.stdout` makes a pipe non-blocking and costs milliseconds, so it is asked only of a device. */
-function isTerminal(fd: typeof STDOUT | typeof STDERR): boolean {
-  return (
-    fstatSync(fd).isCharacterDevice() && (fd === STDOUT ? process.stdout : process.stderr).isTTY === true
-  );
 }

@@ -24,16 +24,12 @@ export async function respell(args: readonly string[], riffle: Command, control:
   const request = args
     .map((arg) => typed.some(({ flag }) => flag === arg) && WITHOUT_INPUT[arg])
     .find(Boolean);
-  if (request && operands.length === 0 && !(args[0] === 'sort' && (await isPiped(control))))
+  if (request && operands.length === 0 && !(args[0] === 'sort' && (await hasStandardInput(control.signal))))
     return [args[0], request];
 
   const words = typed.map(synonymOf);
   const flags = await withRiffleKeys(words, operands, control);
   return [args[0], ...argsOf(withRiffleOrder(flags))];
-}
-
-async function isPiped({ signal }: Control): Promise<boolean> {
-  return !(await import('node:tty')).isatty(0) && hasStandardInput(signal);
 }
 
 function synonymOf(word: Word): Word {

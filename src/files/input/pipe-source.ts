@@ -63,7 +63,7 @@ export class PipeSource {
 
   constructor(
     readonly name: string,
-    readonly stats: BigIntStats,
+    readonly stats: BigIntStats | undefined,
     private readonly handle: Pick<FileHandle, 'fd' | 'close'>,
     private readonly backlog: Backlog,
     private readonly settings: PipeSettings,
@@ -92,7 +92,7 @@ export class PipeSource {
     if (backlog.hasEnded) return 0;
     const count = await abandonable(attempt(readSome(handle.fd, into, null), name, 'read'), settings.signal);
     backlog.hasEnded = count === 0;
-    if (count === 0 && stats.isFile() && stats.size > 0) new ChangeWatch(name, stats).verify(handle.fd);
+    if (count === 0 && stats?.isFile() && stats.size > 0) new ChangeWatch(name, stats).verify(handle.fd);
     if (count > 0 && !last) await backlog.add(into.subarray(0, count), settings);
     return count;
   }

@@ -1,8 +1,8 @@
 // Where an input's raw bytes come from.
-import { fstatSync, type BigIntStats } from 'node:fs';
+import type { BigIntStats } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import { RiffleError } from '../../core/errors';
-import { abandonable } from '../system/descriptors';
+import { abandonable, isTerminal, statsOf } from '../system/descriptors';
 import { attempt } from '../system/errors';
 import { FileSource } from './file-source';
 import { Backlog, PipeSource, type PipeSettings } from './pipe-source';
@@ -22,13 +22,14 @@ let standardBacklog: Backlog | undefined;
 export async function openSource(path: string, settings: SourceSettings): Promise<Source> {
   if (path === STANDARD_INPUT) {
     const name = 'standard input';
-    // Node opens the null device in place of a closed standard input, so this cannot fail.
-    const stats = notFolder(name, fstatSync(0, { bigint: true }));
+    const stats = statsOf(0);
+    refuseFolder(name, stats);
     const handle = { fd: 0, close: () => Promise.resolve() };
     return new PipeSource(name, stats, handle, (standardBacklog ??= new Backlog()), settings);
   }
   const { closesWhenIdle = false, signal } = settings;
-  const stats = notFolder(path, await attempt(stat(path, { bigint: true }), path, 'read'));
+  const stats = await attempt(stat(path, { bigint: true }), path, 'read');
+  refuseFolder(path, stats);
   // Files under /proc have no size, but have bytes.
   if (stats.isFile() && (stats.size > 0 || closesWhenIdle))
     return new FileSource(path, stats, closesWhenIdle);
@@ -36,13 +37,14 @@ export async function openSource(path: string, settings: SourceSettings): Promis
   return new PipeSource(path, stats, handle, new Backlog(), settings);
 }
 
-/** Waits for the first byte of standard input, or for its end. The byte can still be read afterwards. */
+/** Waits for the first byte of a pipe or a redirected file, or for its end. The byte can still be read afterwards. */
 export async function hasStandardInput(signal?: AbortSignal): Promise<boolean> {
+  if (isTerminal(0)) return false;
   const source = await openSource(STANDARD_INPUT, { signal });
   return (await source.open(false).read(new Uint8Array(1))) > 0;
 }
 
-function notFolder(file: string, stats: BigIntStats): BigIntStats {
-  if (!stats.isDirectory()) return stats;
+function refuseFolder(file: string, stats: BigIntStats | undefined): void {
+  if (!stats?.isDirectory()) return;
   throw new RiffleError('input', 'This is a folder. Name the files in it.', { place: { file } });
 }

@@ -87,5 +87,5 @@ export class Output {
 function isReplacedBy({ name, replaces }: Target, { source }: Input): boolean {
   // Some network drives give every file the number 0.
   if (!replaces?.ino) return source.name === name;
-  return source.stats.dev === replaces.dev && source.stats.ino === replaces.ino;
+  return source.stats?.dev === replaces.dev && source.stats.ino === replaces.ino;
 }

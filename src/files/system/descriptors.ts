@@ -1,5 +1,7 @@
 // Reading and writing by file descriptor, for files and pipes alike.
 import * as fs from 'node:fs';
+import { createRequire } from 'node:module';
+import type * as Tty from 'node:tty';
 import { cancelled, errorCode } from './errors';
 
 /** How long to wait for a pipe that another program has made non-blocking. */
@@ -22,6 +24,22 @@ export async function writeAll(fd: number, bytes: Uint8Array): Promise<void> {
   for (let at = 0; at < bytes.length;) {
     at += await whenReady((done) => fs.write(fd, bytes, at, bytes.length - at, null, done));
   }
+}
+
+/** Undefined where the system does not tell: on Windows, Node 20 cannot for a console or for NUL. */
+export function statsOf(fd: number): fs.BigIntStats | undefined {
+  try {
+    return fs.fstatSync(fd, { bigint: true });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Touching `process.stdout` makes a pipe non-blocking, and `node:tty` takes milliseconds to load. */
+export function isTerminal(fd: number): boolean {
+  if (statsOf(fd)?.isCharacterDevice() === false) return false;
+  const { isatty }: typeof Tty = createRequire(__filename)('node:tty');
+  return isatty(fd);
 }
 
 /** For a step on a pipe, which may wait for ever and cannot itself be cancelled. */
