@@ -7,9 +7,10 @@ const path = require('node:path');
 const { parseArgs, stripVTControlCharacters } = require('node:util');
 const { installChromium } = require('./lib/chromium');
 const { installPackages } = require('./lib/packages');
-const { main, node } = require('./lib/programs');
+const { isWindows, main, node } = require('./lib/programs');
 const { root } = require('./lib/project');
 const { installCurrentServer, installServer } = require('./lib/vscode-server');
+const { startWine } = require('./lib/wine');
 
 const filesUnder = (folder, ending) =>
   (fs.existsSync(path.join(root, folder)) ? fs.readdirSync(path.join(root, folder), { recursive: true }) : [])
@@ -53,6 +54,11 @@ const mocha = (args, env) => tally(['node_modules/mocha/bin/mocha.js', ...args],
 const mochaInParallel = (args) =>
   mocha(['--parallel', '--jobs', String(Math.max(2, availableParallelism())), ...args]);
 
+function skipped(reason) {
+  console.log(`Skipped: ${reason}`);
+  return { passed: 0, failed: 0 };
+}
+
 function needWindow() {
   installServer();
   installChromium();
@@ -74,10 +80,16 @@ const inCurrentVsCode = ({ folder, run }) => ({
   run(args) {
     const server = installCurrentServer();
     if (server) return run(args, { env: { VSCODE_SERVER: server } });
-    console.log('Skipped: a current VS Code comes from conda-forge, and micromamba is not on PATH.');
-    return { passed: 0, failed: 0 };
+    return skipped('a current VS Code comes from conda-forge, and micromamba is not on PATH.');
   },
 });
+
+async function onWindows(args) {
+  if (isWindows) return mocha(args);
+  const wine = startWine();
+  if (wine.missing) return skipped(wine.missing);
+  return mocha(args, wine.env).finally(wine.stop);
+}
 
 const editor = {
   folder: 'test/editor',
@@ -122,6 +134,7 @@ const PARTS = {
   types: { run: () => check(...typeChecks()) },
   unit: { folder: 'test/unit', run: mochaInParallel },
   cli: { folder: 'test/cli', run: mochaInParallel },
+  windows: { folder: 'test/windows', run: onWindows },
   editor,
   browser: {
     folder: 'test/editor',
@@ -134,7 +147,7 @@ const PARTS = {
   'ui-current': inCurrentVsCode(ui),
 };
 
-/** The parts that need no VS Code. */
+/** The parts that need neither VS Code nor Wine. */
 const QUICK = ['lint', 'format', 'imports', 'types', 'unit', 'cli'];
 
 /** The parts to run, each with its files. Words name parts, test files, or both; a file alone runs in its first part. */

@@ -43,6 +43,15 @@ function installSystemPackages(...names) {
   return true;
 }
 
+/** Installs from conda-forge into a folder if micromamba is there, and says whether it did. */
+function installFromCondaForge(folder, ...args) {
+  const micromamba = !isWindows && findOnPath('micromamba');
+  if (!micromamba) return false;
+  console.error(`Installing ${args.at(-1)} into ${path.relative(root, folder)}…`);
+  run(micromamba, ['create', '-y', '-p', folder, '--override-channels', '-c', 'conda-forge', ...args], { stdio: 'pipe' });
+  return true;
+}
+
 /** Runs a script's body; a failure becomes a message and an exit code. */
 async function main(body) {
   try {
@@ -53,4 +62,4 @@ async function main(body) {
   }
 }
 
-module.exports = { isWindows, findOnPath, run, node, npm, installSystemPackages, main };
+module.exports = { isWindows, findOnPath, run, node, npm, installFromCondaForge, installSystemPackages, main };

@@ -5,7 +5,7 @@ const { once } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
-const { findOnPath, isWindows, npm, run } = require('./programs');
+const { installFromCondaForge, isWindows, npm, run } = require('./programs');
 const { cache, removeFolder, scratchFolder, writeFiles } = require('./project');
 
 /** Holds VS Code 1.100, the oldest that Riffle supports. From 4.103 on the package needs Node 22. */
@@ -53,14 +53,8 @@ function installServer() {
 /** The newest server that conda-forge has, as a value for VSCODE_SERVER; undefined without micromamba. */
 function installCurrentServer() {
   const folder = path.join(cache, 'vscode-current');
-  if (fs.existsSync(path.join(folder, 'bin/code-server'))) return folder;
-  const micromamba = !isWindows && findOnPath('micromamba');
-  if (!micromamba) return undefined;
-  console.log('Installing a current VS Code server into .cache…');
-  run(micromamba, ['create', '-y', '-p', folder, '--override-channels', '-c', 'conda-forge', 'code-server'], {
-    stdio: 'pipe',
-  });
-  return folder;
+  const isInstalled = fs.existsSync(path.join(folder, 'bin/code-server'));
+  return isInstalled || installFromCondaForge(folder, 'code-server') ? folder : undefined;
 }
 
 /** Ends the server together with the extension hosts that it started. */

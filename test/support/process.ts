@@ -6,6 +6,10 @@ import { root } from '../../scripts/lib/project';
 /** The built command. */
 export const CLI = path.join(root, 'dist/cli.js');
 
+/** What starts Node: in the part `windows`, on any other system, that is Wine. */
+export const NODE =
+  process.env.WINDOWS_NODE && process.env.WINEPREFIX ? ['wine', process.env.WINDOWS_NODE] : [process.execPath];
+
 /** A run that takes longer is stuck. Below mocha's timeout, so that no process outlives its test. */
 const RUN_LIMIT_MS = 50_000;
 
@@ -21,7 +25,7 @@ interface StartOptions {
 /** Starts the built command. In the result, `bytes` is `stdout` undecoded. */
 export function start(args: string[], { cwd, env, node = [], ulimit }: StartOptions) {
   const limited = ulimit ? ['sh', '-c', `ulimit ${ulimit} && exec "$@"`, 'sh'] : [];
-  const [program, ...words] = [...limited, process.execPath, ...node, CLI, ...args];
+  const [program, ...words] = [...limited, ...NODE, ...node, CLI, ...args];
   const child = spawn(program, words, {
     cwd,
     // Node would read these certificates at every start, and the command has no use for them.

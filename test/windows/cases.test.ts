@@ -1,0 +1,3 @@
+import { describeCases } from '../cli/command-cases';
+
+describeCases('on Windows', () => [[]]);
