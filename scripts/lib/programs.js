@@ -48,7 +48,9 @@ function installFromCondaForge(folder, ...args) {
   const micromamba = !isWindows && findOnPath('micromamba');
   if (!micromamba) return false;
   console.error(`Installing ${args.at(-1)} into ${path.relative(root, folder)}…`);
-  run(micromamba, ['create', '-y', '-p', folder, '--override-channels', '-c', 'conda-forge', ...args], { stdio: 'pipe' });
+  run(micromamba, ['create', '-y', '-p', folder, '--override-channels', '-c', 'conda-forge', ...args], {
+    stdio: 'pipe',
+  });
   return true;
 }
 
@@ -62,4 +64,13 @@ async function main(body) {
   }
 }
 
-module.exports = { isWindows, findOnPath, run, node, npm, installFromCondaForge, installSystemPackages, main };
+module.exports = {
+  isWindows,
+  findOnPath,
+  run,
+  node,
+  npm,
+  installFromCondaForge,
+  installSystemPackages,
+  main,
+};

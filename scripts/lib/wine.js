@@ -23,12 +23,21 @@ function installWindowsNode() {
 /** Installs what it can. Gives the `env` under which the tests start the command in Wine, or says what is `missing`. */
 function startWine() {
   const node = installWindowsNode();
-  if (!node) return { missing: 'there is no Node for Windows. Set WINDOWS_NODE to a node.exe, or install micromamba.' };
-  if (!installWine()) return { missing: 'Wine is not installed. On Debian: sudo apt-get install wine wine64' };
+  if (!node)
+    return {
+      missing: 'there is no Node for Windows. Set WINDOWS_NODE to a node.exe, or install micromamba.',
+    };
+  if (!installWine())
+    return { missing: 'Wine is not installed. On Debian: sudo apt-get install wine wine64' };
   // Not in .cache: it holds a link to the root folder, which tools that walk the project would follow.
   const prefix = scratchFolder();
   // Without the overrides Wine offers to download .NET and a browser.
-  const env = { WINDOWS_NODE: node, WINEPREFIX: prefix, WINEDEBUG: '-all', WINEDLLOVERRIDES: 'mscoree=;mshtml=' };
+  const env = {
+    WINDOWS_NODE: node,
+    WINEPREFIX: prefix,
+    WINEDEBUG: '-all',
+    WINEDLLOVERRIDES: 'mscoree=;mshtml=',
+  };
   // Wine's services start now, or they would inherit the pipes of a test and hold them open.
   const options = { stdio: 'ignore', env: { ...process.env, ...env } };
   run('wineserver', [`-p${IDLE_SECONDS}`], options);

@@ -26,13 +26,13 @@ export function addFind(riffle: Command, session: Session): void {
   const command = riffle
     .command('find')
     .description(
-      'Print the records of a sorted file that have a key. Give the options that it was sorted with.',
+      'Print the records of a sorted file whose key equals <key>. Give the options that the file was sorted with.',
     )
-    .summary('binary search in a sorted file')
+    .summary('look up a key in a sorted file')
     .argument('<file>')
     .argument('<key>')
-    .helpOption('--help')
-    .option('--to <key>', 'print all from the key to this one, both included')
+    .helpOption('--help', 'print this help')
+    .option('--to <last-key>', 'print every record from <key> to this key, including both')
     .addHelpText('after', EXAMPLES);
   const readOptions = addFlags<SortOptions & FileOptions>(
     command,
@@ -43,7 +43,7 @@ export function addFind(riffle: Command, session: Session): void {
   command.action(async (pattern: string, key: string, flags: FindFlags) => {
     const [file, other] = inputsOf([pattern]);
     if (other)
-      throw new RiffleError('option', `${quote(pattern)} matches several files, and find takes one.`);
+      throw new RiffleError('option', `${quote(pattern)} matches several files, but find searches only one.`);
     if (flags.trace) return printTrace([file], { ...readOptions(), search: key }, session);
     const options = { ...readOptions(), key, to: flags.to };
     const { found, notes } = await findInFile(

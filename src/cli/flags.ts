@@ -3,6 +3,7 @@
 import { Option, type Command } from 'commander';
 import { ALGORITHM_NAMES } from '../core/algorithms/table';
 import { RiffleError } from '../core/errors';
+import { formatList } from '../core/format';
 import { DEFAULTS, type FileOptions, type SortOptions } from '../core/options/options';
 import { validate, type Rules } from '../core/options/validate';
 import { ORDER_NAMES } from '../core/orders/table';
@@ -15,6 +16,8 @@ import { expandWildcards } from './wildcards';
 export interface Flag {
   readonly spelling: string;
   readonly help: string;
+  /** Its heading in the help. */
+  readonly group?: string;
   /** The option's value, from the flag's text and from what earlier uses of the flag gave. */
   readonly parse?: (text: string, earlier: unknown) => unknown;
   /** The option's value, for a flag that takes none. Default `true`. */
@@ -29,61 +32,111 @@ export const number = (text: string): unknown => (/^-?\d+(\.\d+)?$/.test(text) ?
 
 export const parseDelimiter = (text: string): string => (text === '\\t' ? '\t' : text);
 
+/** The headings of the help. */
+const ORDER = 'How to order:';
+const INPUT = 'How to read the input:';
+const RESOURCES = 'Memory and speed:';
+const OUTPUT = 'Output:';
+
 export const SORT_FLAGS: Flags<SortOptions> = {
-  by: { spelling: '--by <order>', help: `${ORDER_NAMES.join(', ')} or auto (default: ${DEFAULTS.by})` },
+  by: {
+    spelling: '--by <order>',
+    help: `compare as ${ORDER_NAMES.join(', ')}, or auto to detect it (default: ${DEFAULTS.by})`,
+    group: ORDER,
+  },
   list: {
     spelling: '--list <values>',
-    help: 'values in the wanted order, such as low,medium,high',
+    help: 'use your own order, such as low,medium,high',
+    group: ORDER,
     parse: (text) => text.split(',').map((value) => value.trim()),
   },
-  order: { spelling: '-r, --reverse', help: 'descending order', sets: 'desc' },
+  order: { spelling: '-r, --reverse', help: 'use descending order', group: ORDER, sets: 'desc' },
   keys: {
-    spelling: '-k, --key <selector[:order][:desc]>',
-    help: 'sort by a field number, a header name, a /regex/ or characters @3-8; repeat for a chain',
+    spelling: '-k, --key <key>',
+    help: 'compare only a part: a field (2), a column or JSON member (price), a /regex/, or characters (@3-8). An order may follow, as in price:number:desc. Repeat -k to break ties',
+    group: ORDER,
     parse: (text, earlier = []) => [...(earlier as unknown[]), parseKeyFlag(text)],
   },
-  unique: { spelling: '-u, --unique', help: 'keep only the first record of each key' },
-  ignoreCase: { spelling: '-i, --ignore-case', help: 'take capitals and small letters as the same' },
-  locale: { spelling: '--locale <tag>', help: `whose alphabet to follow (default: ${DEFAULTS.locale})` },
+  unique: { spelling: '-u, --unique', help: 'remove duplicates, keeping the first', group: ORDER },
+  ignoreCase: { spelling: '-i, --ignore-case', help: 'treat upper and lower case as equal', group: ORDER },
+  locale: {
+    spelling: '--locale <tag>',
+    help: `follow a language's alphabet, such as sv or de (default: ${DEFAULTS.locale})`,
+    group: ORDER,
+  },
   unit: {
     spelling: '--unit <unit>',
-    help: `what moves: ${UNIT_NAMES.join(', ')}, auto (default: line; csv for .csv and .tsv)`,
+    help: `what counts as one record: ${UNIT_NAMES.join(', ')}, or auto to detect it (default: line, but csv for .csv and .tsv files)`,
+    group: INPUT,
   },
-  withinParagraphs: { spelling: '--within-paragraphs', help: 'sort each paragraph by itself' },
-  recursive: { spelling: '--recursive', help: 'also sort the named members of everything nested' },
+  withinParagraphs: {
+    spelling: '--within-paragraphs',
+    help: 'move nothing across a blank line',
+    group: ORDER,
+  },
+  recursive: {
+    spelling: '--recursive',
+    help: 'sort the keys of JSON, YAML or TOML at every depth',
+    group: ORDER,
+  },
   header: {
     spelling: '--header <count>',
-    help: 'records that stay on top (default: 0; detected for csv)',
+    help: 'keep this many records at the top (default: 0, but detected in a table)',
+    group: INPUT,
     parse: number,
   },
   footer: {
     spelling: '--footer <count>',
-    help: 'records that stay at the bottom (default: 0; a total row is detected)',
+    help: "keep this many records at the bottom (default: 0, but a table's total row is detected)",
+    group: INPUT,
     parse: number,
   },
   delimiter: {
     spelling: '-t, --delimiter <char>',
-    help: 'what separates fields; \\t is a tab (default: blanks; detected for csv)',
+    help: 'the character between fields, or \\t for a tab (default: spaces and tabs, but detected in a table)',
+    group: INPUT,
     parse: parseDelimiter,
   },
-  decimal: { spelling: '--decimal <mark>', help: '. or , (default: detected)' },
-  dateOrder: { spelling: '--date-order <order>', help: 'dmy or mdy (default: detected)' },
+  decimal: {
+    spelling: '--decimal <mark>',
+    help: 'the decimal mark: "." or "," (default: detected)',
+    group: INPUT,
+  },
+  dateOrder: {
+    spelling: '--date-order <order>',
+    help: 'read 03/04/2026 as day first (dmy) or month first (mdy) (default: detected)',
+    group: INPUT,
+  },
   algorithm: {
     spelling: '--algorithm <name>',
-    help: `${ALGORITHM_NAMES.join(', ')} (default: ${DEFAULTS.algorithm})`,
+    help: `sort with ${formatList(ALGORITHM_NAMES)} (default: ${DEFAULTS.algorithm})`,
+    group: RESOURCES,
   },
-  stable: {
-    spelling: '--unstable',
-    help: 'run the algorithm bare, so that ties may change places',
-    sets: false,
-  },
+  stable: { spelling: '--unstable', help: 'let equal records change places', group: RESOURCES, sets: false },
 };
 
 export const FILE_FLAGS: Flags<FileOptions> = {
-  encoding: { spelling: '--encoding <name>', help: 'such as utf-16le or windows-1252 (default: detected)' },
-  memory: { spelling: '-S, --memory <size>', help: `memory budget, from 64K (default: ${DEFAULTS.memory})` },
-  tmp: { spelling: '-T, --tmp <folder>', help: "where temp files go (default: the system's)" },
-  threads: { spelling: '--threads <count>', help: 'worker threads (default: one a core)', parse: number },
+  encoding: {
+    spelling: '--encoding <name>',
+    help: 'the text encoding, such as utf-16le or windows-1252 (default: detected)',
+    group: INPUT,
+  },
+  memory: {
+    spelling: '-S, --memory <size>',
+    help: `use temp files once the data takes this much memory; 64K or more (default: ${DEFAULTS.memory})`,
+    group: RESOURCES,
+  },
+  tmp: {
+    spelling: '-T, --tmp <folder>',
+    help: "where to put temp files (default: the system's temp folder)",
+    group: RESOURCES,
+  },
+  threads: {
+    spelling: '--threads <count>',
+    help: 'how many threads to use (default: one per core)',
+    group: RESOURCES,
+    parse: number,
+  },
 };
 
 /** The flags about where a result and its note go. */
@@ -106,8 +159,10 @@ export function addFlags<Options>(
   rules: Rules<Options>,
 ): () => Options {
   const given: Record<string, unknown> = {};
-  for (const [name, { spelling, help, parse, sets = true }] of Object.entries<Flag>(flags)) {
-    const option = new Option(spelling, help);
+  for (const [name, { spelling, help, group = 'Options:', parse, sets = true }] of Object.entries<Flag>(
+    flags,
+  )) {
+    const option = new Option(spelling, help).helpGroup(group);
     command.addOption(option).on(`option:${option.name()}`, (text?: string) => {
       given[name] = text === undefined ? sets : (parse?.(text, given[name]) ?? text);
     });
@@ -115,10 +170,13 @@ export function addFlags<Options>(
   return () => validate(given, rules, flagOf);
 }
 
+/** Flags that are added after these are listed with them. */
 export function addOutputFlags(command: Command, { inPlace }: { inPlace?: string } = {}): Command {
-  command.option('-o, --output <file>', 'write the result here, not to standard output');
+  command
+    .optionsGroup(OUTPUT)
+    .option('-o, --output <file>', 'write the result to this file instead of standard output');
   if (inPlace) command.addOption(new Option('--in-place', inPlace).conflicts('output'));
-  return command.option('-q, --quiet', 'print no note');
+  return command.option('-q, --quiet', 'do not report what was detected or done');
 }
 
 export function inputsOf(files: readonly string[]): readonly string[] {
@@ -135,5 +193,8 @@ export function destinationOf(
   if (output === '') throw new RiffleError('option', '--output needs the name of a file.');
   if (!inPlace) return output === undefined || output === '-' ? session.stdout : output;
   if (replaceable.length === 1 && replaceable[0] !== STANDARD_INPUT) return replaceable[0];
-  throw new RiffleError('option', '--in-place needs exactly one file. Name the result with -o instead.');
+  throw new RiffleError(
+    'option',
+    '--in-place needs exactly one input file. Use -o FILE to say where the result goes.',
+  );
 }

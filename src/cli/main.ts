@@ -15,6 +15,12 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const;
 /** A POSIX shell reports a death by signal as this plus the signal's number. */
 const SIGNAL_EXIT_BASE = 128;
 
+const EXIT_CODES = `
+Exit codes:
+  0  success
+  1  --check found something out of order, or find found nothing
+  2  an error`;
+
 export async function main(argv: readonly string[]): Promise<void> {
   const session = new Session();
   let caught: NodeJS.Signals | undefined;
@@ -47,18 +53,33 @@ function endBy(signal: NodeJS.Signals): void {
 
 function program(session: Session): Command {
   const riffle = new Command('riffle')
-    .description('Sort and merge lines, tables, logs and ranges, at any size.')
-    .version(version)
+    .description('Sort, merge and search lines, tables, logs, code and ranges, in files of any size.')
+    .version(version, '-V, --version', 'print the version number')
+    .helpOption('-h, --help', 'print this help')
+    .helpCommand('help [command]', 'print the help for a command')
     .exitOverride()
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .configureOutput({
       // The reader of the help may go before its end, as `head` does.
       writeOut: (text) => process.stdout.once('error', () => undefined).write(text),
-      outputError: (message) => session.say(`riffle: ${message.replace(/^error: /, '').trim()}`),
+      outputError: (message) => session.say(`riffle: ${plainly(message)}`),
     })
-    .showHelpAfterError('Add --help to see how it is used.')
-    .addHelpText('after', '\nExit codes: 0 done, 1 --check found disorder or find found nothing, 2 error.');
+    .showHelpAfterError('Add --help to see what you can type.')
+    .addHelpText('after', EXIT_CODES);
   for (const add of [addSort, addMerge, addFind, addRanges, addKeepSorted]) add(riffle, session);
   return riffle;
+}
+
+/** Rewords those of commander's messages that speak of its own concepts. */
+function plainly(message: string): string {
+  return message
+    .trim()
+    .replace(/^error: /, '')
+    .replace(
+      /^command-argument value (.*) is invalid for argument '(.*)'\. Allowed choices are/s,
+      'unknown $2 $1. Choose one of',
+    )
+    .replace(/ argument missing$/, ' needs a value');
 }
 
 function report(error: unknown, session: Session): Exit {
@@ -68,7 +89,7 @@ function report(error: unknown, session: Session): Exit {
   const message =
     error instanceof RiffleError
       ? describeFault(error.fault, flagOf)
-      : `Unexpected failure: ${String(error)}`;
+      : `Unexpected failure, which is a bug in Riffle: ${String(error)}`;
   session.say(`riffle: ${message}`);
   return Exit.Error;
 }

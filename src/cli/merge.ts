@@ -5,7 +5,6 @@ import {
   FILE_RULES,
   MERGE_RULES,
   DEFAULTS,
-  MERGE_MODES,
   type FileOptions,
   type MergeOptions,
 } from '../core/options/options';
@@ -22,24 +21,33 @@ import {
 import type { Session } from './session';
 
 const MODES = `
-Modes, for each key:
-  all        every record, the earlier file's first
-  first      the records of the earliest file that has the key
-  last       the records of the latest file that has the key
-  common     the first file's records, if every file has the key
-  except     the first file's records, if no other file has the key
-  different  the records of a key that just one file has`;
+Modes:
+  all        keep every record; on a tie, the earlier file's comes first
+  first      if a key is in several files, keep the earliest file's records
+  last       if a key is in several files, keep the latest file's records
+  common     keep the first file's records whose key is in every file
+  except     keep the first file's records whose key is in no other file
+  different  keep the records whose key is in only one file
+
+Examples:
+  riffle merge --unit log --by date web.log db.log
+  riffle merge -k id --mode last stock.csv updates.csv`;
 
 export function addMerge(riffle: Command, session: Session): void {
   const command = riffle
     .command('merge')
-    .description('Merge files that are each sorted. Disorder is an error that names its line.')
+    .description(
+      'Merge files that are already sorted. Give the options that they were sorted with. A line that is out of order stops the merge with an error.',
+    )
     .summary('merge, update, intersect or subtract sorted files')
     .argument('<file...>')
-    .helpOption('--help')
+    .helpOption('--help', 'print this help')
     .usage('[options] <file> <file>...')
     .addHelpText('after', MODES);
-  const mode = { spelling: '--mode <mode>', help: `${MERGE_MODES.join(', ')} (default: ${DEFAULTS.mode})` };
+  const mode = {
+    spelling: '--mode <mode>',
+    help: `which records to keep; see Modes below (default: ${DEFAULTS.mode})`,
+  };
   const readOptions = addFlags<MergeOptions & FileOptions>(
     command,
     { mode, ...SORT_FLAGS, ...FILE_FLAGS },

@@ -20,17 +20,18 @@ import { printTrace, traceFlag, type TraceFlag } from './trace';
 const EXAMPLES = `
 Examples:
   riffle sort names.txt
-  riffle sort -k price:number:desc -k item shop.csv -o dearest.csv
+  du -h | riffle sort --by size
+  riffle sort -k price:number:desc -k item shop.csv -o by-price.csv
   riffle sort --unit log --by date --in-place server.log
 ${GNU_HELP}`;
 
 export function addSort(riffle: Command, session: Session): void {
   const command = riffle
     .command('sort')
-    .description('Sort files, as one. With no file, or -, read standard input.')
-    .summary('sort lines, tables, logs or blocks')
+    .description('Sort the files together and print the result. With no file, or -, read standard input.')
+    .summary('sort lines, tables, logs or code')
     .argument('[file...]')
-    .helpOption('--help')
+    .helpOption('--help', 'print this help')
     .addHelpText('after', EXAMPLES);
   const readOptions = addFlags<SortOptions & FileOptions>(
     command,
@@ -39,12 +40,12 @@ export function addSort(riffle: Command, session: Session): void {
   );
   addOutputFlags(command, { inPlace: 'replace the file with the result' })
     .addOption(
-      new Option('--check', 'only check the order; exit 1 at the first record out of it').conflicts([
-        'output',
-        'inPlace',
-      ]),
+      new Option(
+        '--check',
+        'do not sort; report the first record that is out of order, and exit with 1',
+      ).conflicts(['output', 'inPlace']),
     )
-    .addOption(traceFlag('the algorithm', ['output', 'inPlace', 'check']))
+    .addOption(traceFlag('the sorting algorithm', ['output', 'inPlace', 'check']))
     .action(async (files: string[], flags: OutputFlags & TraceFlag & { check?: boolean }) => {
       const options = readOptions();
       const inputs = inputsOf(files);

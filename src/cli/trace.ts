@@ -11,7 +11,7 @@ export interface TraceFlag {
 
 /** A trace is printed in place of the result, so it does not go with the `others`, which are about that result. */
 export function traceFlag(work: string, others: string[]): Option {
-  const help = `only print the steps of ${work}, on the first ${MAX_TRACED} records`;
+  const help = `print the steps of ${work} on the first ${MAX_TRACED} records, instead of the result`;
   return new Option('--trace', help).conflicts(others);
 }
 
@@ -20,6 +20,6 @@ export async function printTrace(
   options: TraceOptions & FileOptions,
   session: Session,
 ): Promise<void> {
-  if (inputs.length > 1) throw new RiffleError('option', '--trace follows one file. Name just that one.');
+  if (inputs.length > 1) throw new RiffleError('option', '--trace works on one file at a time.');
   await session.stdout.write(Buffer.from(await traceFile(inputs[0], options, session.control)));
 }

@@ -72,6 +72,7 @@ describe('GNU sort’s habits', () => {
   for (const [args, input, stdout] of [
     ['-h', '1M\n2K\n', '2K\n1M\n'],
     ['-rV', '1.9\n1.10\n', '1.10\n1.9\n'],
+    ['-n -S 10%', '10\n9\n', '9\n10\n'],
     ['-V', '', `${version}\n`],
     ['-k 24h', 'coin,24h\nx,b\ny,a\n', 'coin,24h\ny,a\nx,b\n'],
   ]) {
@@ -96,6 +97,7 @@ describe('GNU sort’s habits', () => {
 
   for (const [flags, advice] of [
     ['-m', /riffle merge/],
+    ['--check=quiet', /Use --check/],
     ['-nd', /--by text/],
     ['-k2.3,4.1', /-k '\/regex\/'/],
     ['-k1,1f -k2,2', /Use -i/],

@@ -8,7 +8,9 @@ export const CLI = path.join(root, 'dist/cli.js');
 
 /** What starts Node: in the part `windows`, on any other system, that is Wine. */
 export const NODE =
-  process.env.WINDOWS_NODE && process.env.WINEPREFIX ? ['wine', process.env.WINDOWS_NODE] : [process.execPath];
+  process.env.WINDOWS_NODE && process.env.WINEPREFIX
+    ? ['wine', process.env.WINDOWS_NODE]
+    : [process.execPath];
 
 /** A run that takes longer is stuck. Below mocha's timeout, so that no process outlives its test. */
 const RUN_LIMIT_MS = 50_000;

@@ -55,7 +55,9 @@ describe('a file that another program holds on Windows', () => {
         fs.readdirSync('.').some(isResult) ? setTimeout(fs.closeSync, 100, fd) : setTimeout(watch, 10);
       if (${letsGo}) watch();
       fs.read(0, () => process.exit());`;
-    const holder = spawn(NODE[0], [...NODE.slice(1), '-e', script.replaceAll('\n', '')], { cwd: folder.path });
+    const holder = spawn(NODE[0], [...NODE.slice(1), '-e', script.replaceAll('\n', '')], {
+      cwd: folder.path,
+    });
     const closed = once(holder, 'close');
     await once(holder.stdout, 'data');
     const result = await start(['sort', '--in-place', 'a.txt'], { cwd: folder.path }).ended;
@@ -79,7 +81,14 @@ describe('a file that another program holds on Windows', () => {
 });
 
 describe('wildcards on Windows', () => {
-  const files = { 'a1.txt': '1\n', 'A22.TXT': '2\n', '[a].txt': '3\n', '.b.txt': '4\n', 'x/c.log': '5\n', none: '6\n' };
+  const files = {
+    'a1.txt': '1\n',
+    'A22.TXT': '2\n',
+    '[a].txt': '3\n',
+    '.b.txt': '4\n',
+    'x/c.log': '5\n',
+    none: '6\n',
+  };
   for (const [command, expected] of [
     ['sort *.txt', '1\n2\n3\n'],
     ['sort a?.txt', '1\n'],
@@ -125,7 +134,9 @@ describe('the command in cmd.exe', () => {
   (isWine ? it : it.skip)('Ctrl+C ends with 130, and leaves the older output', async () => {
     folder.write('out.txt', 'old');
     folder.write('a.txt', `${'a'.repeat(60)}!\nb\n`);
-    const { child, ended } = start(['sort', '-k', '/(a+)+$/', 'a.txt', '-o', 'out.txt'], { cwd: folder.path });
+    const { child, ended } = start(['sort', '-k', '/(a+)+$/', 'a.txt', '-o', 'out.txt'], {
+      cwd: folder.path,
+    });
     await eventually(() => assert.equal(folder.list().length, 3));
     child.kill('SIGINT');
     const { status, stderr } = await ended;

@@ -49,7 +49,7 @@ export function parseGnuKey(text: string): GnuKey | undefined {
 /** A key over several fields becomes a chain. */
 export function riffleKeys(key: GnuKey, context: KeyContext): string[] {
   const { modifiers, by } = key;
-  if (/[diR]/.test(modifiers) || (!by && /[ghMnV]/.test(modifiers))) throw noEqual(key);
+  if (/[diR]/.test(modifiers) || (!by && /[ghMnV]/.test(modifiers))) throw unsupported(key);
   // In GNU sort, a key that has a modifier takes nothing from the global flags.
   const order = by ?? (context.hasGnuOrder ? 'text' : undefined);
   const suffix = modifiers ? [order ?? [], modifiers.includes('r') ? 'desc' : 'asc'].flat() : [];
@@ -59,7 +59,7 @@ export function riffleKeys(key: GnuKey, context: KeyContext): string[] {
 function selectorsOf(key: GnuKey, context: KeyContext): string[] {
   const { field, char, lastField, lastChar, by } = key;
   const fields = (lastField ?? field) - field + 1;
-  if (field < 1 || char < 1 || fields < 1 || fields > MAX_FIELDS) throw noEqual(key);
+  if (field < 1 || char < 1 || fields < 1 || fields > MAX_FIELDS) throw unsupported(key);
   const skipsBlanks = key.modifiers ? key.modifiers.includes('b') : context.skipsBlanks;
   if (char === 1 && !lastChar) {
     // These orders read one value, which lies in the first field.
@@ -69,7 +69,7 @@ function selectorsOf(key: GnuKey, context: KeyContext): string[] {
       return Array.from({ length: fields }, (_, i) => String(field + i));
   }
   const lacksDelimiter = context.isTable && context.delimiter === undefined;
-  if (fields > 1 || (lastChar ?? char) < char || lacksDelimiter) throw noEqual(key);
+  if (fields > 1 || (lastChar ?? char) < char || lacksDelimiter) throw unsupported(key);
   if (field === 1 && !skipsBlanks && (lastChar || !lastField))
     return [lastChar ? `@${char}-${lastChar}` : `@${char}`];
   return [`/${patternOf(key, context.delimiter, skipsBlanks)}/`];
@@ -90,7 +90,7 @@ function patternOf(
   return `${start}.{0,${char - 1}}(.*)`;
 }
 
-function noEqual({ text, field }: GnuKey): RiffleError {
+function unsupported({ text, field }: GnuKey): RiffleError {
   const advice = `Write a field as -k ${field || 1}:number:desc, characters as -k @3-8, or any other part as -k '/regex/'.`;
-  return new RiffleError('option', `Riffle has no equal of GNU sort's key ${quote(text)}. ${advice}`);
+  return new RiffleError('option', `GNU sort's key ${quote(text)} is not supported. ${advice}`);
 }

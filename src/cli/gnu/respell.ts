@@ -1,5 +1,6 @@
 // Rewrites GNU sort's spellings as Riffle's own before the arguments are parsed, so nothing else knows of them.
 import { statSync } from 'node:fs';
+import { totalmem } from 'node:os';
 import type { Command } from 'commander';
 import { findColumn } from '../../core/detect/columns';
 import { readStructure } from '../../core/detect/structure';
@@ -33,11 +34,16 @@ export async function respell(args: readonly string[], riffle: Command, control:
 }
 
 function synonymOf(word: Word): Word {
-  const sortsBy = word.flag === '--sort' && SYNONYMS[`--${word.value}-sort`];
-  const synonym = sortsBy ? { flag: sortsBy } : { ...word, flag: SYNONYMS[word.flag ?? ''] ?? word.flag };
+  const { flag, value } = word;
+  const whole = flag === '--sort' ? SYNONYMS[`--${value}-sort`] : SYNONYMS[`${flag}=${value}`];
+  const synonym = whole ? { flag: whole } : { flag: SYNONYMS[flag ?? ''] ?? flag, value };
   const advice = REFUSED[synonym.flag ?? ''];
-  if (advice) throw new RiffleError('option', `Riffle has no equal of GNU sort's ${word.flag}. ${advice}`);
-  return synonym;
+  if (advice)
+    throw new RiffleError('option', `GNU sort's ${argsOf([word]).join(' ')} is not supported. ${advice}`);
+  const percent = (synonym.flag === '-S' || synonym.flag === '--memory') && /^(\d+)%$/.exec(value ?? '');
+  return percent
+    ? { ...synonym, value: String(Math.floor((totalmem() * Number(percent[1])) / 100)) }
+    : synonym;
 }
 
 function orderOf({ flag }: Word): string | undefined {
@@ -109,7 +115,7 @@ function foldsCase(keys: readonly GnuKey[], hasGnuOrder: boolean): boolean {
   if (folded.length === 0 || folded.length === texts.length) return folded.length > 0;
   throw new RiffleError(
     'option',
-    `Riffle cannot ignore case in the key ${folded[0].text} alone. Use -i for all keys.`,
+    `Case cannot be ignored in only one key (${folded[0].text}). Use -i to ignore it in all keys.`,
   );
 }
 

@@ -25,6 +25,9 @@ export const SYNONYMS: Record<string, string | undefined> = {
   '--zero-terminated': '-z',
   '-f': '--ignore-case',
   '-c': '--check',
+  '--check=diagnose-first': '--check',
+  '--check=quiet': '-C',
+  '--check=silent': '-C',
   '--field-separator': '--delimiter',
   '--buffer-size': '--memory',
   '--temporary-directory': '--tmp',
@@ -39,19 +42,19 @@ export const WITH_VALUE = [
   '--sort',
 ];
 
-/** What has no equal, and what to use instead. */
+/** What Riffle lacks, and what to use instead. */
 export const REFUSED: Record<string, string | undefined> = {
   '-m': 'Use riffle merge FILE FILE.',
   '-C': 'Use --check, and send standard error to /dev/null.',
-  '-R': 'Riffle shuffles only in the editor. Use shuf.',
+  '-R': 'Use shuf to shuffle lines.',
   '-d': "Use --by text, which is dictionary order, or pick the part to compare with -k '/regex/'.",
   '-z': "Records end in line breaks. Pipe the input through tr '\\0' '\\n', or split it with --unit item -t CHAR.",
   '--ignore-nonprinting': 'Use --by text, which ignores control characters.',
   '--debug': 'Use --trace to see the steps of a sort.',
   '--files0-from': 'Name the files as arguments.',
-  '--batch-size': 'Use -S, the memory budget, from which it follows.',
-  '--compress-program': 'Temp files are not packed. Use -T to put them on another disk.',
-  '--random-source': 'Riffle shuffles only in the editor. Use shuf.',
+  '--batch-size': 'Riffle chooses it from the memory budget, which -S sets.',
+  '--compress-program': 'Temp files are not compressed. Use -T to put them on another disk.',
+  '--random-source': 'Use shuf to shuffle lines.',
 };
 
 export const GNU_HELP = `

@@ -31,7 +31,10 @@ export async function* gunzip(packed: AsyncIterable<Uint8Array>): AsyncGenerator
       yield* stream;
     } catch (error) {
       if (!errorCode(error)?.startsWith('Z_')) throw error;
-      throw new RiffleError('input', `This gzip file is damaged or cut short (${(error as Error).message}).`);
+      throw new RiffleError(
+        'input',
+        `This gzip file is damaged or incomplete (${(error as Error).message}).`,
+      );
     } finally {
       // No read may still be under way when the input is opened again.
       block = await feeding;

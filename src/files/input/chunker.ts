@@ -85,7 +85,8 @@ export function missingEnding(text: Uint8Array, followsCrlf: boolean): number[] 
 export function recordTooLong(shape: Shape): RiffleError {
   const reason = `The record that starts here is longer than the limit of ${formatBytes(MAX_RECORD_SIZE)}.`;
   const cause = unitOf(shape).streaming?.overrunCause;
-  if (!cause) return new RiffleError('limit', `${reason} Break it into lines.`, { place: { line: 1 } });
+  if (!cause)
+    return new RiffleError('limit', `${reason} Split it into shorter lines first.`, { place: { line: 1 } });
 
   const remedy = { option: 'unit', advice: `${cause}; if its lines are the records, set %s to line.` };
   return new RiffleError('limit', reason, { place: { line: 1 }, remedy });

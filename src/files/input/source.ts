@@ -46,5 +46,5 @@ export async function hasStandardInput(signal?: AbortSignal): Promise<boolean> {
 
 function refuseFolder(file: string, stats: BigIntStats | undefined): void {
   if (!stats?.isDirectory()) return;
-  throw new RiffleError('input', 'This is a folder. Name the files in it.', { place: { file } });
+  throw new RiffleError('input', 'This is a folder, not a file. Name the files in it.', { place: { file } });
 }

@@ -102,7 +102,7 @@ export class Job {
     if (inputs.filter((path) => path === STANDARD_INPUT).length > 1) {
       throw new RiffleError(
         'option',
-        'Standard input can be read only once. Name it once, and files for the others.',
+        'Standard input (-) can be read only once. Use files for the other inputs.',
       );
     }
     const closesWhenIdle = inputs.length > MAX_OPEN_INPUTS;
