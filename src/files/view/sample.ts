@@ -6,7 +6,8 @@ import { RiffleError } from '../../core/errors';
 import type { SortOptions } from '../../core/options/options';
 import type { Plan } from '../../core/options/plan';
 import { detectSortedOrder } from '../../core/sort/sorted-by';
-import { unitOf } from '../../core/units/table';
+import { firstRecord } from '../../core/units/rows';
+import { boundariesOf, unitOf } from '../../core/units/table';
 import { encodeUtf8 } from '../../core/utf8';
 import type { FileRecord } from './file-record';
 import type { FileView } from './file-view';
@@ -23,12 +24,12 @@ const MAX_COLUMNS_TRIED = 30;
 /** The rows that a sort would move, and that start in `[start, end)`. */
 export async function* keyedRecords(view: FileView, start: number, end: number): AsyncGenerator<FileRecord> {
   const { bodyStart, structure } = view.head;
-  const { streaming } = unitOf(structure.shape);
+  const boundaries = unitOf(structure.shape).isStamped ? boundariesOf(structure.shape) : undefined;
   const from = Math.max(start, bodyStart);
   if (from >= end) return;
   for await (const record of view.records.between(await view.startOf(from), end)) {
     // A log is shown as lines, but only an entry's first line has its key.
-    const isKeyed = !streaming?.firstRecord || streaming.firstRecord(encodeUtf8(record.text), true) === 0;
+    const isKeyed = !boundaries || firstRecord(boundaries, encodeUtf8(record.text), true) === 0;
     if (record.start >= from && isKeyed) yield record;
   }
 }
