@@ -25,6 +25,11 @@ export function isBlank({ sticky, lines }: Entry): boolean {
   return sticky.length === 0 && lines.every(isBlankLine);
 }
 
+/** What two entries share if one repeats the other. */
+export function identityOf({ sticky, lines }: Entry): string {
+  return [...sticky, ...lines].map(withoutCr).join('\n');
+}
+
 /** The longest of `prefixes` that the text starts with, after any blanks. */
 export function prefixOf(
   text: string,
@@ -52,9 +57,8 @@ export function cutEntries(lines: readonly string[], { options, patterns, commen
 
   function finish(): void {
     if (entry.lines.length === 0) return;
-    // A pattern takes in all lines up to the next entry, but the blank ones at its end only separate.
-    const end = startsEntry ? entry.lines.findLastIndex((line) => !isBlankLine(line)) + 1 : 0;
-    const blanks = end > 0 ? entry.lines.splice(end) : [];
+    // An entry may take in all lines up to the next, but the blank ones at its end only separate.
+    const blanks = entry.lines.splice(entry.lines.findLastIndex((line) => !isBlankLine(line)) + 1 || 1);
     entries.push(entry);
     for (const blank of blanks) entries.push({ sticky: [], lines: [blank] });
     entry = { sticky: [], lines: [] };
@@ -75,11 +79,11 @@ export function cutEntries(lines: readonly string[], { options, patterns, commen
       return;
     }
     const startsNew = startsEntry ? startsEntry(withoutCr(line)) : !endsEntry;
-    if (!goesOn && (startsNew || entry.lines.every(isBlankLine))) finish();
+    if (!goesOn && startsNew) finish();
     entry.lines.push(line);
     if (options.block) scanner.scan(line);
     if (margin === Infinity) margin = indents[at];
-    if (openRegions === 0 && scanner.isBalanced && endsEntry?.(withoutCr(line))) finish();
+    if (!goesOn && endsEntry?.(withoutCr(line))) finish();
   });
   finish();
   return entry.sticky.length > 0 ? [...entries, entry] : entries;
@@ -92,8 +96,8 @@ function indentsOf(lines: readonly string[]): number[] {
   return indents;
 }
 
-/** An entry as one line, so that where it is wrapped does not matter. Only two words keep a space between them. */
-export function joinedText({ lines }: Entry): string {
+/** Lines as one, so that where they are wrapped does not matter. Only two words keep a space between them. */
+export function joined(lines: readonly string[]): string {
   const trimmed = lines.map((line) => withoutCr(line).trimStart());
   const needsSpace = (line: string, i: number): boolean =>
     i > 0 && /^\w/.test(line) && /\w/.test(trimmed[i - 1].slice(-1));

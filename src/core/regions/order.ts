@@ -1,6 +1,6 @@
 import { sortedOrder } from '../batch/sorted-order';
 import { planFor } from '../detect/planner';
-import { joinedText, prefixOf, withoutCr, type Entry, type Rules } from './entries';
+import { joined, prefixOf, withoutCr, type Entry, type Rules } from './entries';
 import type { RegionOptions } from './options';
 
 /** Lists compare item by item, and texts by code point. */
@@ -8,22 +8,24 @@ type Key = number | string | readonly Key[];
 
 /** The entries in order. Ties are broken by the whole text and then the comments, so the input's order never shows. */
 export function sortEntries(entries: readonly Entry[], { options, patterns }: Rules): Entry[] {
-  const texts = entries.map(joinedText);
+  const texts = entries.map(({ lines }) => joined(lines));
   const matches = entries.map(({ lines }, i) => {
     if (patterns.keys.length === 0) return [[texts[i]]];
     const text = lines.map((line) => withoutCr(line).trimStart()).join('\n');
-    return patterns.keys.map((read) => read(text));
+    return patterns.keys.map((read) => read(text)?.map((part) => joined(part.split('\n'))));
   });
   const valueKey = options.by ? rankedBy(options, matches) : (value: string) => plainKey(value, options);
-  const partKey = (part: string, column: number): Key => [
-    prefixRank(part, options),
-    valueKey(withoutPrefix(part, options), column),
+  const matchKey = (parts: readonly string[], column: number): Key => [
+    prefixRank(parts[0], options),
+    parts.map((part) => valueKey(withoutPrefix(part, options), column)),
   ];
   const keyed = entries.map((entry, i) => {
-    const matchKeys = matches[i].map((parts, column) =>
-      parts ? [0, parts.map((part) => partKey(part, column))] : [1],
-    );
-    return { entry, key: [matchKeys, texts[i], entry.sticky.map(withoutCr).join('\n')] };
+    const matchKeys = matches[i].map((parts, column) => (parts ? [0, matchKey(parts, column)] : [1]));
+    const isLoneComment = entry.lines.length === 0;
+    return {
+      entry,
+      key: [Number(isLoneComment), matchKeys, texts[i], entry.sticky.map(withoutCr).join('\n')],
+    };
   });
   const direction = options.order === 'desc' ? -1 : 1;
   return keyed.sort((a, b) => direction * compareKeys(a.key, b.key)).map(({ entry }) => entry);
@@ -32,7 +34,7 @@ export function sortEntries(entries: readonly Entry[], { options, patterns }: Ru
 function prefixRank(text: string, options: RegionOptions): number {
   const { prefix_order: prefixes = [] } = options;
   const prefix = prefixOf(text, prefixes, options);
-  return prefix === undefined ? prefixes.length : prefixes.indexOf(prefix);
+  return prefix === undefined ? prefixes.length : prefixes.lastIndexOf(prefix);
 }
 
 function withoutPrefix(text: string, options: RegionOptions): string {

@@ -52,11 +52,15 @@ function keyReader(pattern: RE2JS, template: string | undefined): Patterns['keys
   return (text) => {
     const matcher = pattern.matcher(text);
     if (!matcher.find()) return undefined;
-    const groups = Array.from({ length: pattern.groupCount() + 1 }, (_, i) => matcher.group(i) ?? '');
-    if (template === undefined) return groups.length > 1 ? groups.slice(1) : groups;
+    const groups = (): string[] =>
+      Array.from({ length: pattern.groupCount() + 1 }, (_, i) => matcher.group(i) ?? '');
+    if (template === undefined) return groups().slice(pattern.groupCount() > 0 ? 1 : 0);
     // As in Go: $1, $name or ${name}, and $$ for a dollar sign.
     const expand = (_all: string, braced?: string, name = braced): string =>
-      name === undefined ? '$' : (groups[names.get(name) ?? Number(name)] ?? '');
-    return [template.replace(/\$(?:\$|\{(\w+)\}|(\w+))/g, expand)];
+      name === undefined ? '$' : (groups()[names.get(name) ?? Number(name)] ?? '');
+    let key = '';
+    do key += template.replace(/\$(?:\$|\{(\w+)\}|(\w+))/g, expand);
+    while (matcher.find());
+    return [key];
   };
 }

@@ -1,5 +1,4 @@
 import { RiffleError } from '../errors';
-import { pluralize } from '../format';
 import type { Span } from '../span';
 import { findRegions, remarkOn, type Region, type Remark } from './markers';
 import { compilePatterns, hasPatterns, type Engine } from './patterns';
@@ -48,7 +47,6 @@ export async function reviewRegions(text: string): Promise<Review> {
       lines: sorted(child),
     }));
     try {
-      checkSkip(region, inner.length);
       const patterns = engine ? compilePatterns(region, engine, mistakes) : { keys: [] };
       const result = sortLines(inner, { options, patterns, commentMark });
       if (!result) return inner;
@@ -95,10 +93,4 @@ function replaceLines<Part>(
     start = span.end;
   }
   return [...pieces, lines.slice(start, end)].flat();
-}
-
-function checkSkip({ options }: Region, count: number): void {
-  const { top = 0, bottom = 0 } = options.skip_lines ?? {};
-  if (top + bottom > count)
-    throw new RiffleError('option', `It has ${pluralize(count, 'line')}, fewer than skip_lines skips.`);
 }

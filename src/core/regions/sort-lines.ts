@@ -1,5 +1,7 @@
 import { addLastComma, removeLastComma } from './commas';
-import { cutEntries, isBlank, isBlankLine, joinedText, withoutCr, type Entry, type Rules } from './entries';
+import { RiffleError } from '../errors';
+import { pluralize } from '../format';
+import { cutEntries, identityOf, isBlank, isBlankLine, type Entry, type Rules } from './entries';
 import { sortEntries } from './order';
 
 /** Why a region's lines are not as they should be. */
@@ -12,17 +14,18 @@ export function sortLines(
 ): { lines: string[]; defect: Defect } | undefined {
   const { options, commentMark } = rules;
   const { top = 0, bottom = 0 } = options.skip_lines ?? {};
-  let end = lines.length - bottom;
-  while (end > top && isBlankLine(lines[end - 1])) end--;
-  if (end <= top) return undefined;
+  // Blank lines above the end marker stay there.
+  const count = lines.findLastIndex((line) => !isBlankLine(line)) + 1;
+  const end = count - bottom;
+  if (end < top)
+    throw new RiffleError('option', `It has ${pluralize(count, 'line')}, fewer than skip_lines skips.`);
+  if (lines.slice(top, end).every(isBlankLine)) return undefined;
 
   const gap = options.newline_separated ?? 0;
   const entries = cutEntries(lines.slice(top, end), rules).filter((entry) => gap === 0 || !isBlank(entry));
   const addedComma = addLastComma(entries, commentMark);
   const kept = options.remove_duplicates === false ? entries : withoutDuplicates(entries);
-  // Comments with nothing below them stay at the end, in either direction.
-  const trailing = kept.filter((entry) => entry.lines.length === 0);
-  const sorted = [...sortEntries(kept.slice(0, kept.length - trailing.length), rules), ...trailing];
+  const sorted = sortEntries(kept, rules);
   if (addedComma) removeLastComma(sorted, commentMark);
 
   const blanks = new Array<string>(gap).fill(lines[top].endsWith('\r') ? '\r' : '');
@@ -39,7 +42,7 @@ export function sortLines(
 function withoutDuplicates(entries: readonly Entry[]): Entry[] {
   const seen = new Set<string>();
   return entries.filter((entry) => {
-    const text = [joinedText(entry), ...entry.sticky.map(withoutCr)].join('\n');
+    const text = identityOf(entry);
     return !seen.has(text) && seen.add(text);
   });
 }

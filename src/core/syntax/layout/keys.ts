@@ -42,7 +42,7 @@ function asImport(piece: Piece, source: Source): Piece {
   const code = withoutComments(piece, source);
   const quoted = /["'<]([^"'>\n]*)/.exec(code)?.[1];
   // Blanks sort first, so modules compare part by part: `http/io` before `http_profile`.
-  const key = (quoted ?? piece.text.replace(IMPORT_KEYWORDS, '')).replace(/[/.;]/g, ' ');
+  const key = (quoted ?? piece.text.replace(IMPORT_KEYWORDS, '')).replace(/(?<=\w)[/.;]/g, ' ');
   const isLocal = quoted?.startsWith('.') || /^#\s*\w+\s*"|^from /.test(piece.text);
   // Dart has no dot before a relative path, but a scheme before every other.
   const isPath = quoted?.endsWith('.dart') && !quoted.includes(':');
