@@ -54,7 +54,7 @@ describe('the pictures', () => {
       assert.equal(await row(), 'The row: 1, 2 (tie 2), 2 (tie 1)');
       await window.webview.getByLabel('Algorithm').selectOption('merge');
       await shows('h1', /Merge sort/);
-      await button('Open as text').click();
+      await button('Open as Text').click();
       await eventually(async () => assert.match((await window.text()) ?? '', /^\[2₁\] \[1 2₂\]$/m));
     });
 
@@ -98,7 +98,7 @@ describe('the pictures', () => {
       await window.open('compare.txt', 'top\n«2 a\n2 b\n1.5 c»\nend');
       await run('riffle.compareAlgorithms', { by: 'number' });
       const selection = window.webview.getByRole('row', { name: /Selection sort/ });
-      assert.match(await selection.innerText(), /s\s+3\s+2\s+lost/);
+      assert.match(await selection.innerText(), /s\s+3\s+2\s+reordered/);
       await shows('.left-out', /Counting sort\s+.*needs whole numbers/);
       await selection.getByRole('cell').first().click();
       await eventually(async () =>

@@ -8,7 +8,7 @@ import { measuresOf, type Measure } from './measures';
 export function comparisonPage({ comparison }: ComparisonContent, notes: readonly string[]): Page {
   const { subject, scores, leftOut } = comparison;
   const hint = t(
-    'Choose a row to sort with it. Here the algorithms run bare; a sort keeps ties in order with any of them.',
+    'Click a row to sort with that algorithm. Even one that reorders equal values here keeps them in order in a real sort, unless you turn stability off.',
   );
   return {
     nodes: [
@@ -38,7 +38,7 @@ function tableOf(scores: readonly Score[]): HTMLElement {
     ),
   );
   rankBy(measures[0]);
-  const head = element('tr', {}, column(t('Algorithm')), ...headings, hasTies && column(t('Ties')), column());
+  const head = element('tr', {}, column(t('Algorithm')), ...headings, hasTies && column(t('Equal values')), column());
   return element('table', { ariaLabel: t('Algorithms compared') }, element('thead', {}, head), body);
 }
 
@@ -58,7 +58,7 @@ function rowOf(score: Score, measures: readonly Measure[]): HTMLElement {
       element('td', { className: `measure ${measure.name}` }, ...measure.chart(score)),
     ),
     keptTies !== undefined &&
-      element('td', {}, keptTies ? span('ties kept', t('kept')) : span('ties lost', t('lost'))),
+      element('td', {}, keptTies ? span('ties kept', t('in order')) : span('ties lost', t('reordered'))),
     element('td', {}, watch),
   );
 }
@@ -71,7 +71,7 @@ function leftOutList(leftOut: Comparison['leftOut']): HTMLElement {
   return element(
     'section',
     { className: 'left-out' },
-    element('h2', {}, t('Left out')),
+    element('h2', {}, t('Not compared')),
     element('dl', {}, ...entries),
   );
 }

@@ -18,9 +18,9 @@ export function tracePage(content: TraceContent, notes: readonly string[], signa
   const title = isSort ? trace.tracks[0].title : t('Binary and linear search');
   const tools = [
     ...(isSort ? sortControls(content) : [searchControl(content.choice)]),
-    element('button', { onclick: () => send({ kind: 'openText' }) }, t('Open as text')),
+    element('button', { onclick: () => send({ kind: 'openText' }) }, t('Open as Text')),
   ];
-  const hints = keyHints([[t('Space')], t('play')], [['←', '→'], t('step')], [['−', '+'], t('speed')]);
+  const hints = keyHints([[t('Space')], t('play or pause')], [['←', '→'], t('step')], [['−', '+'], t('speed')]);
   return {
     nodes: [
       heading(title, trace.subject, [...notes, ...trace.notes], ...tools),
@@ -44,7 +44,7 @@ function sortControls({ choice, algorithms }: TraceContent): Node[] {
   const stable = element('input', { id: 'stable', type: 'checkbox', checked: choice.stable });
   algorithm.onchange = stable.onchange = () =>
     retrace({ algorithm: algorithm.value as AlgorithmName, stable: stable.checked });
-  return [algorithm, element('label', {}, stable, t('Keep ties in order'))];
+  return [algorithm, element('label', {}, stable, t('Keep equal values in order'))];
 }
 
 function searchControl(choice: TraceChoice): Node {
@@ -62,7 +62,7 @@ function legend({ kind, cards, tracks }: Trace): Node {
     steps.some((step) => step.kind === 'compare') && entry('compare', t('compared')),
     steps.some((step) => step.kind === 'move') && entry('move', t('moved')),
     steps.some((step) => step.scene?.pivot !== undefined) && entry('pivot', t('pivot')),
-    entry('settled', kind === 'sort' ? t('in place') : t('found')),
-    cards.some(({ tie }) => tie) && span('hint', span('tie', '1'), t('input order of equal keys')),
+    entry('settled', kind === 'sort' ? t('in its final place') : t('found')),
+    cards.some(({ tie }) => tie) && span('hint', span('tie', '1'), t('original order of equal values')),
   );
 }

@@ -31,16 +31,16 @@ export class Stage {
       { className: 'stage', role: 'img' },
       div('row', ...this.bars),
       this.marks,
-      usesScratch && div('scratch', span('caption', hasBuckets ? t('buckets') : t('set aside'))),
+      usesScratch && div('scratch', span('caption', hasBuckets ? t('buckets') : t('temporary storage'))),
       hasBuckets && this.buckets,
       this.heap?.root,
     );
-    withVariables(this.root, { count: cards.length });
     this.root.classList.toggle(
       'has-ties',
       cards.some(({ tie }) => tie),
     );
     const widest = CHARACTER_PIXELS * Math.max(...cards.map(({ label }) => label.length));
+    withVariables(this.root, { count: cards.length, widest });
     new ResizeObserver(([{ contentRect }]) => {
       this.root.classList.toggle('sideways', widest > contentRect.width / cards.length);
     }).observe(this.root);

@@ -42,11 +42,11 @@ async function contentOf(
   options: TraceOptions,
 ): Promise<Content & TraceContent> {
   const algorithm = tracedAlgorithm(options);
-  // A number's key is not its digits, and the sample is there to make the buckets plain.
+  // The sample is traced by bytes, so that its buckets are digits and not the bytes of a number's key.
   const showsDigits = !target && ALGORITHMS[algorithm].needs === 'byteKeys';
   const input = { piece, options: showsDigits ? { ...options, by: 'bytes' as const } : options };
   const trace = await runTask('trace', input, {
-    title: l10n.t('Tracing'),
+    title: l10n.t('Recording the steps'),
     long: isLong([piece], { keys: options.keys }),
   });
   const orders = showsDigits ? (['number'] as const) : trace.orders;
@@ -75,7 +75,7 @@ function ask(source: Source): Promise<TraceOptions> {
       value: 'search',
     };
     const rows: (Row<AlgorithmName | 'search'> | string)[] = [...sorts, '', search];
-    const prompt = l10n.t('The key to look for');
+    const prompt = l10n.t('The value to look for');
     return Steps.run(async (steps) => {
       for (;;) {
         const algorithm = await steps.choose({ title, placeholder: trace.subject, rows, first: true });
@@ -83,7 +83,7 @@ function ask(source: Source): Promise<TraceOptions> {
         const key = await steps.type({
           title,
           prompt,
-          check: (answer) => (answer ? undefined : l10n.t('Type a key.')),
+          check: (answer) => (answer ? undefined : l10n.t('Type a value.')),
         });
         if (key !== undefined) return { ...options, search: key };
       }
