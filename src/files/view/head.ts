@@ -5,7 +5,6 @@ import { readStructure, type Structure } from '../../core/detect/structure';
 import { RiffleError } from '../../core/errors';
 import { countLines } from '../../core/lines';
 import type { SortOptions } from '../../core/options/options';
-import type { OrderName } from '../../core/orders/table';
 import { unitOf } from '../../core/units/table';
 import { decodeUtf8, encodeUtf8 } from '../../core/utf8';
 import type { ViewColumn } from '../../core/view';
@@ -15,7 +14,8 @@ import type { Checkpoint } from './line-index';
 /** Several times what detection looks at, for tables with very wide rows. */
 const HEAD_SIZE = 512 * 1024;
 const SAMPLE_ROWS = 50;
-const NUMERIC_ORDERS: readonly OrderName[] = ['number', 'size'];
+/** No letters but an exponent's, so that codes such as `01G` stay on the left. */
+const FIGURE = /^\P{L}*\d(e[-+]?\d+)?\P{L}*$/iu;
 const PLAIN_LINES: Structure = { shape: { unit: 'line' }, bodyStart: 0, notes: [] };
 
 /** What the start of a file says about all of it. */
@@ -71,6 +71,11 @@ function columnsOf(body: string, delimiter: string, names: readonly string[] = [
   const length = Math.max(names.length, ...rows.map((cells) => cells.length));
   return Array.from({ length }, (_, i) => ({
     name: names[i] ?? '',
-    isNumeric: NUMERIC_ORDERS.includes(detectOrder(rows.map((cells) => cells[i] ?? ''))),
+    isNumeric: areNumbers(rows.map((cells) => cells[i]).filter(Boolean)),
   }));
+}
+
+function areNumbers(values: readonly string[]): boolean {
+  const figures = values.filter((value) => FIGURE.test(value));
+  return 2 * figures.length > values.length && detectOrder(figures) === 'number';
 }
