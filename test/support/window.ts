@@ -5,13 +5,15 @@ import { cache, writeFiles } from '../../scripts/lib/project';
 import type { Evaluate } from './bridge';
 import { eventually } from './eventually';
 
+/** The files of VS Code's own themes, which outlast their names: "Default Dark Modern" became "Dark Modern". */
 const THEMES = {
   // Only a current VS Code has the first two.
-  'dark-2026': { name: 'Dark 2026', className: 'vs-dark' },
-  'light-2026': { name: 'Light 2026', className: 'vs' },
-  dark: { name: 'Default Dark Modern', className: 'vs-dark' },
-  light: { name: 'Default Light Modern', className: 'vs' },
-  'high-contrast': { name: 'Default High Contrast', className: 'hc-black' },
+  'dark-2026': '2026-dark',
+  'light-2026': '2026-light',
+  dark: 'dark_modern',
+  light: 'light_modern',
+  'high-contrast': 'hc_black',
+  'high-contrast-light': 'hc_light',
 };
 
 /** VS Code listens for clicks on a menu only after this long, lest the click that opened it choose. */
@@ -148,12 +150,12 @@ export class Window {
   }
 
   async theme(theme: keyof typeof THEMES) {
-    const { name, className } = THEMES[theme];
-    await this.evaluate(
-      (vscode, name) => vscode.workspace.getConfiguration().update('workbench.colorTheme', name, true),
-      name,
-    );
-    await this.page.locator(`.monaco-workbench.${className}`).waitFor();
+    await this.evaluate((vscode, file) => {
+      const { themes } = vscode.extensions.getExtension('vscode.theme-defaults').packageJSON.contributes;
+      const { id } = themes.find(({ path }) => path.endsWith(`/${file}.json`));
+      return vscode.workspace.getConfiguration().update('workbench.colorTheme', id, true);
+    }, THEMES[theme]);
+    await this.page.locator(`.monaco-workbench[class*="${THEMES[theme]}-json"]`).waitFor();
   }
 
   /** Saves a picture of the window in .cache/screenshots, and returns its path. */

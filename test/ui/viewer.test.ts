@@ -35,7 +35,8 @@ describe('the viewer', () => {
   async function view(name, content?, options?) {
     if (content !== undefined) fs.writeFileSync(at(name), content);
     await window.evaluate(
-      (vscode, file, options) => vscode.commands.executeCommand('riffle.view', vscode.Uri.file(file), options),
+      (vscode, file, options) =>
+        vscode.commands.executeCommand('riffle.view', vscode.Uri.file(file), options),
       at(name),
       options,
     );
@@ -119,7 +120,10 @@ describe('the viewer', () => {
   });
 
   it('shows a ragged table in UTF-16, with quoted line breaks and markup, as text', async () => {
-    await view('odd.csv', Buffer.from(`\ufeffname,km\n"Märs\nred",6792,dry\n${MARKUP}\nEarth,12756\n`, 'utf16le'));
+    await view(
+      'odd.csv',
+      Buffer.from(`\ufeffname,km\n"Märs\nred",6792,dry\n${MARKUP}\nEarth,12756\n`, 'utf16le'),
+    );
     await shows(['2|Märs↵red|6792|dry', `4|${MARKUP}||`, '5|Earth|12756|']);
     await says('UTF-16 LE');
     assert.equal(await window.webview.locator('img').count(), 0);

@@ -38,7 +38,14 @@ function tableOf(scores: readonly Score[]): HTMLElement {
     ),
   );
   rankBy(measures[0]);
-  const head = element('tr', {}, column(t('Algorithm')), ...headings, hasTies && column(t('Equal values')), column());
+  const head = element(
+    'tr',
+    {},
+    column(t('Algorithm')),
+    ...headings,
+    hasTies && column(t('Equal values')),
+    column(),
+  );
   return element('table', { ariaLabel: t('Algorithms compared') }, element('thead', {}, head), body);
 }
 

@@ -20,7 +20,11 @@ export function tracePage(content: TraceContent, notes: readonly string[], signa
     ...(isSort ? sortControls(content) : [searchControl(content.choice)]),
     element('button', { onclick: () => send({ kind: 'openText' }) }, t('Open as Text')),
   ];
-  const hints = keyHints([[t('Space')], t('play or pause')], [['←', '→'], t('step')], [['−', '+'], t('speed')]);
+  const hints = keyHints(
+    [[t('Space')], t('play or pause')],
+    [['←', '→'], t('step')],
+    [['−', '+'], t('speed')],
+  );
   return {
     nodes: [
       heading(title, trace.subject, [...notes, ...trace.notes], ...tools),
