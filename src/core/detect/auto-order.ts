@@ -19,7 +19,7 @@ export interface Guess {
 /** A value's kind shows in its start. */
 const LOOK_AHEAD = 200;
 /** What people put where a value is missing. It says nothing of the others' kind. */
-const PLACEHOLDER = /^(?:n\/?a|nan|null|nil|<?none>?|<?unknown>?|tbd|[-–—?]*)$/i;
+const PLACEHOLDER = /^(?:n\/?a|nan|null|nil|<?none>?|<?unknown>?|tbd|[-–—?*._/…]*)$/i;
 /** A list's bullet and quotes, and the comma or comment after a member. */
 const WRAPPING = /^(?:[-*+•]\s+)?["'`]?|["'`]?[,;]?(?:\s+(?:#|\/\/) .*)?$/gs;
 /** `key: value`, `KEY=value` or `"key": value`, but no address such as `https://…`. */
@@ -33,9 +33,7 @@ export function guessOrder(sample: readonly string[], whole?: Structure): Guess 
   const implied = whole && unitOf(whole.shape).impliedOrder;
   if (implied) return { by: implied, conventions: {} };
   const texts = sample.map((value) => withoutColours(value).trim().slice(0, LOOK_AHEAD)).filter(Boolean);
-  const values = texts
-    .map((text) => asciiDigits(text.replace(WRAPPING, '')))
-    .filter((value) => !PLACEHOLDER.test(value) && !SPREADSHEET_ERROR.test(value));
+  const values = withoutPlaceholders(texts.map((text) => asciiDigits(text.replace(WRAPPING, ''))));
   // In source code, `error` and `fade` are names unless they stand alone in quotes.
   const areNames = whole?.code && texts.some((text) => /^\p{L}/u.test(text) || NAMED_VALUE.test(text));
 
@@ -55,13 +53,25 @@ export function guessOrder(sample: readonly string[], whole?: Structure): Guess 
   if (by) return { by, conventions: sign?.conventions ?? {} };
   if (whole?.code || mostly(texts, (text) => NAMED_VALUE.test(text))) return { by: 'name', conventions: {} };
   return {
-    by: values.some((value) => /\d/.test(value)) ? 'natural' : 'text',
+    by: values.some(hasDigit) ? 'natural' : 'text',
     conventions: { unquoted: true },
   };
 }
 
 export function detectOrder(sample: readonly string[], whole?: Structure): OrderName {
   return guessOrder(sample, whole).by;
+}
+
+/** Among figures, a word that repeats is a placeholder too: `pending`, `Varies with device`. */
+function withoutPlaceholders(all: readonly string[]): string[] {
+  const values = all.filter((value) => !PLACEHOLDER.test(value) && !SPREADSHEET_ERROR.test(value));
+  const figures = values.filter(hasDigit);
+  const words = values.filter((value) => !hasDigit(value));
+  return figures.length > words.length && words.length >= 2 * new Set(words).size ? figures : values;
+}
+
+function hasDigit(value: string): boolean {
+  return /\d/.test(value);
 }
 
 function signsOf(by: OrderName): (readonly [OrderName, Sign])[] {

@@ -10,9 +10,9 @@ const PICOSECOND_BYTES = 5;
 /** `an hour ago`, and Docker's `About a minute` and `Less than a second`. */
 const ARTICLE = /\b(?:(less than )|about )?(?:an?|one)(?= (?:second|minute|hour|day|week|month|year)\b)/i;
 /** A bare `m` is as often metres or millions, and a capital (`3D`, `5M`, `60W`) is seldom a time. */
-const DOUBTFUL = /^-?[\d.,]+ ?(?:m|[A-Z]{1,2})?(?:\s|$)/;
-/** A time of day, which `date` takes. */
-const TIME_OF_DAY = /^(?:[01]?\d|2[0-4]):\d\d/;
+const DOUBTFUL = /^(?:0|-?[\d.,]+ ?(?:m|[A-Z]{1,2}))(?:\s|$)/;
+/** A time of day, which `date` takes. With a fraction, `1:02.5` is a lap's time. */
+const TIME_OF_DAY = /^(?:[01]?\d|2[0-4]):\d\d(?![.,]\d)/;
 
 const double = new DataView(new ArrayBuffer(8));
 let recognizer: DurationReader | undefined;

@@ -21,8 +21,8 @@ const END = 0;
 
 const UUID_OR_MAC = /^\{?(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{2}(?:[-:][\da-f]{2}){5})\b/i;
 const LEADING_HEX = /^(?:#|U\+)?([\da-f]{2,})(?=$|[\s:;,])/i;
-/** Numbers and labels that happen to be hexadecimal too: `25`, `1e9`, `12b`, `A10`. */
-const LOOK_ALIKE = /^(?:\d+|[1-9]e\d\d?|[1-9]\d?e\d|[1-9]\d*[a-f]|[a-f]\d+)$/i;
+/** Numbers, labels and words that happen to be hexadecimal too: `25`, `1e9`, `12b`, `A10`, `face`. */
+const LOOK_ALIKE = /^(?:\d+|[1-9]e\d\d?|[1-9]\d?e\d|[1-9]\d*[a-f]|[a-f]\d+|[a-f]{3,})$/i;
 const digitsOf = (value: string): string => LEADING_HEX.exec(value)?.[1] ?? '';
 
 export const hex: EncodedOrder = {
@@ -37,7 +37,7 @@ export const hex: EncodedOrder = {
     {
       fits: (value) => LEADING_HEX.test(value),
       proves: (value) => !LOOK_ALIKE.test(digitsOf(value)),
-      // Without digits they are words, such as `add` and `bed`.
+      // Without digits they are words, such as `be` and `ad`.
       holds: (values) =>
         hasFixedWidth(values.map(digitsOf)) && values.some((value) => /\d/.test(digitsOf(value))),
     },

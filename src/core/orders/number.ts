@@ -10,7 +10,7 @@ import { CURRENCY } from './numerals/sign';
 import type { EncodedOrder, Sign } from './order';
 
 const LEADING_NUMBER = new RegExp(
-  String.raw`^\(?[-+−–－]?(?:${CURRENCY} *\(?)?[-+−]?(?:0x[\da-f_]+|(?:\d+(?:[,.'’_\u00a0\u2009\u202f ]\d{3}(?!\d))*(?:[.,]\d+)?|\.\d+)(?:e[-+]?\d+)?)(?![-.:/]?\d)`,
+  String.raw`^(?:[<>≤≥≈] ?)?\(?[-+−–－]?(?:${CURRENCY} *\(?)?[-+−]?(?:0x[\da-f_]+|(?:\d+(?:[,.'’_\u00a0\u2009\u202f ]\d{3}(?!\d))*(?:[.,]\d+)?|\.\d+)(?:e[-+]?\d+)?)(?![-.:/]?\d)`,
   'iu',
 );
 const INFINITY = /^(?:([-−])|\+)?(?:inf(?:inity)?|∞)$/i;
@@ -45,6 +45,12 @@ export const number: EncodedOrder = {
     { fits: isNumber },
     // Whole numbers with text after them are left to `natural`, which also orders the text.
     { fits: (value) => LEADING_NUMBER.test(value), proves: needsArithmetic },
+    // `natural` would order the words among these, but misplace the numbers, which are more.
+    {
+      fits: (value) => isNumber(value) || !/\d/.test(value),
+      proves: needsArithmetic,
+      holds: (values) => 2 * values.filter(isNumber).length > values.length,
+    },
   ],
 };
 
@@ -82,7 +88,7 @@ function needsArithmetic(value: string): boolean {
   const match = LEADING_NUMBER.exec(value);
   if (!match) return false;
   const rest = value.slice(match[0].length);
-  if (/^\(?\d+$/.test(match[0])) return AMOUNT_END.test(rest);
+  if (/^[<>≤≥≈]? ?\(?\d+$/.test(match[0])) return AMOUNT_END.test(rest);
   // `3e5f1c` is a hash, and `1,5,foo` a list.
   return !/^,\S/.test(rest) && !(/^\d+e\d+$/i.test(match[0]) && /^\w/.test(rest));
 }

@@ -62,7 +62,7 @@ export const version: EncodedOrder = {
 function encodeVersion(bytes: Uint8Array, start: number, end: number, key: KeyWriter): boolean {
   let at = findVersion(bytes, start, end);
   if (at === end) return false;
-  const epoch = epochBefore(bytes, start, at);
+  const epoch = epochBefore(bytes, start, at, end);
   if (epoch > 0) {
     key.push(WITH_EPOCH);
     writeDebianVersion(epoch, bytes, at, end, key);
@@ -91,9 +91,12 @@ function findVersion(bytes: Uint8Array, start: number, end: number): number {
   const first = findDigit(bytes, start, end);
   for (let at = first; at < end;) {
     const partEnd = skipDigits(bytes, at, end);
-    if (continuesAt(bytes, partEnd, end) || epochBefore(bytes, start, at) >= 0) return at;
-    // The dotted number in `2-rc.1.5` belongs to the version before it.
-    if (at <= start + 1 && bytes[partEnd] === DASH && !isDigit(bytes[partEnd + 1])) break;
+    if (continuesAt(bytes, partEnd, end) || epochBefore(bytes, start, at, end) >= 0) return at;
+    // The dotted number in `2-rc.1.5` or `590-2.1` belongs to the version before it, but `2026-03-01` is a date.
+    if (at <= start + 1 && partEnd < end && bytes[partEnd] === DASH) {
+      const next = skipDigits(bytes, partEnd + 1, end);
+      if (next === partEnd + 1 || continuesAt(bytes, next, end)) break;
+    }
     at = findDigit(bytes, partEnd, end);
   }
   return first;

@@ -23,7 +23,7 @@ const AFTER_LETTERS = 0x80;
 const MAX_EPOCH_DIGITS = 2;
 
 /** The epoch that stands right before the version at `version`, or -1. */
-export function epochBefore(bytes: Uint8Array, start: number, version: number): number {
+export function epochBefore(bytes: Uint8Array, start: number, version: number, end: number): number {
   const colon = version - 1;
   if (colon <= start || bytes[colon] !== COLON) return -1;
   let first = colon;
@@ -32,8 +32,9 @@ export function epochBefore(bytes: Uint8Array, start: number, version: number): 
   // The digit in `python3:3.12` belongs to a name, and those in `10:30:15` to a time.
   const before = bytes[first - 1];
   if (first > start && (isLetter(before) || before === COLON || before === DOT)) return -1;
-  const isTime = colon - first === 2 && skipDigits(bytes, version, version + 3) === version + 2;
-  return isTime || bytes[version + 2] === COLON ? -1 : valueOfDigits(bytes, first, colon);
+  const mayBeMinutes = skipDigits(bytes, version, end) === version + 2;
+  const goesOn = version + 2 < end && isInVersion(bytes[version + 2]);
+  return mayBeMinutes && (colon - first === 2 || !goesOn) ? -1 : valueOfDigits(bytes, first, colon);
 }
 
 export function writeDebianVersion(

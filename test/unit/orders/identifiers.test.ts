@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import ipaddr from 'ipaddr.js';
 import semver from 'semver';
 import { sortText } from '../../../src/core/sort/sort-text';
-import { check, lines, sortLines, soup } from './support';
+import { check, lines, sortLines, soup } from '../text/support';
 
 describe('the version order', () => {
   const part = fc.oneof(
@@ -53,6 +53,7 @@ describe('the version order', () => {
       'v2-rc.1.5',
       '2',
       'x@10.0.0',
+      '590-2.1',
     ];
     assert.deepEqual(sortLines(ordered.toReversed(), { by: 'version' }), ordered);
   });

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { describeSort } from '../../../src/core/document/summary';
-import { lines, oneStep } from './support';
+import { lines, oneStep } from '../text/support';
+
+const SECTIONS = Array.from({ length: 10 }, (_, i) => `1.${i + 1}`);
 
 const ORDERS = {
   number: [
@@ -18,6 +20,20 @@ const ORDERS = {
     ['20260301', '5'],
     ['- 1.5', '- 1.25'],
     ['1 200,50 €', '99,9 €'],
+    ['１０', '２'],
+    ['$750K', '$2M', '$900'],
+    ['750k€', '2M€'],
+    ['750K', '2M', '1.1B'],
+    ['4.5', '#DIV/0!', '#N/A', '-2'],
+    ['bias_-0.5', 'bias_0.5'],
+    ['2.8', '2.75', '2.10', '2.5'],
+    [...SECTIONS, '1.05'],
+    SECTIONS.slice(1),
+    ['1.5m', '1.25m'],
+    ['1e5', '2e3', '100'],
+    ['02134', '10001', '10002', 'bbbb'],
+    ['0.75', '0.108', '**', '<0.01'],
+    ['0.75', '0.108', '0.5', 'low', 'high'],
   ],
   size: [
     ['4.0K\t./a', '12M\t./b', '0\t./c'],
@@ -25,6 +41,8 @@ const ORDERS = {
     ['128Mi', '1Gi'],
     ['1 Gbps', '10 Mbps'],
     ['2 Go', '900 Ko'],
+    ['19M', '201k', '8.7M', 'Varies', 'Varies'],
+    ['512B', '1.5K', '5M'],
   ],
   version: [
     ['1.10.0', '1.9.0'],
@@ -33,6 +51,8 @@ const ORDERS = {
     ['1.2.10', '1.2.11', '2.3.12'],
     ['1.0-beta', '1.0'],
     ['1.10 Last', '1.2.1 Part'],
+    ['1:2.6-1', '7.4-2'],
+    [...SECTIONS, '2', '2.1'].map((number) => `${number} Part`),
   ],
   date: [
     ['2026-03-01', '28 Feb 2026'],
@@ -47,8 +67,36 @@ const ORDERS = {
     ['::1 localhost', '127.0.0.1 localhost'],
     ['"10.0.0.0/8",', '"9.0.0.0/8"'],
   ],
+  duration: [
+    ['5m', '30s', '1h'],
+    ['1y20d', '45m', '<unknown>'],
+    ['0', '1.5ms', '900µs'],
+    ['1:02.5', '1:02.25'],
+    ['PT5M', 'P1D'],
+    ['2 days ago', 'About an hour ago'],
+    ['3:45', '45:10', '1:02:03'],
+  ],
+  hex: [
+    ['3e5f1c', '12ab00'],
+    ['0a', '10', 'ff'],
+    ['9fceb02 Fix', '1234567 Add'],
+    ['#ff0000', '#00ff00'],
+    ['00:11:22:aa:00:01', '00:11:22:0b:00:02'],
+    ['123e4567-e89b-12d3-a456-426614174000', '00000000-0000-0000-0000-000000000000'],
+    ['U+1F600', 'U+00E9'],
+  ],
+  list: [
+    ['Friday', 'Monday'],
+    ['Sun', 'Mon', 'Sat'],
+    ['May', 'March', 'April'],
+    ['Monday: gym', 'Friday: rest'],
+    ['error', 'debug', 'info'],
+    ['ERROR disk full', 'INFO up'],
+    ['- Feb', '- Jan'],
+  ],
   name: [
     ['pad-top: 1', 'pad: 0'],
+    ['info: 1', 'debug: 2', 'error: 3'],
     ['B_2=1', 'B=2'],
     ['"b": 1,', '"a": 2'],
   ],
@@ -59,8 +107,27 @@ const ORDERS = {
     ['555-1234', '555-0000'],
     ['10', 'pear', 'fig'],
     ['2 Fast', '1 Day'],
+    ['5m', '100m'],
+    ['5m', '2km', '30cm'],
+    ['3D', '2D'],
+    ['9a', '10', '11', '12b'],
+    ['A10', 'B12', 'C3'],
+    ['r-1', 'r2'],
+    ['第２章', '第１０章'],
   ],
-  text: [['pear', 'Fig'], ['https://b.example', 'https://a.example'], ['May', 'April'], ['none', 'null'], []],
+  text: [['pear', 'Fig'], ['https://b.example', 'https://a.example'], ['May', 'April'], ['none', 'null'], [],
+    ['June', 'April', 'May', 'August'],
+    ['Sun', 'Moon', 'Mars'],
+    ['sun', 'sat', 'wed'],
+    ['Sun', 'May', 'Mar'],
+    ['add', 'bed', 'fee'],
+    ['face', 'cafe', 'dead'],
+    ['error', 'success', 'warning'],
+    ['Error handling', 'Debug tools', 'Info panel'],
+    ['a second', 'an hour'],
+    ['a/b', 'a.txt'],
+    ['b.com', 'a.org'],
+  ],
 };
 
 const UNITS = {
@@ -119,6 +186,13 @@ describe('auto', () => {
       '10.0.0.2 - - [01/Mar/2026:10:00:00 +0000] "GET /"',
     ];
     assert.equal(oneStep(lines(log)).text, lines(log.toReversed()));
+  });
+
+  it('takes log levels and hex digits in code for names, unless they are strings', () => {
+    const guess = (text) => oneStep(text, { language: 'javascript' }, { unit: 'block' }).summary.plan.keys[0].by;
+    assert.equal(guess('info,\ndebug,\nerror,\n'), 'name');
+    assert.equal(guess('fade,\nab12,\n'), 'name');
+    assert.equal(guess('"Tue",\n"Mon",\n'), 'list');
   });
 
   it('says what it did', () => {

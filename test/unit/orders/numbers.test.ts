@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { sortText } from '../../../src/core/sort/sort-text';
-import { check, lines, sign, sortLines, soup } from './support';
+import { check, lines, sign, sortLines, soup } from '../text/support';
+import { ascending, same, unreadable } from './support';
 
 const digits = (minLength) =>
   fc.string({ unit: fc.constantFrom(...'00123456789'), minLength, maxLength: 30 });
@@ -12,10 +13,6 @@ const decimal = fc
     text: `${mark}${whole}${fraction && `.${fraction}`}${power ? `e${power}` : ''}`,
     value: BigInt(mark + whole + fraction) * 10n ** BigInt(200 + power - fraction.length),
   }));
-const same = (by, values, options = {}) =>
-  assert.deepEqual(sortLines(values, { by, unique: true, ...options }), [values[0]]);
-const ascending = (by, values, options = {}) =>
-  assert.deepEqual(sortLines(values.toReversed(), { by, ...options }), values);
 const notes = (values) => sortText(lines(values), { by: 'number' }).summary.notes;
 
 describe('the number order', () => {
@@ -150,14 +147,41 @@ describe('the number order', () => {
       message: /^line 2: "2.5"/,
     }));
 
+  it('reads the digits of every script that Intl writes', () => {
+    for (const numberingSystem of Intl.supportedValuesOf('numberingSystem')) {
+      const { format } = new Intl.NumberFormat('en', { numberingSystem });
+      if (/^\p{Nd}$/u.test(format(1))) same('number', ['1234567890.5', format(1234567890.5)]);
+    }
+    same('number', ['-1200.5', '－１，２００．５', '-1٢00.5']);
+    same('size', ['2048', '۲K']);
+  });
+
+  it('multiplies an amount by its K, M or B', () => {
+    same('number', ['2000000', '$2M', '€2m', 'USD 2 mn', '$2,000K', '2 M€', '$0.002B', '2 million', '$2 Million a year']);
+    same('number', ['-1500', '-$1.5K', '$-1.5k']);
+    same('number', ['5', '5m', '5K', '5 B', '$5 T-shirt', '$5 Käse', '$5 more', '$5kg']);
+    ascending('number', ['$900', '$1K', '$1.5K'], { algorithm: 'counting' });
+  });
+
+  it('takes no error of a spreadsheet for a number', () => {
+    unreadable('number', ['#DIV/0!', ' #DIV/0! ', '#¡DIV/0!', '#ДЕЛ/0!', 'Err:502', '#N/A', '#VALUE!']);
+    unreadable('size', ['#DIV/0!']);
+    same('number', ['1', '#1', '#1!', 'Error 1']);
+  });
+
+  it('reads groups and brackets that first show after the sample', () => {
+    const late = (value) => sortLines([...Array(1500).fill('7'), value], { by: 'number' }).indexOf(value);
+    assert.deepEqual([late('1 200'), late('(9)')], [1500, 0]);
+  });
+
   it('gives counting sort its integers', () =>
     ascending('number', ['-3', '0', '2.0', '1e1', '1,200'], { algorithm: 'counting' }));
 
   it('loses no line of any garbage', () =>
     check(
       fc.property(
-        fc.array(soup([..."0159.,-+eEx_' $(€)−K", '000', '\u00a0'], 12)),
-        fc.constantFrom('number', 'size', 'version', 'ip', 'auto'),
+        fc.array(soup([..."0159.,-+eEx_' $(€)−K:@/PTm٣", '000', '\u00a0'], 12)),
+        fc.constantFrom('number', 'size', 'version', 'ip', 'duration', 'hex', 'host', 'auto'),
         fc.constantFrom('.', ','),
         (values, by, mark) => {
           assert.deepEqual(
