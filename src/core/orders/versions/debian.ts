@@ -4,6 +4,7 @@ import {
   DASH,
   DOT,
   PLUS,
+  SPACE,
   TILDE,
   UNDERSCORE,
   isAlphanumeric,
@@ -32,9 +33,9 @@ export function epochBefore(bytes: Uint8Array, start: number, version: number, e
   // The digit in `python3:3.12` belongs to a name, and those in `10:30:15` to a time.
   const before = bytes[first - 1];
   if (first > start && (isLetter(before) || before === COLON || before === DOT)) return -1;
-  const mayBeMinutes = skipDigits(bytes, version, end) === version + 2;
-  const goesOn = version + 2 < end && isInVersion(bytes[version + 2]);
-  return mayBeMinutes && (colon - first === 2 || !goesOn) ? -1 : valueOfDigits(bytes, first, colon);
+  const after = skipDigits(bytes, version, end);
+  const isTime = after === version + 2 && after < end && (bytes[after] === COLON || bytes[after] === SPACE);
+  return isTime ? -1 : valueOfDigits(bytes, first, colon);
 }
 
 export function writeDebianVersion(
