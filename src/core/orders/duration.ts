@@ -1,12 +1,11 @@
 import type { KeyWriter } from '../key-writer';
 import { decodeUtf8, encodeUtf8 } from '../utf8';
 import { DurationReader } from './durations/duration-reader';
+import { mostly } from './mostly';
 import { withAsciiDigits } from './numerals/digits';
 import { NumeralSniffer } from './numerals/numeral-sniffer';
 import type { EncodedOrder } from './order';
 
-const POSITIVE = 0x80;
-const PICOSECOND_BYTES = 5;
 /** `an hour ago`, and Docker's `About a minute` and `Less than a second`. */
 const ARTICLE = /\b(?:(less than )|about )?(?:an?|one)(?= (?:second|minute|hour|day|week|month|year)\b)/i;
 /** A bare `m` is as often metres or millions, and a capital (`3D`, `5M`, `60W`) is seldom a time. */
@@ -14,7 +13,6 @@ const DOUBTFUL = /^(?:0|-?[\d.,]+ ?(?:m|[A-Z]{1,2}))(?:\s|$)/;
 /** A time of day, which `date` takes. With a fraction, `1:02.5` is a lap's time. */
 const TIME_OF_DAY = /^(?:[01]?\d|2[0-4]):\d\d(?![.,]\d)/;
 
-const double = new DataView(new ArrayBuffer(8));
 let recognizer: DurationReader | undefined;
 
 export const duration: EncodedOrder = {
@@ -28,7 +26,7 @@ export const duration: EncodedOrder = {
         reader.read(bytes, start, end) ||
         reader.readBareSeconds(bytes, start, end) ||
         readSpelt(reader, decodeUtf8(bytes, start, end));
-      if (isRead) writeDuration(reader, key);
+      if (isRead) reader.duration.writeKey(key);
       return isRead;
     }, settings);
   },
@@ -37,6 +35,8 @@ export const duration: EncodedOrder = {
     {
       fits: startsWithDuration,
       proves: (value) => !DOUBTFUL.test(value) && !TIME_OF_DAY.test(value) && /^\W?P?T?\d/.test(value),
+      // Even one number with another unit, as in `1s`, `2p`, `3d`, shows that these are no times.
+      holds: (values) => mostly(values, (value) => !/^\d/.test(value) || startsWithDuration(value), 0),
     },
   ],
 };
@@ -59,14 +59,4 @@ function startsWithDuration(value: string): boolean {
   const reader = (recognizer ??= new DurationReader({ decimal: '.' }));
   if (!reader.read(bytes, 0, bytes.length) || reader.start > 1) return false;
   return /^(?:$|\s|[,;)]|\/op\b|\.(?!\S))/.test(decodeUtf8(bytes, reader.end));
-}
-
-/** The seconds as a double, whose bytes are in order for positive values; then the picoseconds. */
-function writeDuration({ negative, seconds, picoseconds }: DurationReader, key: KeyWriter): void {
-  const start = key.length;
-  key.push(POSITIVE);
-  double.setFloat64(0, seconds);
-  for (let i = 0; i < double.byteLength; i++) key.push(double.getUint8(i));
-  for (let i = PICOSECOND_BYTES - 1; i >= 0; i--) key.push(Math.floor(picoseconds / 256 ** i) % 256);
-  if (negative && seconds + picoseconds > 0) key.invertFrom(start);
 }

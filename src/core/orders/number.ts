@@ -3,9 +3,10 @@ import { decodeUtf8 } from '../utf8';
 import type { Conventions } from './conventions';
 import { withAsciiDigits } from './numerals/digits';
 import { MULTIPLIER, multiplierOf } from './numerals/multiplier';
-import { writeInfinity, writePlainDecimal, type Numeral } from './numerals/numeral';
+import { writeInfinity, type Numeral } from './numerals/numeral';
 import { NumeralReader } from './numerals/numeral-reader';
 import { NumeralSniffer } from './numerals/numeral-sniffer';
+import { writePlainDecimal } from './numerals/plain-decimal';
 import { CURRENCY } from './numerals/sign';
 import type { EncodedOrder, Sign } from './order';
 
@@ -45,7 +46,7 @@ export const number: EncodedOrder = {
     { fits: isNumber },
     // Whole numbers with text after them are left to `natural`, which also orders the text.
     { fits: (value) => LEADING_NUMBER.test(value), proves: needsArithmetic },
-    // `natural` would order the words among these, but misplace the numbers, which are more.
+    // Fractions or signed numbers among fewer words. `natural` would misplace most of the list.
     {
       fits: (value) => isNumber(value) || !/\d/.test(value),
       proves: needsArithmetic,

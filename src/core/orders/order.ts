@@ -17,7 +17,7 @@ export interface OrderSettings extends Conventions {
  */
 export type Encoder = (bytes: Uint8Array, start: number, end: number, key: KeyWriter) => boolean;
 
-/** The table that a key's values are cells of, which may show what they do not. */
+/** The table that a key's values come from. Its other columns can show a convention. */
 export interface Table {
   readonly delimiter: string;
   /** The first rows. */

@@ -60,7 +60,7 @@ function unitAt(trie: Trie, bytes: Uint8Array, at: number, end: number): number 
   if (bytes[at] === NO_BREAK_SPACE[0] && bytes[at + 1] === NO_BREAK_SPACE[1]) at += 2;
   let stop = at;
   while (stop < end && isLetter(bytes[stop])) stop++;
-  // A letter that stands well apart, as in `512   e.txt`, begins the next column.
+  // A lone letter after several blanks, as in `512   e.txt`, begins the next column.
   return stop - at === 1 && at - numberEnd > 1 && bytes[at - 1] === SPACE
     ? 0
     : (trie.get(bytes, at, stop) ?? 0);

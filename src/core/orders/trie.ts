@@ -6,7 +6,7 @@ const LETTERS = 32;
 const BRANCHES = 2 * LETTERS;
 const ROOT = 1;
 
-/** Looks a word up by its bytes, in either case, so that a hot loop needs no string. It is a trie. */
+/** Looks a word up by its bytes, in either case, so that a hot loop needs no string. */
 export class Trie {
   /** Node 0 is where unknown words end up. */
   private readonly children: Uint16Array;

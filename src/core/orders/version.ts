@@ -15,19 +15,19 @@ import { decodeUtf8, encodeUtf8 } from '../utf8';
 import type { EncodedOrder } from './order';
 import { epochBefore, writeDebianVersion } from './versions/debian';
 import { PART_ZERO, writePart } from './versions/part';
-import { SECTIONS } from './versions/sections';
+import { SECTIONS, VERSIONS } from './versions/signs';
 
 // What can follow a part, from the earliest version to the latest: 1.2.dev1, 1.2-rc, 1.2, 1.2p1, 1.2.1.
 const DEVELOPMENT = 1;
 const PRE_RELEASE = 2;
 const END = 3;
 const PATCHED = 4;
-/** In a pre-release, a word follows every number. */
+/** In a pre-release, words sort after numbers. */
 const WORD = 0xfe;
 /** Above every first part, since any epoch outranks a version without one. */
 const WITH_EPOCH = 0xfe;
 
-/** Of alpha, beta and rc, which may stand apart. */
+/** The first letters of alpha, beta and rc, which may follow a space. */
 const STAGE_INITIALS = [0x61, 0x62, 0x72];
 
 /** Debian has a tilde where SemVer has a dash. */
@@ -40,23 +40,12 @@ const JOINED_PRE_RELEASE =
 /** 1.0.post1, 9.3p2, 1.1.1w, 1.8.0_202. */
 const PATCH = /^(?:\.(?=post))?(post|[a-z]{1,2}|_(?=\d))(\d*)(?![a-z])/i;
 
-const VERSION =
-  /^[\^~=<>]{0,2}(?:v|\d:)?\d+(?:\.\d+)*(?:\.?[a-z]{1,8}\d*)?(?:[-+~_][\da-z.+~_-]+)?(?:\s|:(?!\d)|$)/i;
-const SURE_VERSION = /^[\^~=<>]{0,2}(?:v\d|(?:\d:)?\d+\.\d+(?:\.\d|[-~][a-z]|(?:a|b|rc)\d)|\d:\d+\.\d+-\d)/i;
-const GROUPED_NUMBER = /^[1-9]\d{0,2}(?:\.\d{3})+(?:\s|$)/;
-
 export const version: EncodedOrder = {
   label: 'Versions',
   summary: 'SemVer precedence: 1.2.0-rc.1, 1.2.0, v1.10',
   collated: false,
   encoder: () => encodeVersion,
-  signs: [
-    {
-      fits: (value) => VERSION.test(value),
-      proves: (value) => SURE_VERSION.test(value) && !GROUPED_NUMBER.test(value),
-    },
-    SECTIONS,
-  ],
+  signs: [VERSIONS, SECTIONS],
 };
 
 function encodeVersion(bytes: Uint8Array, start: number, end: number, key: KeyWriter): boolean {

@@ -29,9 +29,9 @@ describe('the duration order', () => {
   });
 
   it('reads every spelling of one length as that length', () => {
-    same('duration', ['66m', '1.1h', '1H6M', '1 hr 6 mins', 'PT1H6M', '1:06:00', '66:00', '3960', '3,960 s', '６６m']);
+    same('duration', ['66m', '1.1h', '1H6M', '6m1h', '1 hr 6 mins', 'PT1H6M', '1:06:00', '66:00', '3960', '3,960 s', '６６m']);
     same('duration', ['1y', '365d', '12 months', 'P1Y', 'P12M', 'a year ago', '365.00:00:00']);
-    same('duration', ['14 mo', '1y 2m', 'P1Y2M']);
+    same('duration', ['14 mo', '1y 2mo', 'P1Y2M']);
     same('duration', ['1y120s', 'P1YT2M']);
     same('duration', ['500us', '.5ms', '500 μs', '5e-4s', 'job3 took 0.5ms', '500us 2h']);
     same('duration', ['1,5 h', '90 min']);

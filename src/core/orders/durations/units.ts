@@ -1,11 +1,10 @@
 import { Trie } from '../trie';
 
-export const PICOSECONDS = 1e12;
 export const MINUTE = 60;
-export const HOUR = 60 * MINUTE;
+const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 /** As kubectl and Prometheus count it. */
-export const YEAR = 365 * DAY;
+const YEAR = 365 * DAY;
 /** Twelve make a year. */
 export const MONTH = YEAR / 12;
 

@@ -20,7 +20,11 @@ const CALENDAR_NAME = /^(\p{L}+)\.?(?:$|\s*[-–:,|\t\d])/u;
 /** A level alone, in brackets or in capitals. `debug: true` is a setting. */
 const LEVEL_NAME = /^\[?(\p{L}+)(?:$|[\]\t]|(?<=^\p{Lu}+)[\s:])/u;
 
-export const BUILT_IN_SIGNS = [signOf(WEEKDAYS, CALENDAR_NAME), signOf(MONTHS, CALENDAR_NAME), signOf(LEVELS, LEVEL_NAME)];
+export const BUILT_IN_SIGNS = [
+  signOf(WEEKDAYS, CALENDAR_NAME),
+  signOf(MONTHS, CALENDAR_NAME),
+  signOf(LEVELS, LEVEL_NAME),
+];
 
 /** The three lists end to end. They share no word, so none has to be chosen. */
 export function englishNames(): string[][] {

@@ -1,23 +1,19 @@
 import {
   COMMA,
-  DASH,
   DOT,
   FIRST_NON_ASCII,
   LOWER_CASE,
-  PLUS,
   SPACE,
   UNDERSCORE,
   ZERO,
   findDigit,
-  hexValue,
   isAlphanumeric,
   isDigit,
-  isHexDigit,
   skipDigits,
-  valueOfDigits,
 } from '../../ascii';
 import { decodeUtf8 } from '../../utf8';
 import type { Conventions, DecimalMark } from '../conventions';
+import { readExponent, readHex } from './notations';
 import { Numeral } from './numeral';
 import { contradictedMark, markShownBy, readPunctuated } from './punctuation';
 import { isNegative } from './sign';
@@ -26,10 +22,6 @@ import { isSpreadsheetError } from './spreadsheet-error';
 const APOSTROPHE = 0x27;
 const LETTER_E = 0x65;
 const LETTER_X = 0x78;
-/** An exponent of this many digits, plus a count of digits, is still exact in a double. */
-const MAX_EXPONENT_DIGITS = 15;
-/** So many are exact in a double. */
-const MAX_HEX_DIGITS = 13;
 /** The bytes of the widest group mark, a narrow space. */
 const MAX_MARK = 3;
 
@@ -43,14 +35,15 @@ export class NumeralReader {
   private readonly mark: number;
   private readonly spacedGroups: boolean;
   private readonly ledger: boolean;
-  private readonly guarded: boolean;
+  /** No option gave the mark, so a number that is written for the other one is refused. */
+  private readonly checksMark: boolean;
 
   constructor({ decimal, spacedGroups = false, ledger = false, detected = false }: Conventions) {
     this.decimal = decimal ?? '.';
     this.mark = this.decimal.charCodeAt(0);
     this.spacedGroups = spacedGroups;
     this.ledger = ledger;
-    this.guarded = detected || decimal === undefined;
+    this.checksMark = detected || decimal === undefined;
   }
 
   read(bytes: Uint8Array, start: number, end: number): boolean {
@@ -69,9 +62,9 @@ export class NumeralReader {
       this.readGroups(bytes, start, first, end);
     if (this.end + 1 < end) {
       const letter = bytes[this.end] | LOWER_CASE;
-      if (letter === LETTER_E) this.readExponent(bytes, end);
+      if (letter === LETTER_E) this.end = readExponent(bytes, this.end, end, this.numeral);
       else if (letter === LETTER_X && this.end === first + 1 && bytes[first] === ZERO)
-        this.readHex(bytes, end);
+        this.end = readHex(bytes, this.end, end, this.numeral);
     }
     this.start = bare ? first - 1 : first;
     this.numeral.negative = isNegative(bytes, start, this.start, this.end, end, this.ledger);
@@ -111,9 +104,10 @@ export class NumeralReader {
     const after = skipDigits(bytes, this.end + 1, end);
     const count = after - this.end - 1;
     const beyond = after + 1 < end && bytes[after] === COMMA ? bytes[after + 1] : SPACE;
-    const leadsOn = beyond > SPACE && beyond < FIRST_NON_ASCII;
-    const mayGroup = this.end - first <= 3 && (count === 2 || count === 3) && (!leadsOn || isDigit(beyond));
-    return mayGroup || (count > 0 && this.guarded && !leadsOn);
+    const startsField = beyond > SPACE && beyond < FIRST_NON_ASCII;
+    const mayGroup =
+      this.end - first <= 3 && (count === 2 || count === 3) && (!startsField || isDigit(beyond));
+    return mayGroup || (count > 0 && this.checksMark && !startsField);
   }
 
   private readGroups(bytes: Uint8Array, start: number, first: number, end: number): void {
@@ -123,7 +117,7 @@ export class NumeralReader {
     let stop = first;
     for (let gap = 0; stop < end && gap <= MAX_MARK; stop++) gap = isDigit(bytes[stop]) ? 0 : gap + 1;
     const text = decodeUtf8(bytes, first, stop);
-    if (this.guarded) {
+    if (this.checksMark) {
       const shown = markShownBy(text, inList);
       if (shown !== undefined && shown !== 'either' && shown !== this.decimal)
         throw contradictedMark(text, shown);
@@ -135,7 +129,7 @@ export class NumeralReader {
       if (isDigit(bytes[this.end])) left--;
   }
 
-  /** `1,200.50` or `1.200,50`, as the convention has it, and with no mark after it that could raise a doubt. */
+  /** `1,200.50` or `1.200,50`, as the convention has it, and with no further mark after it. */
   private readUsualGroups(bytes: Uint8Array, first: number, end: number): boolean {
     const groupMark = this.mark === DOT ? COMMA : DOT;
     const leadEnd = skipDigits(bytes, first, end);
@@ -149,32 +143,5 @@ export class NumeralReader {
     this.numeral.setDigits(bytes, first, wholeEnd, fraction, last);
     this.end = last;
     return true;
-  }
-
-  private readExponent(bytes: Uint8Array, end: number): void {
-    const sign = bytes[this.end + 1];
-    let first = this.end + (sign === DASH || sign === PLUS ? 2 : 1);
-    const last = skipDigits(bytes, first, end);
-    if (last === first) return;
-    this.end = last;
-    while (first < last && bytes[first] === ZERO) first++;
-    if (last - first <= MAX_EXPONENT_DIGITS) {
-      this.numeral.magnitude += (sign === DASH ? -1 : 1) * valueOfDigits(bytes, first, last);
-    } else {
-      this.numeral.farMagnitude = (sign === DASH ? -1n : 1n) * BigInt(decodeUtf8(bytes, first, last));
-    }
-  }
-
-  private readHex(bytes: Uint8Array, end: number): void {
-    const first = this.end + 1;
-    if (!isHexDigit(bytes[first])) return;
-    let last = first;
-    let value = 0;
-    for (; last < end && (isHexDigit(bytes[last]) || bytes[last] === UNDERSCORE); last++) {
-      if (bytes[last] !== UNDERSCORE) value = 16 * value + hexValue(bytes[last]);
-    }
-    if (last - first <= MAX_HEX_DIGITS) this.numeral.setInteger(value);
-    else this.numeral.setText(String(BigInt(`0x${decodeUtf8(bytes, first, last).replaceAll('_', '')}`)));
-    this.end = last;
   }
 }

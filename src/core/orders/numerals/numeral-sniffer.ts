@@ -59,7 +59,7 @@ export class NumeralSniffer implements Sniffer {
 
   conclude(table?: Table): { conventions: Conventions; notes: string[] } {
     const { listed, commaDecimals, spaced, unspaced, notLone, bracketed, amounts } = this.counts;
-    // Where commas part fields, a line such as `3,4` is two fields too.
+    // Where commas separate fields, a line such as `3,4` is two fields too.
     const settled = this.given.decimal ?? (listed > commaDecimals ? '.' : undefined);
     const decimal =
       settled ?? this.shown ?? (table && this.doubtful ? markOfTable(table, this.doubtful) : undefined);
@@ -73,21 +73,21 @@ export class NumeralSniffer implements Sniffer {
       else if (decimal === undefined && this.doubtful) notes.push(assumption(this.doubtful));
     }
     if (spacedGroups && spaced > 0) notes.push('spaces group digits');
-    // `(3)` among amounts is a loss; among its own kind, it is a point of a list.
+    // `(3)` among amounts is negative; where all values have brackets, they number a list.
     const ledger = amounts > 0 && bracketed + amounts === spaced + unspaced;
     if (ledger && bracketed > 0) notes.push('brackets read as minus');
     return { conventions: { decimal, spacedGroups, ledger, detected: settled === undefined }, notes };
   }
 }
 
-/** A decimal comma, if the other columns have one, or if it explains why semicolons part the cells. */
+/** A decimal comma, if the other columns have one, or if it explains why semicolons separate the cells. */
 function markOfTable(table: Table, doubtful: string): DecimalMark | undefined {
   const rows = table.rows();
   const amounts = rows.flat().filter((cell) => cell.length <= LOOK_AHEAD && AMOUNT.test(cell));
   const marks = new Set(amounts.map((cell) => markShownBy(cell.replace(/^\D+/, ''), false)));
   if (marks.has('.')) return undefined;
   const explains = table.delimiter === ';' && /^\d+,/.test(doubtful) && rows.some((row) => row.length > 1);
-  // Where commas part the cells, a quoted `3,4` is more likely a list.
+  // Where commas separate the cells, a quoted `3,4` is more likely a list.
   return explains || (marks.has(',') && table.delimiter !== ',') ? ',' : undefined;
 }
 

@@ -5,7 +5,7 @@ import { RiffleError } from '../../errors';
 import { quote } from '../../format';
 import type { DecimalMark } from '../conventions';
 
-/** `1,200,300`, or the Indian `12,00,300`. A comma that leads on to another field shows a list instead. */
+/** `1,200,300`, or the Indian `12,00,300`. If another field follows, the commas separate fields instead. */
 const COMMA_GROUPS = /^(?:[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?!\d|(?:\.\d+)?,\S)/;
 const POINT_GROUPS = /^[1-9]\d{0,2}(?:\.\d{3})+(?!\.?\d)/;
 const SPACE_GROUPS = /^[1-9]\d{0,2}(?: \d{3})+(?! ?\d)/;
@@ -23,7 +23,7 @@ export interface Punctuated {
   readonly written: string;
 }
 
-/** `inList`: a comma stands right before the number, so that commas part fields here. */
+/** `inList`: a comma stands right before the number, so commas separate fields here. */
 export function readPunctuated(
   text: string,
   decimal: DecimalMark,
@@ -44,12 +44,12 @@ export function readPunctuated(
   };
 }
 
-/** The decimal mark that a number shows: `either` for `1,200` and `1.234`, undefined if it has no say. */
+/** The decimal mark that a number shows: `either` for `1,200` and `1.234`, undefined if it shows none. */
 export function markShownBy(text: string, inList: boolean): DecimalMark | 'either' | undefined {
   const byPoint = readPunctuated(text, '.', true, inList);
   const byComma = readPunctuated(text, ',', true, inList);
   const longer = byPoint.written.length > byComma.written.length ? byPoint : byComma;
-  // An address, a version, a date or a list is no witness.
+  // An address, a version, a date or a list says nothing of the mark.
   if (FOUR_PARTS.test(text) || /^\.\d/.test(text.slice(longer.written.length))) return undefined;
   if (byPoint.written !== byComma.written) return longer === byPoint ? '.' : ',';
   return byPoint.whole === byComma.whole ? undefined : 'either';

@@ -12,8 +12,9 @@ const MAX_LEAD = 14;
 /** As a pattern's source: what may stand before an amount. */
 export const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD)\s?`;
 const MINUS_BEFORE = new RegExp(String.raw`(?:(?<![\p{L}\p{N}-])[-–]|[−－])(?:${CURRENCY})?$`, 'u');
-/** `($1,200)` and `(12.50)` are losses in a ledger; `(3)` may be the third point of a list. */
-const LOSS = /^\s*(?:(?:\(\p{Sc} ?|\p{Sc} *\()[\d.,]+|\(\d+[.,][\d.,]+(?: ?\p{Sc})?|\(\d+ ?\p{Sc})\)\s*$/u;
+/** `($1,200)` and `(12.50)` are losses in a ledger; `(3)` may be the third item of a list. */
+const LOSS =
+  /^\s*(?:(?:\(\p{Sc} ?|\p{Sc} *\()[\d.,]+(?: ?[a-zA-Z]{1,2})?|\(\d+[.,][\d.,]+(?: ?\p{Sc})?|\(\d+ ?\p{Sc})\)\s*$/u;
 
 /**
  * Whether the number in `bytes[first, last)` is negative. A dash that joins, as in `item-3`, is no minus.
