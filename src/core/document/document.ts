@@ -1,6 +1,7 @@
 import type { Context } from '../context';
+import { keepFooter } from '../detect/footer';
 import { planFor, type Planned } from '../detect/planner';
-import { readStructure, type Structure } from '../detect/structure';
+import { jointStructure, readStructure, type Structure } from '../detect/structure';
 import { relocated, type Place } from '../errors';
 import { linesBefore, skipLines, countLines } from '../lines';
 import type { SortOptions } from '../options/options';
@@ -44,10 +45,12 @@ export function readDocument(
       syntax: syntaxOf(context),
       bodyStart: skipLines(envelope.text, 0, topLines),
       header: options.header ?? 0,
+      footer: options.footer,
       withinParagraphs: options.withinParagraphs ?? false,
       entersSingleBlock,
     });
-    return { ...envelope, context, structure, groups: groups.filter(({ texts }) => texts.length > 0) };
+    const filled = groups.filter(({ texts }) => texts.length > 0);
+    return { ...envelope, context, ...keepFooter(filled, structure, options) };
   } catch (error) {
     throw relocated(error, (index) => ({ file: context.file, line: index + (context.firstLine ?? 1) }));
   }
@@ -87,7 +90,10 @@ export function planDocuments(documents: readonly Document[], options: SortOptio
   function* texts(): Generator<string> {
     for (const { groups } of documents) for (const group of groups) yield* group.texts;
   }
-  const { structure } = leadOf(documents) ?? documents[0];
+  const structure = jointStructure(
+    (leadOf(documents) ?? documents[0]).structure,
+    documents.map((document) => document.structure),
+  );
   const { plan, notes } = planFor(texts(), structure, options);
   return { plan, notes: [...structure.notes, ...notes] };
 }

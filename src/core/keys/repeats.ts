@@ -2,7 +2,9 @@ import { RiffleError } from '../errors';
 import { formatCount } from '../format';
 import { contentEnd } from '../lines';
 import type { Plan } from '../options/plan';
-import { boundariesOf } from '../units/table';
+import type { Span } from '../span';
+import type { Group } from '../units/group';
+import { boundariesOf, unitOf } from '../units/table';
 import { decodeUtf8, encodeUtf8 } from '../utf8';
 import { keyExtractorFor } from './key-chain';
 import { RecordKey } from './record-key';
@@ -11,9 +13,17 @@ import { valueReader } from './values';
 /** The different values of one key are all held in memory. */
 const MAX_TIES = 5_000_000;
 
+type Records = Pick<Group, 'texts' | 'wholes'>;
+
 /** Undefined if the plan has no use for one. A filter serves one sorted sequence. */
 export function repeatFilterFor(plan: Plan): RepeatFilter | undefined {
   return plan.dropsRepeats ? new RepeatFilter(plan) : undefined;
+}
+
+/** The indexes of sorted records, less those that the plan drops as repeats. */
+export function withoutRepeats(order: Uint32Array, records: Records, plan: Plan): Uint32Array {
+  const filter = repeatFilterFor(plan);
+  return filter ? order.filter((index) => !filter.repeatsAt(records, index)) : order;
 }
 
 /**
@@ -42,8 +52,38 @@ export class RepeatFilter {
     }
   }
 
+  /** Takes the next record of a text. */
+  repeatsAt({ texts, wholes }: Records, index: number): boolean {
+    const bytes = encodeUtf8(texts[index]);
+    const whole = unitOf(this.plan.shape).streaming ? undefined : wholes[index].trim();
+    return this.isRepeat(bytes, 0, bytes.length, whole);
+  }
+
+  /** Takes the next whole records of a streaming unit, and gives those that are repeats. */
+  *repeatsIn(records: Uint8Array): Generator<Span, undefined> {
+    const boundaries = boundariesOf(this.plan.shape);
+    for (let start = 0, end; start < records.length; start = end) {
+      end = boundaries.next(records, start, records.length, true);
+      if (end < 0) throw new Error('A record of the sorted output is cut in two.');
+      if (this.isRepeat(records, start, contentEnd(records, start, end))) yield { start, end };
+    }
+  }
+
+  /** Takes the next whole records, and returns a copy without the repeats. */
+  keep(records: Uint8Array): Uint8Array {
+    const kept = new Uint8Array(records);
+    let length = 0;
+    let from = 0;
+    for (const { start, end } of this.repeatsIn(records)) {
+      kept.copyWithin(length, from, start);
+      length += start - from;
+      from = end;
+    }
+    return kept.copyWithin(length, from).subarray(0, length + records.length - from);
+  }
+
   /** Takes the next record, without its line ending. `whole` is all of it, where keys are read from a part. */
-  isRepeat(bytes: Uint8Array, start: number, end: number, whole?: string): boolean {
+  private isRepeat(bytes: Uint8Array, start: number, end: number, whole?: string): boolean {
     const { first, current, seen } = this;
     current.read(bytes, start, end);
     if (!this.hasBegun || current.compareTo(first) !== 0) {
@@ -60,26 +100,6 @@ export class RepeatFilter {
     const repeats = seen.add(this.spellingOf(current, whole)).size === known;
     if (repeats) this.dropped++;
     return repeats;
-  }
-
-  isRepeatedText(text: string, whole?: string): boolean {
-    const bytes = encodeUtf8(text);
-    return this.isRepeat(bytes, 0, bytes.length, whole);
-  }
-
-  /** Takes the next whole records of a streaming unit, and returns a copy without the repeats. */
-  keep(records: Uint8Array): Uint8Array {
-    const boundaries = boundariesOf(this.plan.shape);
-    const kept = new Uint8Array(records);
-    let length = 0;
-    for (let start = 0, end; start < records.length; start = end) {
-      end = boundaries.next(records, start, records.length, true);
-      if (end < 0) throw new Error('A record of the sorted output is cut in two.');
-      if (this.isRepeat(records, start, contentEnd(records, start, end))) continue;
-      if (length < start) kept.copyWithin(length, start, end);
-      length += end - start;
-    }
-    return kept.subarray(0, length);
   }
 
   private spellingOf({ record, isUnparsed }: RecordKey, whole: string | undefined): string {

@@ -4,6 +4,7 @@ import { frameOf, readInputs, type InputText } from '../document/inputs';
 import { restoreText } from '../document/normalize';
 import type { Summary } from '../document/summary';
 import { withPlaces } from '../errors';
+import { withoutRepeats } from '../keys/repeats';
 import { DEFAULTS, MERGE_MODES, type MergeMode, type MergeOptions } from '../options/options';
 import type { Plan } from '../options/plan';
 import { outOfOrder } from '../sort/check-text';
@@ -44,25 +45,23 @@ export function countMergeModes(
 function mergerOf(
   documents: readonly Document[],
   plan: Plan,
-): { merge: (mode: MergeMode) => number[]; unparsed: number } {
+): { merge: (mode: MergeMode) => Uint32Array; unparsed: number } {
   const starts = [0];
   for (const document of documents) starts.push(starts[starts.length - 1] + countRecords(document));
+  const texts = documents.flatMap(({ groups }) => groups[0]?.texts ?? []);
+  const wholes = documents.flatMap(({ groups }) => groups[0]?.wholes ?? []);
   const keyed = withPlaces(
     (index) => {
       const input = starts.findLastIndex((start) => start <= index);
       return placeOf(documents[input], documents[input].groups[0], index - starts[input]);
     },
-    () =>
-      keyTexts(
-        documents.flatMap(({ groups }) => groups[0]?.texts ?? []),
-        plan,
-      ),
+    () => keyTexts(texts, plan),
   );
   function* indexesOf(input: number): Generator<number> {
     for (let index = starts[input]; index < starts[input + 1]; index++) yield index;
   }
-  const merge = (mode: MergeMode): number[] => [
-    ...mergeSorted(
+  const merge = (mode: MergeMode): Uint32Array => {
+    const merged = mergeSorted(
       documents.map((_, input) => indexesOf(input)),
       {
         compare: keyed.compare,
@@ -71,24 +70,26 @@ function mergerOf(
         matchesNothing: (index) => !plan.unique && keyed.isUnparsed(index),
         disorder: (_, input, index) => outOfOrder(documents[input], documents[input].groups[0], index, plan),
       },
-    ),
-  ];
+    );
+    return withoutRepeats(Uint32Array.from(merged), { texts, wholes }, plan);
+  };
   return { merge, unparsed: keyed.unparsed };
 }
 
 /** A header or a bracket that the inputs share is written once. Whatever else stands around them is kept. */
-function writeMerged(documents: readonly Document[], order: readonly number[]): string {
+function writeMerged(documents: readonly Document[], order: Uint32Array): string {
   const lead = leadOf(documents);
   if (!lead) return '';
   const { shape, columns } = lead.structure;
-  const { isInline: isItems = false, isSpaced } = unitOf(shape);
+  const { isInline: isItems = false, isSpaced, streaming } = unitOf(shape);
   let [before, after] = frameOf(lead);
   const shared = [before.trim(), after.trim()];
   for (const document of documents.filter((other) => other !== lead && !isItems)) {
     const [top, bottom] = frameOf(document);
     const repeatsHeader = columns !== undefined && document.structure.columns !== undefined;
     if (!repeatsHeader && !['', shared[0], shared.join('\n')].includes(top.trim())) before += top;
-    if (!['', shared[1]].includes(bottom.trim())) after += bottom;
+    // A footer is no bracket, so each is kept, however like the first it is.
+    if (streaming || !['', shared[1]].includes(bottom.trim())) after += bottom;
   }
   const groups = documents.flatMap((document) => document.groups);
   const ending = lead.text.endsWith('\r\n') ? '\r\n' : '\n';

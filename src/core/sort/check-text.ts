@@ -1,6 +1,6 @@
 import { keyTexts } from '../batch/keyed-texts';
 import { withCursorKey } from '../document/cursor-column';
-import { notSorted } from '../document/disorder';
+import { notSorted, repeated } from '../document/disorder';
 import {
   countRecords,
   originalSpan,
@@ -11,6 +11,7 @@ import {
   type TextContext,
 } from '../document/document';
 import { withPlaces, type Fault, type RiffleError } from '../errors';
+import { repeatFilterFor } from '../keys/repeats';
 import type { SortOptions } from '../options/options';
 import type { Plan } from '../options/plan';
 import type { Span } from '../span';
@@ -37,11 +38,15 @@ export function firstDisorder(document: Document, plan: Plan): Disorder | undefi
       (index) => placeOf(document, group, index),
       () => keyTexts(group.texts, plan),
     );
-    for (let index = 1; index < keyed.length; index++) {
-      const sign = keyed.compare(index - 1, index);
-      if (sign < 0 || (sign === 0 && !plan.unique)) continue;
-      const { fault } = outOfOrder(document, group, index, plan, sign === 0);
-      return { ...originalSpan(document, spanOf(group, index)), fault };
+    const repeats = repeatFilterFor(plan);
+    for (let index = 0; index < keyed.length; index++) {
+      const sign = index === 0 ? -1 : keyed.compare(index - 1, index);
+      const error =
+        sign > 0 || (sign === 0 && plan.unique)
+          ? outOfOrder(document, group, index, plan, sign === 0)
+          : repeats?.repeatsAt(group, index) &&
+            repeated(group.texts[index], plan, placeOf(document, group, index));
+      if (error) return { ...originalSpan(document, spanOf(group, index)), fault: error.fault };
     }
   }
   return undefined;

@@ -12,6 +12,7 @@ import {
 import type { Summary } from '../document/summary';
 import { withPlaces } from '../errors';
 import { keyExtractorFor } from '../keys/key-chain';
+import { withoutRepeats } from '../keys/repeats';
 import type { SortOptions } from '../options/options';
 import { withPrecedence } from '../syntax/precedence';
 import type { Shape } from '../units/table';
@@ -33,10 +34,11 @@ export function sortText(
       (index) => placeOf(document, group, index),
       () => sortedOrder(group.texts, plan, extractor),
     );
-    written += result.order.length;
+    const order = withoutRepeats(result.order, group, plan);
+    written += order.length;
     unparsed += result.unparsed;
     const { precedence } = group;
-    return precedence ? withPrecedence(result.order, precedence, plan.keys[0].descending) : result.order;
+    return precedence ? withPrecedence(order, precedence, plan.keys[0].descending) : order;
   });
   const summary = {
     plan,
@@ -56,9 +58,10 @@ export function sortByKeys(
 ): { order: Uint32Array; summary: Summary } {
   const shape: Shape = { unit: options.unit === 'item' ? 'item' : 'line', delimiter: options.delimiter };
   const { plan, notes } = planFor(keys, { shape, bodyStart: 0, notes: [] }, options);
-  const { order, unparsed } = withPlaces(
+  const { order: all, unparsed } = withPlaces(
     (index) => ({ line: lines?.[index] ?? index + 1 }),
     () => sortedOrder(keys, plan),
   );
+  const order = withoutRepeats(all, { texts: keys, wholes: keys }, plan);
   return { order, summary: { plan, records: keys.length, written: order.length, unparsed, notes } };
 }

@@ -28,7 +28,8 @@ export async function footerOf(
   { shape }: Structure,
   options: SortOptions,
 ): Promise<Footer | undefined> {
-  if (!mayHaveFooter(shape, options)) return undefined;
+  // Paragraphs are sorted in memory, where the text's own reader finds the footer.
+  if (options.withinParagraphs || !mayHaveFooter(shape, options)) return undefined;
   if (options.footer === undefined && !mayHaveFooter(shape, options, await lastLines(input, top)))
     return undefined;
   const finder = new FooterFinder(shape, options);

@@ -6,20 +6,23 @@ import { RiffleError, withPlaces, type Place } from '../../core/errors';
 import { formatBytes } from '../../core/format';
 import { countLines } from '../../core/lines';
 import type { SortOptions } from '../../core/options/options';
+import type { Span } from '../../core/span';
 import { decodeUtf8 } from '../../core/utf8';
 import { MAX_RECORD_SIZE, missingEnding } from '../input/chunker';
 import type { Input } from '../input/input';
-import type { Reader } from '../input/reader';
+import { limited, type Reader } from '../input/reader';
 import type { Body } from './chunk-stream';
+import { footerOf, type Footer } from './footer';
 
 const INITIAL_HEAD_SIZE = 4 * 1024;
 
-/** One input, divided into what stays on top and its records. */
+/** One input, divided into what stays on top, its records and its footer. */
 export interface Part extends Body {
   readonly input: Input;
   readonly structure: Structure;
   readonly firstLine: number;
   readonly top: Uint8Array;
+  readonly footer?: Footer;
   /** The same bytes as `open`, after which the input can be read again. */
   preview(): Promise<Reader>;
 }
@@ -30,6 +33,8 @@ export interface Layout {
   readonly lead: Part;
   /** What stays on top of the result, in whole lines. */
   readonly top: Uint8Array;
+  /** The footers of all the inputs, in whole lines. */
+  readonly bottom: Uint8Array;
   /** They name what was left out of the later inputs' tops. */
   readonly notes: readonly string[];
 }
@@ -55,11 +60,14 @@ export async function layoutOf(inputs: readonly Input[], options: SortOptions): 
     }),
   );
   const { kept, notes } = laterTops(first, later);
-  return { parts, lead, top: joinLines([first, ...kept].map(({ top }) => top)), notes };
+  const bottom = joinLines(parts.flatMap(({ footer }) => footer?.bytes ?? []));
+  return { parts, lead, top: joinLines([first, ...kept].map(({ top }) => top)), bottom, notes };
 }
 
-export function topOf({ top }: Layout): Uint8Array {
-  return top;
+/** Where the records lie in a plain file of this size. */
+export function recordSpan({ input, top, footer }: Part, size: number): Span {
+  const start = input.markLength + top.length;
+  return { start, end: footer ? start + footer.bodyLength : size };
 }
 
 /** Joins texts so that no two lines fuse. A last line is given the ending of the line before it. */
@@ -75,15 +83,19 @@ async function partOf(input: Input, options: SortOptions): Promise<Part> {
     return structure && { structure, top: bytes.slice(0, structure.bodyStart) };
   });
   if (start) {
-    const open = (): Promise<Reader> => input.body(start.top.length);
+    const { structure, top } = start;
+    const footer = await footerOf(input, top, structure, options);
+    const records = (reader: Reader): Reader => (footer ? limited(reader, footer.bodyLength) : reader);
     return {
-      ...start,
+      structure: { ...structure, notes: [...structure.notes, ...(footer?.notes ?? [])] },
+      top,
+      footer,
       input,
       name,
-      firstLine: countLines(start.top) + 1,
-      followsCrlf: start.top.at(-2) === CR,
-      open,
-      preview: () => input.preview(start.top.length),
+      firstLine: countLines(top) + 1,
+      followsCrlf: top.at(-2) === CR,
+      open: () => input.body(top.length).then(records),
+      preview: () => input.preview(top.length).then(records),
     };
   }
   throw new RiffleError('limit', `No record begins in its first ${formatBytes(MAX_RECORD_SIZE)}.`, {

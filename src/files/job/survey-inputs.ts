@@ -7,7 +7,7 @@ import { Chunker } from '../input/chunker';
 import { readUpTo, readerOf, transformed, type Reader } from '../input/reader';
 import { surveyChunk } from '../workers/tasks/plan-samples';
 import type { Job } from './job';
-import type { Part } from './layout';
+import { recordSpan, type Part } from './layout';
 
 /** A search surveys a file of up to this size whole, and of a larger one so many blocks. */
 const MAX_SEARCH_SURVEY = 16 * 1024 * 1024;
@@ -59,13 +59,13 @@ export async function* chunksOf(
 }
 
 /** The whole lines of blocks spread evenly over a large file, its first and last among them. */
-function spreadBlocks({ input, top }: Part, shape: Shape): Reader | undefined {
-  const file = input.plainFile;
+function spreadBlocks(part: Part, shape: Shape): Reader | undefined {
+  const file = part.input.plainFile;
   if (!file || file.size <= MAX_SEARCH_SURVEY || !unitOf(shape).streaming?.isSeekable) return undefined;
-  const first = input.markLength + top.length;
+  const { start: first, end } = recordSpan(part, file.size);
   async function* blocks(): AsyncGenerator<Uint8Array> {
     for (let i = 0; file && i < BLOCKS; i++) {
-      const start = first + Math.floor(((file.size - first - BLOCK_SIZE) * i) / (BLOCKS - 1));
+      const start = first + Math.floor((Math.max(0, end - first - BLOCK_SIZE) * i) / (BLOCKS - 1));
       const bytes = await readUpTo(file.openSpan(start, start + BLOCK_SIZE), BLOCK_SIZE);
       yield bytes.subarray(i === 0 ? 0 : bytes.indexOf(LF) + 1, bytes.lastIndexOf(LF) + 1);
     }

@@ -1,10 +1,11 @@
 import { MergeStatus, Merger } from '../../core/batch/merger';
 import type { Summary } from '../../core/document/summary';
+import { repeatFilterFor } from '../../core/keys/repeats';
 import { DEFAULTS, type FileOptions, type MergeOptions } from '../../core/options/options';
 import { mergeChunk } from '../job/budget';
 import { needsWholeText, readWhole } from '../job/in-memory';
 import { runJob, type Job } from '../job/job';
-import { layoutOf, topOf, type Layout } from '../job/layout';
+import { layoutOf, type Layout } from '../job/layout';
 import { planInputs } from '../job/plan-inputs';
 import type { Control } from '../job/progress';
 import { checkRecordCount } from '../job/record-count';
@@ -58,10 +59,12 @@ async function mergeStreams(job: Job, layout: Layout, options: MergeOptions): Pr
     sharedPrefix: 0,
     outputSize,
   });
-  const write = backgroundWriter(job, topOf(layout));
+  const write = backgroundWriter(job, layout.top);
+  const repeats = repeatFilterFor(plan);
+  const takeOutput = (): Uint8Array => (repeats ? repeats.keep(merger.takeOutput()) : merger.takeOutput());
   for (let status = merger.advance(); status !== MergeStatus.Done; status = merger.advance()) {
     if (status === MergeStatus.Full) {
-      await write(merger.takeOutput());
+      await write(takeOutput());
       continue;
     }
     const frames = (await streams[status].next())?.kept;
@@ -70,13 +73,15 @@ async function mergeStreams(job: Job, layout: Layout, options: MergeOptions): Pr
     streams[status].release();
     job.reportReading('merging');
   }
-  await write(merger.takeOutput(), { isLast: true });
+  await write(takeOutput());
+  await write(layout.bottom, { isLast: true });
 
   const inputs = streams.map(({ records }) => records);
   const records = inputs.reduce((sum, count) => sum + count, 0);
   const unparsed = streams.reduce((sum, stream) => sum + stream.unparsed, 0);
   checkRecordCount(records, merger.written, merger.dropped);
-  return { plan, notes, records, written: merger.written, unparsed, inputs };
+  const written = merger.written - (repeats?.dropped ?? 0);
+  return { plan, notes: [...notes, ...layout.notes], records, written, unparsed, inputs };
 }
 
 /** Writes a copy of each part while the merge goes on. `top` waits for the first, so an early fault writes nothing. */

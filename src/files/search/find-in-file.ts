@@ -1,4 +1,4 @@
-import { probeFor } from '../../core/keys/probe';
+import { firstKeyOnly, orderedSpan } from '../../core/keys/probe';
 import type { FileOptions } from '../../core/options/options';
 import type { Plan } from '../../core/options/plan';
 import type { FindOptions } from '../../core/search/find-in-text';
@@ -6,7 +6,7 @@ import { unitOf } from '../../core/units/table';
 import type { Body } from '../job/chunk-stream';
 import { needsWholeText, readWhole } from '../job/in-memory';
 import { runJob, type Job } from '../job/job';
-import { layoutOf, type Layout, type Part } from '../job/layout';
+import { layoutOf, recordSpan, type Layout, type Part } from '../job/layout';
 import { planInputs } from '../job/plan-inputs';
 import type { Control } from '../job/progress';
 import { SortedStream } from '../job/sorted-stream';
@@ -33,11 +33,9 @@ export function findInFile(
 }
 
 async function findInStream(job: Job, layout: Layout, options: FindOptions): Promise<Found> {
-  const { plan: whole, notes } = await planInputs(job, layout, options);
-  const plan = { ...whole, keys: [whole.keys[0]], unique: false };
-  const span = { key: options.key, to: options.to };
-  // A key that does not parse is refused even if the file is empty.
-  for (const value of [span.key, span.to ?? span.key]) probeFor(value, plan);
+  const { plan: whole, notes } = await planInputs(job, layout, options, { seeks: true });
+  const plan = firstKeyOnly(whole);
+  const span = orderedSpan(options, plan);
   const body = await narrowed(job, layout.lead, plan, span);
   const stream = await SortedStream.alone(job, body, { plan, strict: false, keep: span });
   let found = 0;
@@ -51,10 +49,10 @@ async function findInStream(job: Job, layout: Layout, options: FindOptions): Pro
 
 /** The part of the input that binary search shows to hold the matches; all of it where seeking is not possible. */
 async function narrowed(job: Job, part: Part, plan: Plan, span: KeySpan): Promise<Body> {
-  const { name, input, top } = part;
+  const { name, input } = part;
   const file = input.plainFile;
   if (!file || !unitOf(plan.shape).streaming?.isSeekable || input.shortLength !== undefined) return part;
-  const body = { start: input.markLength + top.length, end: file.size };
+  const body = recordSpan(part, file.size);
   const found = await job.pool.run('seekSpan', { file: name, body, plan, ...span });
   return { name, open: async () => input.decoded(file.openSpan(found.start, found.end)) };
 }

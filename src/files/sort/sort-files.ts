@@ -1,6 +1,7 @@
 import { LF } from '../../core/ascii';
 import type { Summary } from '../../core/document/summary';
 import { relocated, type Place } from '../../core/errors';
+import { repeatFilterFor } from '../../core/keys/repeats';
 import { countLines } from '../../core/lines';
 import type { FileOptions, SortOptions } from '../../core/options/options';
 import { needsWholeText, readWhole } from '../job/in-memory';
@@ -30,12 +31,16 @@ export function sortFiles(
 async function sortStream(job: Job, layout: Layout, options: SortOptions): Promise<Summary> {
   const { plan, notes } = await planInputs(job, layout, options);
   const sort = await ExternalSort.of(job, sortSpecOf(plan), layout.parts);
-  const { top } = layout.lead;
-  const endsInTop = top.length > 0 && top.at(-1) !== LF;
-  if (layout.parts.length === 1 && (sort.lacksFinalEnding || endsInTop)) job.output.omitFinalEnding();
+  const { top, footer } = layout.lead;
+  const isUnended = [top, footer?.bytes].some((bytes) => bytes?.length && bytes.at(-1) !== LF);
+  if (layout.parts.length === 1 && (sort.lacksFinalEnding || isUnended)) job.output.omitFinalEnding();
+  const repeats = repeatFilterFor(plan);
   await job.output.write(layout.top);
-  for await (const records of sort.merged('records')) await job.output.write(records);
-  return { plan, notes, records: sort.records, written: sort.written, unparsed: sort.unparsed };
+  for await (const records of sort.merged('records'))
+    await job.output.write(repeats?.keep(records) ?? records);
+  await job.output.write(layout.bottom);
+  const written = sort.written - (repeats?.dropped ?? 0);
+  return { plan, notes, records: sort.records, written, unparsed: sort.unparsed };
 }
 
 async function sortInMemory(job: Job, layout: Layout, options: SortOptions): Promise<Summary> {

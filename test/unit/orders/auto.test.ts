@@ -117,7 +117,12 @@ const ORDERS = {
     ['r-1', 'r2'],
     ['第２章', '第１０章'],
   ],
-  text: [['pear', 'Fig'], ['https://b.example', 'https://a.example'], ['May', 'April'], ['none', 'null'], [],
+  text: [
+    ['pear', 'Fig'],
+    ['https://b.example', 'https://a.example'],
+    ['May', 'April'],
+    ['none', 'null'],
+    [],
     ['June', 'April', 'May', 'August'],
     ['Sun', 'Moon', 'Mars'],
     ['sun', 'sat', 'wed'],
@@ -191,7 +196,8 @@ describe('auto', () => {
   });
 
   it('takes log levels and hex digits in code for names, unless they are strings', () => {
-    const guess = (text) => oneStep(text, { language: 'javascript' }, { unit: 'block' }).summary.plan.keys[0].by;
+    const guess = (text) =>
+      oneStep(text, { language: 'javascript' }, { unit: 'block' }).summary.plan.keys[0].by;
     assert.equal(guess('info,\ndebug,\nerror,\n'), 'name');
     assert.equal(guess('fade,\nab12,\n'), 'name');
     assert.equal(guess('"Tue",\n"Mon",\n'), 'list');

@@ -29,7 +29,19 @@ describe('the duration order', () => {
   });
 
   it('reads every spelling of one length as that length', () => {
-    same('duration', ['66m', '1.1h', '1H6M', '6m1h', '1 hr 6 mins', 'PT1H6M', '1:06:00', '66:00', '3960', '3,960 s', '６６m']);
+    same('duration', [
+      '66m',
+      '1.1h',
+      '1H6M',
+      '6m1h',
+      '1 hr 6 mins',
+      'PT1H6M',
+      '1:06:00',
+      '66:00',
+      '3960',
+      '3,960 s',
+      '６６m',
+    ]);
     same('duration', ['1y', '365d', '12 months', 'P1Y', 'P12M', 'a year ago', '365.00:00:00']);
     same('duration', ['14 mo', '1y 2mo', 'P1Y2M']);
     same('duration', ['1y120s', 'P1YT2M']);
@@ -37,10 +49,19 @@ describe('the duration order', () => {
     same('duration', ['1,5 h', '90 min']);
   });
 
-  it('tells fractions of a nanosecond apart', () => ascending('duration', ['0', '0.25 ns/op', '0.3 ns/op', '1ns']));
+  it('tells fractions of a nanosecond apart', () =>
+    ascending('duration', ['0', '0.25 ns/op', '0.3 ns/op', '1ns']));
 
   it('reads what Docker prints', () =>
-    ascending('duration', ['Less than a second', '5 seconds', 'About a minute', '2 minutes', 'About an hour', 'Up 2 weeks']));
+    ascending('duration', [
+      'Less than a second',
+      '5 seconds',
+      'About a minute',
+      '2 minutes',
+      'About an hour',
+      'Up 2 weeks',
+    ]));
 
-  it('takes no other amount for a duration', () => unreadable('duration', ['12 apples', '5km', 'v1.5s', 'soon', '#DIV/0!']));
+  it('takes no other amount for a duration', () =>
+    unreadable('duration', ['12 apples', '5km', 'v1.5s', 'soon', '#DIV/0!']));
 });

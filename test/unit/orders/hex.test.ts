@@ -5,7 +5,13 @@ import { agrees, ascending, same, unreadable } from './support';
 describe('the hex order', () => {
   it('agrees with BigInt', () => {
     const model = fc
-      .tuple(fc.constantFrom('', '0x', '0X', '#', 'id '), fc.oneof(fc.stringMatching(/^[01aF]{1,3}$/), fc.stringMatching(/^[\da-fA-F]{1,70}$/, { size: 'large' })))
+      .tuple(
+        fc.constantFrom('', '0x', '0X', '#', 'id '),
+        fc.oneof(
+          fc.stringMatching(/^[01aF]{1,3}$/),
+          fc.stringMatching(/^[\da-fA-F]{1,70}$/, { size: 'large' }),
+        ),
+      )
       .map(([lead, digits]) => ({ text: lead + digits, value: BigInt(`0x${digits}`) }));
     agrees({ by: 'hex' }, model, (a, b) => sign(a.value, b.value));
   });

@@ -157,7 +157,17 @@ describe('the number order', () => {
   });
 
   it('multiplies an amount by its K, M or B', () => {
-    same('number', ['2000000', '$2M', '€2m', 'USD 2 mn', '$2,000K', '2 M€', '$0.002B', '2 million', '$2 Million a year']);
+    same('number', [
+      '2000000',
+      '$2M',
+      '€2m',
+      'USD 2 mn',
+      '$2,000K',
+      '2 M€',
+      '$0.002B',
+      '2 million',
+      '$2 Million a year',
+    ]);
     same('number', ['-1500', '-$1.5K', '$-1.5k', '($1.5K)']);
     same('number', ['5', '5m', '5K', '5 B', '$5 T-shirt', '$5 Käse', '$5 more', '$5kg']);
     ascending('number', ['$900', '$1K', '$1.5K'], { algorithm: 'counting' });

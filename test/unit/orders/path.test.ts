@@ -11,7 +11,8 @@ describe('the path order', () => {
     agrees({ by: 'path' }, model, (a, b) => compareLists(a.parts, b.parts, compare));
   });
 
-  it('keeps a folder with what it holds', () => ascending('path', ['/z', 'a', 'a/', 'a/b', 'a/b/c', 'a/b-1', 'a b', 'a.txt']));
+  it('keeps a folder with what it holds', () =>
+    ascending('path', ['/z', 'a', 'a/', 'a/b', 'a/b/c', 'a/b-1', 'a b', 'a.txt']));
 
   it('takes both slashes alike', () => same('path', ['a/b', 'a\\b']));
 });

@@ -5,7 +5,20 @@ import { check, sortLines } from '../text/support';
 import { ascending, same } from './support';
 
 const CODES = ['\x1b[0m', '\x1b[01;34m', '\x1b[38:5:9m', '\x1b[K', '\x1b(B', '\x1b]8;;file:///z9\x1b\\'];
-const VALUES = ['b', 'a b', '12', '-3.5', '2M', '1.10.0', '5m', 'a.com', 'Mon', '10.0.0.1', '2026-03-01', 'é/ff'];
+const VALUES = [
+  'b',
+  'a b',
+  '12',
+  '-3.5',
+  '2M',
+  '1.10.0',
+  '5m',
+  'a.com',
+  'Mon',
+  '10.0.0.1',
+  '2026-03-01',
+  'é/ff',
+];
 
 describe('what is no part of a key', () => {
   const coloured = fc
@@ -18,8 +31,14 @@ describe('what is no part of a key', () => {
         fc.property(fc.array(coloured), (values) => {
           const plainOf = new Map(values.map(({ text, plain }) => [text, plain]));
           assert.deepEqual(
-            sortLines(values.map(({ text }) => text), { by }).map((text) => plainOf.get(text)),
-            sortLines(values.map(({ plain }) => plain), { by }),
+            sortLines(
+              values.map(({ text }) => text),
+              { by },
+            ).map((text) => plainOf.get(text)),
+            sortLines(
+              values.map(({ plain }) => plain),
+              { by },
+            ),
           );
         }),
         15,
@@ -42,7 +61,16 @@ describe('what is no part of a key', () => {
   });
 
   it('quotes around words, under auto', () => {
-    ascending('auto', ["'Tis Pity She's", '"ash"', 'ash tree', '“birch”', '"cedar" wood', ' elm', '«fir»', '`oak`']);
+    ascending('auto', [
+      "'Tis Pity She's",
+      '"ash"',
+      'ash tree',
+      '“birch”',
+      '"cedar" wood',
+      ' elm',
+      '«fir»',
+      '`oak`',
+    ]);
     ascending('text', ['"elm"', 'ash']);
   });
 

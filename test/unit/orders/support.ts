@@ -12,7 +12,8 @@ export const ascending = (by, values, options = {}) =>
   assert.deepEqual(sortLines(values.toReversed(), { by, ...options }), values);
 
 export const unreadable = (by, values, options = {}) => {
-  for (const value of values) assert.equal(sortText(lines([value]), { by, ...options }).summary.unparsed, 1, value);
+  for (const value of values)
+    assert.equal(sortText(lines([value]), { by, ...options }).summary.unparsed, 1, value);
 };
 
 /** Holds an order, in both directions, to a comparison of the models that the texts were written from. */
