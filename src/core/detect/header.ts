@@ -4,7 +4,7 @@ import { findColumn } from './columns';
 
 type Rows = readonly (readonly string[])[];
 
-/** How far down a header is sought. */
+/** How far down a header is searched for. */
 const MAX_TITLE_ROWS = 30;
 const COMMON_NAME =
   /(?:^|[\s_.-])(?:id|name|key|value|title|type|kind|date|time|city|country|state|e-?mail|code|label|description|category|status|item|price|amount|count|notes?|comments?|user|word|text|url)$/i;

@@ -19,7 +19,7 @@ const LISTED_RECORDS = 200;
 /** An array's later elements are seldom keys, and would bury the other members. */
 const LATER_ELEMENT = /^[1-9]\d*$/;
 /** A smaller number is a duration, or a time before 1973. */
-const LEAST_UNIX_TIME = 1e8;
+const MIN_UNIX_TIME = 1e8;
 
 /**
  * Whether a text is JSON Lines: by its name, or since every line is an object. Where a key `isNamed`, most will do;
@@ -44,13 +44,18 @@ export function notationOf(sample: string, context: Context): Shape['members'] {
   return /^\s*\[\s*\{/.test(sample) ? 'json' : /^\s*(?:---\s*)?- [\w-]+:\s/.test(sample) ? 'yaml' : undefined;
 }
 
-/** The paths of the plain values in the first records, in the order in which they are met. */
-export function memberNames(records: readonly string[], shape: Shape): string[] {
-  const members = records.slice(0, LISTED_RECORDS).flatMap((record) => membersOf(record, shape));
+/** The paths of the plain values in the first records, in the order in which they are met. Each is in more than `share` of them. */
+export function memberNames(records: readonly string[], shape: Shape, share = 0): string[] {
+  const first = records.slice(0, LISTED_RECORDS);
+  const members = first.flatMap((record) => membersOf(record, shape));
   const listed = members.filter(
     ({ isScalar, path }) => isScalar && !path.slice(1).some((name) => LATER_ELEMENT.test(name)),
   );
-  return [...new Set(listed.map(pathOf))].filter((name) => name.trim() !== '');
+  const counts = new Map<string, number>();
+  for (const name of listed.map(pathOf)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return [...counts]
+    .filter(([name, count]) => name.trim() !== '' && count > share * first.length)
+    .map(([name]) => name);
 }
 
 /** A member that is `null` is there too. */
@@ -81,7 +86,7 @@ export function timeMember(
   for (const { path, values } of candidates.sort((a, b) => b.values.length - a.values.length)) {
     if (2 * values.length < records.length) break;
     if (mostly(values, isTime)) return { path, by: 'date' };
-    if (mostly(values, (value) => Number(value) >= LEAST_UNIX_TIME)) return { path, by: 'number' };
+    if (mostly(values, (value) => Number(value) >= MIN_UNIX_TIME)) return { path, by: 'number' };
   }
   return undefined;
 }

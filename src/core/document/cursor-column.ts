@@ -2,6 +2,7 @@ import { parseRows } from '../detect/cells';
 import type { SortOptions } from '../options/options';
 import { unitOf } from '../units/table';
 import type { Document } from './document';
+import { cursorMember } from './members';
 
 /** The column of a table, from 0, in which the cursor stands. */
 export function cursorColumn({ text, shift, context, structure, groups }: Document): number | undefined {
@@ -24,8 +25,10 @@ export function cursorColumn({ text, shift, context, structure, groups }: Docume
   return Math.max(first, Math.min(column, last));
 }
 
-/** Without keys, a table is sorted by the column under the cursor. */
+/** Without keys, a table is sorted by the column under the cursor, and JSON Lines by the member. */
 export function withCursorKey<Options extends SortOptions>(document: Document, options: Options): Options {
-  const column = options.keys?.length ? undefined : cursorColumn(document);
-  return column === undefined ? options : { ...options, keys: [{ field: column + 1 }] };
+  if (options.keys?.length) return options;
+  const column = cursorColumn(document);
+  const field = column === undefined ? cursorMember(document) : column + 1;
+  return field === undefined ? options : { ...options, keys: [{ field }] };
 }

@@ -18,25 +18,25 @@ export function orderedSpan(
   { key, to = key }: { key: string; to?: string },
   plan: Plan,
 ): { key: string; to: string } {
-  const [first, last] = [key, to].map((value) => soughtKey(value, plan));
+  const [first, last] = [key, to].map((value) => targetKey(value, plan));
   return first.compareTo(last) > 0 ? { key: to, to: key } : { key, to };
 }
 
 /**
- * Compares a record's first key with a sought value: negative if the record comes before it. The record
+ * Compares a record's first key with the value searched for: negative if the record comes before it. The record
  * is given without its last line ending.
  */
 export function probeFor(value: string, plan: Plan): (record: string | Uint8Array) => number {
-  const sought = soughtKey(value, plan);
+  const target = targetKey(value, plan);
   const key = new RecordKey(keyExtractorFor(firstKeyOnly(plan)));
   return (record) => {
     const bytes = typeof record === 'string' ? encodeUtf8(record) : record;
-    return key.read(bytes, 0, bytes.length).compareTo(sought);
+    return key.read(bytes, 0, bytes.length).compareTo(target);
   };
 }
 
 /** Reads a value as if it were a whole record. */
-function soughtKey(value: string, plan: Plan): RecordKey {
+function targetKey(value: string, plan: Plan): RecordKey {
   const [key] = plan.keys;
   const isWholeRow = key.selector.kind === 'record' && unitOf(plan.shape).isTable;
   // The date order alone does not read the forms that only logs have.
@@ -44,12 +44,12 @@ function soughtKey(value: string, plan: Plan): RecordKey {
   if (isEntryTime(key, plan.shape) && stamps.length > 0) {
     const shape = { ...plan.shape, stamps: stamps.map(({ kind }) => ({ kind, field: 0 })) };
     const bytes = encodeUtf8(`[${value.replace(/^\[|\]$/g, '').replace(/^\d+$/, '$&.0')}]`);
-    const sought = new RecordKey(keyExtractorFor({ ...firstKeyOnly(plan), shape })).read(
+    const target = new RecordKey(keyExtractorFor({ ...firstKeyOnly(plan), shape })).read(
       bytes,
       0,
       bytes.length,
     );
-    if (!sought.isUnparsed) return sought;
+    if (!target.isUnparsed) return target;
   }
   const extractor = keyExtractorFor({
     ...firstKeyOnly(plan),
@@ -57,8 +57,8 @@ function soughtKey(value: string, plan: Plan): RecordKey {
     keys: [{ ...key, selector: { kind: 'record' } }],
   });
   const bytes = encodeUtf8(value);
-  const sought = new RecordKey(extractor).read(bytes, 0, bytes.length);
-  if (!sought.isUnparsed) return sought;
+  const target = new RecordKey(extractor).read(bytes, 0, bytes.length);
+  if (!target.isUnparsed) return target;
   throw new RiffleError(
     'option',
     `The key ${quote(value)} cannot be read, as the records are compared ${describeBy(key.by)}.`,

@@ -38,10 +38,13 @@ describe('lines, paragraphs and logs', () => {
       { unit: 'log', by: 'date' },
       'up\n10:00:01 a\n10:00:02 b\né\n',
     ],
-    ['a text without stamps is all banner', 'b\na\n', { unit: 'log' }, 'b\na\n'],
   ] as const) {
     it(name, () => assert.equal(sortText(text, options).text, expected));
   }
+
+  it('refuses a log without stamps', () => {
+    assert.throws(() => sortText('b\na\n', { unit: 'log' }), /No line has a time stamp/);
+  });
 
   for (const format of [
     '[2026-03-0# 10:00:00] x',

@@ -7,7 +7,7 @@ import { isDay, NO_YEAR, type Stamp } from './stamp';
 
 /** In UTF-8, the first byte of U+3000 and of all that follows. */
 const FIRST_LEAD = 0xe3;
-/** How far into a value its date is sought, in bytes. */
+/** How far into a value its date is searched for, in bytes. */
 const LOOK_AHEAD = 256;
 
 /** The year before the first of each era. */
