@@ -3,6 +3,8 @@ const INITIAL_CAPACITY = 1024;
 /** A growing buffer that keys are appended to. Hot loops call `reserve` once, then write to `bytes` directly. */
 export class KeyWriter {
   bytes = new Uint8Array(INITIAL_CAPACITY);
+  /** The same memory, for writing several bytes at once. */
+  view = new DataView(this.bytes.buffer);
   length = 0;
 
   /** Makes room for `count` more bytes, and returns `bytes`, which may be a new array. */
@@ -11,6 +13,7 @@ export class KeyWriter {
       const larger = new Uint8Array(Math.max(this.length + count, 2 * this.bytes.length));
       larger.set(this.bytes.subarray(0, this.length));
       this.bytes = larger;
+      this.view = new DataView(larger.buffer);
     }
     return this.bytes;
   }

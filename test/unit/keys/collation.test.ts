@@ -4,7 +4,7 @@ import { KeyWriter } from '../../../src/core/key-writer';
 import { Alphabet } from '../../../src/core/orders/collation/alphabet';
 import { ClusterTable } from '../../../src/core/orders/collation/clusters';
 import { ORDERS } from '../../../src/core/orders/table';
-import { encodeUtf8 } from '../../../src/core/utf8';
+import { decodeUtf8, encodeUtf8 } from '../../../src/core/utf8';
 import { check, soup, sortLines } from '../text/support';
 
 /** COLLATION_RUNS=20 makes this a long search, over more locales. */
@@ -27,6 +27,10 @@ const LOCALES = {
   'de cs da hu sv fr-CA tr vi ru de-u-co-phonebk en-u-kf-upper': EUROPEAN,
   'zh ja ko': [...EUROPEAN, ...ASIAN],
   'en th ar': [...EUROPEAN, ...ASIAN, ...OTHERS],
+  // Contractions that begin with no shorter one, or with a mark.
+  ml: [['ല', 'ര', 'ൽ', '്', '\u200d', 'ി']],
+  bo: [['འ', 'ག', 'ྲ', 'ར', 'ྒ', 'ད', 'པ', 'ེ']],
+  'br mt lt': [['c', 'C', 'h', '’h', 'ʼh', 'g', 'Ħ', 'ħ', 'i', '\u0307\u0301', '\u0301']],
   ...(RUNS > 1 && {
     'az br cy el es-u-co-trad et fa fi he hi hr is kk lt lv mt nb pl sk sq uk ur uz zh-TW': [
       ...EUROPEAN,
@@ -36,7 +40,7 @@ const LOCALES = {
   }),
 };
 
-const samples = (pools: string[]) =>
+const samples = (pools: (string | string[])[]) =>
   pools.flatMap((pool, seed) => fc.sample(soup([...pool], 4), { seed, numRuns: 150 * RUNS }));
 
 function keyOf(encode, text) {
@@ -87,6 +91,28 @@ describe('collation keys', () => {
     );
   }).timeout(60_000);
 
+  if (RUNS > 1) {
+    it('hold for every assigned character', () => {
+      const all = Array.from({ length: 0x110000 }, (_, one) => String.fromCodePoint(one));
+      const assigned = all.filter((one) => !/[\p{Cn}\p{Co}\p{Cs}]/u.test(one));
+      for (const locale of ['en', 'zh']) holdToCollator(assigned, locale);
+    }).timeout(300_000);
+  }
+
+  it('weigh a byte that is no part of a character as its stand-in', () =>
+    check(
+      fc.property(
+        fc.array(fc.constantFrom(0x61, 0x80, 0x9f, 0xa0, 0xbf, 0xc0, 0xc3, 0xe0, 0xe1, 0xed, 0xf0)),
+        (list) => {
+          const text = decodeUtf8(Uint8Array.from(list));
+          const encode = ORDERS.text.encoder({ locale: 'en', ignoreCase: false });
+          // NUL weighs nothing, and keeps stray bytes from being read together.
+          assert.deepEqual(keyOf(encode, text), keyOf(encode, [...text].join('\u0000')));
+          holdToCollator([text, text.slice(1), `${text}a`], 'en');
+        },
+      ),
+    ));
+
   it('read the digits of any script by value under natural', () => {
     const texts = samples(['19٣٩३９𝟗²½①a -\u0301', ...EUROPEAN]);
     const long = [253, 254, 255, 600].flatMap((length) => ['1'.repeat(length), '9'.repeat(length)]);
@@ -115,9 +141,7 @@ describe('collation keys', () => {
     );
     const [forwards, backwards] = [codePoints, codePoints.toReversed()].map((order) => {
       const table = new ClusterTable(new Alphabet('sv', false), false, false);
-      return order
-        .map((one) => table.of(one))
-        .map(({ letters, accents, variants }) => [letters, accents, variants]);
+      return order.map((one) => table.of(one)).map(({ letters, entries }) => [letters, entries]);
     });
     assert.deepEqual(forwards, backwards.reverse());
   });

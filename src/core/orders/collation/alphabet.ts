@@ -1,7 +1,7 @@
 import { asciiCollators, collatorsFor, type Collators } from './collators';
 import { Contractions } from './contractions';
 import { Scale, type Rank } from './scale';
-import { ANCHORS, charactersOf, charactersOfTier, TIERS } from './tiers';
+import { ANCHORS, charactersOf, charactersOfTier, TIERS, type Search } from './tiers';
 
 /** The characters and contractions of a locale, ranked by letter, as far as their tiers have been read. */
 export class Alphabet {
@@ -9,6 +9,8 @@ export class Alphabet {
   readonly contractions = new Contractions();
   /** For each tier that has been read: the ranks that are one letter, unlike "ß" or "æ". */
   readonly letters: Rank[][] = [];
+  /** The letters that have no other form in their own tier, as most ideographs have not, and so need no spelling. */
+  readonly simpleLetters = new Map<string, Rank>();
   collators: Collators;
   /** Canadian French compares accents from the end of the text. */
   readonly readsAccentsBackwards: boolean;
@@ -43,21 +45,35 @@ export class Alphabet {
     const units = isEnglish && tier === 0 ? characters : this.unitsOf(characters, tier);
     if (tier === 0) units.push('', ...ANCHORS, ...(this.numeric ? '0' : ''));
     this.scale.add(units, tier, this.collators.byLetter);
+    this.letters.push(this.lettersUpTo(tier));
+  }
+
+  private lettersUpTo(tier: number): Rank[] {
+    const earlier = this.letters[tier - 1] ?? [];
     const letters: Rank[] = [];
+    let next = 0;
     for (const rank of this.scale.ranks.slice(1)) {
+      const isNew = rank.tier === tier;
+      if (!isNew && rank !== earlier[next]) continue;
+      if (!isNew) next++;
+      // Two letters of earlier tiers have been compared already.
       const last = letters[letters.length - 1];
-      if (!last || !this.collators.begins(rank.text, last.text)) letters.push(rank);
+      if (last && (isNew || last.tier === tier) && this.collators.begins(rank.text, last.text)) continue;
+      letters.push(rank);
+      if (isNew && rank.isAlone) this.simpleLetters.set(rank.text, rank);
     }
-    this.letters.push(letters);
+    return letters;
   }
 
   /** The characters that do not decompose, and the tier's contractions. */
   private unitsOf(characters: string[], tier: number): string[] {
     const { contractions } = this;
     const { byVariant } = this.collators;
-    const { alphabets, hints = [] } = TIERS[tier];
-    const units = alphabets.flatMap((list) =>
-      contractions.search(this.withoutDigits(charactersOf(list)), tier, byVariant),
+    const { alphabets = [], native, hints = [] } = TIERS[tier];
+    const searches: Search[] = alphabets.map((letters) => ({ letters }));
+    if (native) searches.push(...scriptsOf(this.locale).flatMap((script) => native[script] ?? []));
+    const units = searches.flatMap(({ letters, stems = [] }) =>
+      contractions.search(this.withoutDigits(charactersOf(letters)), stems, tier, byVariant),
     );
     for (const text of characters) {
       if (text.normalize('NFD') === text) units.push(text);
@@ -69,6 +85,12 @@ export class Alphabet {
   private withoutDigits(characters: string[]): string[] {
     return this.numeric ? characters.filter((one) => digitValue(one.codePointAt(0) ?? 0) < 0) : characters;
   }
+}
+
+/** The tag's script, and its language's usual one, whose rules a tag such as "ja-Latn" falls back on. */
+function scriptsOf(tag: string): string[] {
+  const tags = [tag, new Intl.Locale(tag).language];
+  return [...new Set(tags.map((one) => new Intl.Locale(one).maximize().script ?? ''))];
 }
 
 /** The value of a decimal digit of any script, or -1. Unicode keeps each set of ten together and in order. */

@@ -1,5 +1,6 @@
 import { Alphabet, digitValue } from './alphabet';
 import { isCombining } from './contractions';
+import { entriesOf, type Entries } from './differences';
 import { tierOf } from './tiers';
 import { weightsOf, type Difference, type Weights } from './weights';
 
@@ -8,8 +9,7 @@ export interface Cluster {
   /** Decomposed. */
   readonly text: string;
   readonly letters: readonly number[];
-  readonly accents: readonly Difference[];
-  readonly variants: readonly Difference[];
+  readonly entries: Entries | undefined;
   /** The value of a digit, where numbers go by value; otherwise -1. */
   readonly digit: number;
   /** Whether it may belong to the cluster before it, and whether it always does. */
@@ -23,6 +23,14 @@ export interface Cluster {
 const MAX_CLUSTERS = 1 << 15;
 const MAX_LENGTH = 64;
 const PLANE = 0x10000;
+const PLANES = 17;
+
+/** The bits of a short weight, from the lowest: 24 for the letters' bytes, 2 for their number, and these flags. */
+export const enum Short {
+  CountShift = 24,
+  HasEntries = 0x4000000,
+  Usable = 0x8000000,
+}
 
 const tables = new Map<string, ClusterTable>();
 
@@ -35,12 +43,11 @@ export function clusterTableFor(locale: string, numeric: boolean, ignoreCase: bo
 
 /** The weights of the clusters that have been met. */
 export class ClusterTable {
-  /**
-   * By code point, for a character that is nothing but a letter of up to three bytes: those bytes, the first
-   * lowest, above two bits for their number. 0 for any other, and for one that has not been met.
-   */
-  readonly plain = new Int32Array(PLANE);
-  private readonly characters = new Map<number, Cluster>();
+  /** By code point: the short weight of a character that has been met, fits in one, and never joins the one before. */
+  readonly shortWeights = new Int32Array(PLANE);
+  /** By code point: the character's index in `characters`, or 0. A Map would take longer than the rest of a key. */
+  private readonly indexes = new Uint16Array(PLANES * PLANE);
+  private readonly characters: (Cluster | undefined)[] = [undefined];
   private readonly units = new Map<string, Weights>();
   private count = 0;
   private tiers = 1;
@@ -52,7 +59,7 @@ export class ClusterTable {
   ) {}
 
   of(codePoint: number): Cluster {
-    return this.characters.get(codePoint) ?? this.meet(codePoint);
+    return this.characters[this.indexes[codePoint]] ?? this.meet(codePoint);
   }
 
   /** The two as one cluster, or null if they are weighed apart. */
@@ -70,11 +77,11 @@ export class ClusterTable {
   private meet(codePoint: number): Cluster {
     const cluster = this.weigh(String.fromCodePoint(codePoint));
     this.noteGrowth();
-    this.characters.set(codePoint, cluster);
-    const { letters, accents, variants, digit, mayFollow } = cluster;
-    const isPlain = accents.length + variants.length === 0 && digit < 0 && !mayFollow;
-    if (isPlain && letters.length <= 3 && codePoint < PLANE) {
-      this.plain[codePoint] = letters.reduce((bits, byte, i) => bits | (byte << (2 + 8 * i)), letters.length);
+    this.indexes[codePoint] = this.characters.push(cluster) - 1;
+    const { letters, entries, digit, mayFollow } = cluster;
+    if (digit < 0 && !mayFollow && letters.length <= 3 && codePoint < PLANE) {
+      const flags = Short.Usable | (entries ? Short.HasEntries : 0) | (letters.length << Short.CountShift);
+      this.shortWeights[codePoint] = letters.reduce((bits, byte, i) => bits | (byte << (8 * i)), flags);
     }
     return cluster;
   }
@@ -83,8 +90,9 @@ export class ClusterTable {
   private noteGrowth(): void {
     if (++this.count < MAX_CLUSTERS && this.tiers === this.alphabet.letters.length) return;
     if (this.count >= MAX_CLUSTERS) this.units.clear();
-    this.characters.clear();
-    this.plain.fill(0);
+    this.characters.length = 1;
+    this.indexes.fill(0);
+    this.shortWeights.fill(0);
     this.count = 0;
     this.tiers = this.alphabet.letters.length;
   }
@@ -111,7 +119,8 @@ export class ClusterTable {
     }
     const isMark = isCombining(firstOf(text)) || (letters.length === 0 && text >= '\x80');
     const mayFollow = isMark || alphabet.contractions.followers.has(firstOf(text));
-    return { text, letters, accents, variants, digit, mayFollow, isMark, longer: undefined };
+    const entries = entriesOf(accents, variants, alphabet.readsAccentsBackwards);
+    return { text, letters, entries, digit, mayFollow, isMark, longer: undefined };
   }
 }
 

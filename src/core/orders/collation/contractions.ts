@@ -56,8 +56,8 @@ export class Contractions {
     return [text];
   }
 
-  /** Tries every pair of the letters, then each letter before and after what is found. Returns the new finds. */
-  search(letters: readonly string[], tier: number, compare: Compare): string[] {
+  /** Tries every pair of the letters, then each letter before and after the stems and what is found. Returns the new finds. */
+  search(letters: readonly string[], stems: readonly string[], tier: number, compare: Compare): string[] {
     const isAmong = (text: string): boolean => [...text].every((one) => letters.includes(one));
     const around = (before: string, after: string): string[] =>
       joiningLetters(letters, before, after, compare)
@@ -69,7 +69,7 @@ export class Contractions {
     const known = [...this.tiers.keys()].filter(isAmong);
     const starters = letters.filter((letter) => !/[\u0300-\u036f]/.test(letter));
     const found = learn(starters.flatMap((letter) => around(letter.normalize('NFD'), '')));
-    for (let latest = [...known, ...found]; latest.length > 0; found.push(...latest)) {
+    for (let latest = [...known, ...found, ...stems]; latest.length > 0; found.push(...latest)) {
       latest = learn(latest.flatMap((text) => [...around(text, ''), ...around('', text)]));
     }
     return found;

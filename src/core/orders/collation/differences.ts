@@ -2,7 +2,6 @@
 // capitals, then leading zeros. An entry is a tag, a place and a code. Tags on both sides of END let one byte
 // end all three lists, which most texts have nothing in.
 import type { KeyWriter } from '../../key-writer';
-import type { Cluster } from './clusters';
 import type { Difference } from './weights';
 
 const enum Tag {
@@ -14,10 +13,46 @@ const enum Tag {
   AccentAbove,
 }
 
+/** The most that `KeyWriter.pushCount` writes in one byte. */
+const MAX_SHORT_PLACE = 252;
+
+/** One cluster's entries, ready to be copied: for each, its tag, place, direction and code length, then the code. */
+export interface Entries {
+  readonly accents: readonly number[];
+  readonly variants: readonly number[];
+  readonly accentCount: number;
+}
+
+/** Undefined for a plain letter. Canadian French reads accents `backwards`. */
+export function entriesOf(
+  accents: Difference[],
+  variants: Difference[],
+  backwards: boolean,
+): Entries | undefined {
+  if (accents.length + variants.length === 0) return undefined;
+  const flat = (differences: Difference[], below: Tag, above: Tag, isReversed: boolean): number[] =>
+    (isReversed ? differences.toReversed() : differences).flatMap(({ place, isBelow, code }) => {
+      // A difference that is read earlier takes the key further from that of the plain text.
+      const mask = isBelow === isReversed ? 0xff : 0;
+      return [
+        isBelow ? below : above,
+        place,
+        mask,
+        code.length,
+        ...Array.from(code, (byte) => byte.charCodeAt(0)),
+      ];
+    });
+  return {
+    accents: flat(accents, Tag.AccentBelow, Tag.AccentAbove, backwards),
+    variants: flat(variants, Tag.VariantBelow, Tag.VariantAbove, false),
+    accentCount: accents.length,
+  };
+}
+
 /** Gathers the differences of one text while its letters are written. */
 export class Differences {
-  /** The clusters that have any, each with the bytes of letters before it. */
-  private readonly clusters: Cluster[] = [];
+  /** Those of each cluster that has any, and the bytes of letters before it. */
+  private readonly entries: Entries[] = [];
   private readonly places: number[] = [];
   private count = 0;
   /** Pairs of a number's place and its leading zeros. */
@@ -26,15 +61,13 @@ export class Differences {
 
   constructor(private readonly readsAccentsBackwards: boolean) {}
 
-  add(cluster: Cluster, place: number): void {
-    if (cluster.accents.length + cluster.variants.length === 0) return;
-    this.clusters[this.count] = cluster;
+  add(entries: Entries, place: number): void {
+    this.entries[this.count] = entries;
     this.places[this.count++] = place;
   }
 
-  /** Takes back the cluster that was added last. */
-  remove(cluster: Cluster): void {
-    if (cluster.accents.length + cluster.variants.length > 0) this.count--;
+  removeLast(): void {
+    this.count--;
   }
 
   addZeros(count: number, place: number): void {
@@ -44,48 +77,47 @@ export class Differences {
 
   /** Ends the key, and is ready for the next text. */
   flush(key: KeyWriter): void {
-    if (this.count > 0) this.writeClusters(key);
+    const { entries, places, count, readsAccentsBackwards } = this;
+    for (let i = 0; i < count; i++) {
+      const index = readsAccentsBackwards ? count - 1 - i : i;
+      write(key, entries[index].accents, places[index]);
+    }
+    for (let i = 0, accentsBefore = 0; i < count; accentsBefore += entries[i++].accentCount) {
+      write(key, entries[i].variants, places[i] + accentsBefore);
+    }
     // The collator takes "a01" for "a1", and `unique` would drop one. More zeros go first.
     for (let i = 0; i < this.zeroCount; i += 2) {
       key.push(Tag.Zeros);
-      writeCount(key, this.zeros[i], false);
-      writeCount(key, this.zeros[i + 1], true);
+      writeCount(key, this.zeros[i], 0);
+      writeCount(key, this.zeros[i + 1], 0xff);
     }
     key.push(Tag.End);
     this.count = this.zeroCount = 0;
   }
+}
 
-  private writeClusters(key: KeyWriter): void {
-    const { clusters, places, count, readsAccentsBackwards: backwards } = this;
-    for (let i = 0; i < count; i++) {
-      const index = backwards ? count - 1 - i : i;
-      const { accents } = clusters[index];
-      for (let j = 0; j < accents.length; j++) {
-        const accent = accents[backwards ? accents.length - 1 - j : j];
-        write(key, accent.isBelow ? Tag.AccentBelow : Tag.AccentAbove, accent, places[index], backwards);
-      }
+function write(key: KeyWriter, entries: readonly number[], offset: number): void {
+  for (let at = 0; at < entries.length;) {
+    const codeEnd = at + 4 + entries[at + 3];
+    // A long place takes five bytes.
+    const out = key.reserve(codeEnd - at + 2);
+    const place = offset + entries[at + 1];
+    let length = key.length;
+    out[length++] = entries[at];
+    if (place <= MAX_SHORT_PLACE) {
+      out[length++] = (place + 1) ^ entries[at + 2];
+    } else {
+      key.length = length;
+      writeCount(key, place, entries[at + 2]);
+      length = key.length;
     }
-    for (let i = 0, accentsBefore = 0; i < count; accentsBefore += clusters[i++].accents.length) {
-      const { variants } = clusters[i];
-      for (let j = 0; j < variants.length; j++) {
-        const tag = variants[j].isBelow ? Tag.VariantBelow : Tag.VariantAbove;
-        write(key, tag, variants[j], places[i] + accentsBefore, false);
-      }
-    }
+    for (at += 4; at < codeEnd; at++) out[length++] = entries[at];
+    key.length = length;
   }
 }
 
-/** A difference that is read earlier takes the key further from that of the plain text. */
-function write(key: KeyWriter, tag: Tag, difference: Difference, offset: number, backwards: boolean): void {
-  const { place, isBelow, code } = difference;
-  key.push(tag);
-  writeCount(key, offset + place, isBelow === backwards);
-  const bytes = key.reserve(code.length);
-  for (let i = 0; i < code.length; i++) bytes[key.length++] = code.charCodeAt(i);
-}
-
-function writeCount(key: KeyWriter, count: number, descending: boolean): void {
+function writeCount(key: KeyWriter, count: number, mask: number): void {
   const start = key.length;
   key.pushCount(count);
-  if (descending) key.invertFrom(start);
+  if (mask) key.invertFrom(start);
 }

@@ -3,13 +3,14 @@ import { isDigit, ZERO } from '../../ascii';
 import type { KeyWriter } from '../../key-writer';
 import { characterLength, STRAY_BYTE_BASE } from '../../utf8';
 import type { Encoder, OrderSettings } from '../order';
-import { clusterTableFor, type Cluster, type ClusterTable } from './clusters';
-import { Differences } from './differences';
+import { clusterTableFor, Short, type Cluster, type ClusterTable } from './clusters';
+import { Differences, type Entries } from './differences';
 
 /** The collator cuts a longer run of digits in two. */
 const MAX_DIGITS = 254;
-/** The most that a plain character or a digit takes in a key, for each of its own bytes. */
-const MAX_GROWTH = 3;
+/** The most that a short weight takes in a key, for each byte of text. It is written as a word of four. */
+const MAX_GROWTH = 4;
+const ONE_PLAIN_BYTE = (Short.Usable >> Short.CountShift) | 1;
 
 /** Keys that compare as `Intl.Collator` does. With `numeric`, runs of digits go by value. Every text has one. */
 export function collationEncoder({ locale, ignoreCase }: OrderSettings, numeric: boolean): Encoder {
@@ -36,13 +37,13 @@ class CollationEncoder {
   encode(bytes: Uint8Array, start: number, end: number, key: KeyWriter): boolean {
     const { table, differences } = this;
     const keyStart = key.length;
-    // The cluster that ends at `at`, unless that is a number or a plain character.
+    // The cluster that ends at `at`, unless that is a number or has a short weight.
     let last: Cluster | undefined;
     for (let at = start; at < end; at = this.next) {
-      const plainEnd = writePlain(bytes, at, end, table.plain, key);
-      if (plainEnd === end) break;
-      const followsPlain = plainEnd > at;
-      at = plainEnd;
+      const shortEnd = this.writeShort(bytes, at, end, key, keyStart);
+      if (shortEnd === end) break;
+      const followsShort = shortEnd > at;
+      at = shortEnd;
       let cluster = this.numeric && isDigit(bytes[at]) ? undefined : this.read(bytes, at, end);
       if (!cluster || cluster.digit >= 0) {
         this.writeNumber(bytes, at, end, key, keyStart);
@@ -50,21 +51,60 @@ class CollationEncoder {
         continue;
       }
       if (cluster.mayFollow) {
-        if (followsPlain) last = table.of(codePointBefore(bytes, at));
+        if (followsShort) last = table.of(codePointBefore(bytes, at));
         const joined = last && table.join(last, cluster);
         if (last && joined) {
           key.length -= last.letters.length;
-          differences.remove(last);
+          if (last.entries) differences.removeLast();
           cluster = joined;
         }
       }
-      differences.add(cluster, key.length - keyStart);
+      if (cluster.entries) differences.add(cluster.entries, key.length - keyStart);
       const { letters } = (last = cluster);
       const out = key.reserve(letters.length);
       for (let i = 0; i < letters.length; i++) out[key.length++] = letters[i];
     }
     differences.flush(key);
     return true;
+  }
+
+  /** The hot loop. Writes the characters that have short weights, and returns the place of the first that has none. */
+  private writeShort(bytes: Uint8Array, at: number, end: number, key: KeyWriter, keyStart: number): number {
+    const { shortWeights } = this.table;
+    const out = key.reserve(MAX_GROWTH * (end - at));
+    const { view } = key;
+    let { length } = key;
+    while (at < end) {
+      let codePoint = bytes[at];
+      let next = at + 1;
+      if (codePoint < 0x80) {
+        const weight = shortWeights[codePoint];
+        if (weight >> Short.CountShift === ONE_PLAIN_BYTE) {
+          out[length++] = weight;
+          at = next;
+          continue;
+        }
+      } else {
+        if (next === end || (bytes[next] & 0xc0) !== 0x80) break;
+        codePoint = (codePoint << 6) ^ bytes[next++] ^ 0x3080;
+        // Two bytes now give the code point, and the first two of three give 0x800 to 0xbff.
+        if (codePoint >= 0x800) {
+          if (codePoint >= 0xc00 || next === end || (bytes[next] & 0xc0) !== 0x80) break;
+          codePoint = (codePoint << 6) ^ bytes[next++] ^ 0x20080;
+          if (codePoint < 0x800 || (codePoint & 0xf800) === 0xd800) break;
+        } else if (codePoint < 0x80) break;
+      }
+      const weight = shortWeights[codePoint];
+      if ((weight & (Short.Usable | Short.HasEntries)) !== Short.Usable) {
+        if (weight === 0) break;
+        this.differences.add(this.table.of(codePoint).entries as Entries, length - keyStart);
+      }
+      view.setInt32(length, weight, true);
+      length += (weight >> Short.CountShift) & 3;
+      at = next;
+    }
+    key.length = length;
+    return at;
   }
 
   /** A byte that is no part of a character weighs as the lone surrogate that it is decoded to. */
@@ -97,36 +137,6 @@ class CollationEncoder {
     for (let i = count & 1; i < count; i += 2) out[length++] = (digits[i] << 4) | digits[i + 1];
     key.length = length;
   }
-}
-
-/** The hot loop. Writes the characters that `plain` has, and returns the place of the first that it has not. */
-function writePlain(bytes: Uint8Array, at: number, end: number, plain: Int32Array, key: KeyWriter): number {
-  const out = key.reserve(MAX_GROWTH * (end - at));
-  let length = key.length;
-  while (at < end) {
-    const lead = bytes[at];
-    let size = 1;
-    let weight: number;
-    if (lead < 0x80) {
-      weight = plain[lead];
-      if ((weight & 3) === 1) {
-        out[length++] = weight >> 2;
-        at++;
-        continue;
-      }
-    } else {
-      size = characterLength(bytes, at, end);
-      weight = size === 2 || size === 3 ? plain[codePointAt(bytes, at, size)] : 0;
-    }
-    if (weight === 0) break;
-    out[length] = weight >> 2;
-    out[length + 1] = weight >> 10;
-    out[length + 2] = weight >> 18;
-    length += weight & 3;
-    at += size;
-  }
-  key.length = length;
-  return at;
 }
 
 function codePointAt(bytes: Uint8Array, at: number, length: number): number {

@@ -24,6 +24,11 @@ export class Rank {
     readonly tier: number,
   ) {}
 
+  /** For a rank that is new: whether it has just one member. */
+  get isAlone(): boolean {
+    return !this.later;
+  }
+
   add(text: string, tier: number): void {
     ((this.later ??= [])[tier] ??= []).push(text);
   }

@@ -39,6 +39,9 @@ export function weightsOf(unit: string, alphabet: Alphabet): Weights {
     const { code } = alphabet.scale.rankOf(UNASSIGNED, alphabet.collators.byLetter);
     return { letters: code + codeOf(codePoint, 3), accents: [], variants: [] };
   }
+  alphabet.readUpTo(first);
+  const simple = alphabet.simpleLetters.get(unit);
+  if (simple) return { letters: simple.code, accents: [], variants: [] };
   // What a spelling may use depends on the unit alone, never on what else a thread has happened to read.
   for (let tier = first; ; tier++) {
     alphabet.readUpTo(tier);
@@ -126,9 +129,13 @@ class Spelling implements Weights {
         slots.push({ rank: mark, place: place + accents.length });
       }
       // An accent that no marks spell, as in "ð" or Pinyin's "ā", is placed among the letter's other forms.
-      const form = lastWhere(letter.finer(byAccent).upTo(this.tier), ({ text }) => order(text) <= 0);
+      const forms = letter.finer(byAccent).upTo(this.tier);
+      const form = lastWhere(forms, ({ text }) => order(text) <= 0);
+      // A later letter that is below its plain form makes this one seem so too, but by one rank at most.
+      const isFarBelow = forms.indexOf(form as Rank) + 1 < forms.indexOf(plain[i]);
       const isBelow =
-        order(textOf(spelt)) > 0 && (!after || (form !== undefined && order(form.text, highest) > 0));
+        order(textOf(spelt)) > 0 &&
+        (!after || isFarBelow || (form !== undefined && order(form.text, highest) > 0));
       if (!isBelow && !isHidden()) continue;
       const isForm = form !== undefined && order(form.text) === 0;
       // A form is read before the letter's marks, so it outweighs them, unless accents are read backwards.
