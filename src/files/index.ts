@@ -4,7 +4,7 @@ export { describeFile } from './job/describe-file';
 export { findInFile } from './search/find-in-file';
 export type { InputOptions } from './job/job';
 export { hasStandardInput, STANDARD_INPUT } from './input/source';
-export { mergeFiles } from './merge/merge-files';
+export { countFileModes, mergeFiles } from './merge/merge-files';
 export type { Destination, Sink } from './output/target';
 export type { Control, Progress } from './job/progress';
 export { rangeFiles } from './ranges/range-files';

@@ -115,7 +115,7 @@ describe('files through the window', () => {
     await window.titled('First list');
     await window.press('Enter');
     await window.titled('Merge a2.txt and a1.txt');
-    await window.pick('Only what the first alone has');
+    await window.pick(/^Only what the first alone has.*1 line ·/);
     await window.message('Merged 2 + 2 lines into 1');
     assert.equal(folder.read('a2.merged.txt'), '9\n');
   });

@@ -1,6 +1,5 @@
 import { Kernel } from '../kernel/kernel';
-import { keeps } from '../options/merge-modes';
-import type { MergeMode } from '../options/options';
+import type { Presence } from '../options/merge-modes';
 import type { FrameFormat } from './frames';
 
 export interface MergeSetup {
@@ -8,7 +7,10 @@ export interface MergeSetup {
   /** Whole frames, for another merge to read, or only their records. */
   readonly emits: 'frames' | 'records';
   readonly unique: boolean;
-  readonly mode: MergeMode;
+  /** Asked about each record, if not all are to be kept. */
+  readonly keeps?: (input: number, presence: Presence) => boolean;
+  /** The sources supply whole lines that are their own keys, not frames. */
+  readonly isBare?: boolean;
   /** How many bytes all keys are known to share. */
   readonly sharedPrefix: number;
   readonly outputSize: number;
@@ -46,22 +48,23 @@ export class Merger {
   constructor(private readonly format: FrameFormat) {
     this.kernel = new Kernel({
       keeps: (input, first, last, count) =>
-        keeps(this.setup.mode, input, { first, last, count, inputs: this.setup.sources }),
+        this.setup.keeps?.(input, { first, last, count, inputs: this.setup.sources }) ?? true,
     });
   }
 
   begin(setup: MergeSetup): void {
-    const { sources, sharedPrefix, emits, unique, mode } = setup;
+    const { sources, sharedPrefix, emits, unique, keeps, isBare = false } = setup;
     const table = this.kernel.reset().allocate((sources + 1) * TABLE_ROW);
     const { verbatim } = this.format;
     this.kernel.run.beginMerge(
       table,
       sources,
       verbatim,
+      isBare,
       sharedPrefix,
       emits === 'frames',
       unique,
-      mode !== 'all',
+      keeps !== undefined,
     );
     this.setup = setup;
     this.output = this.region(setup.outputSize);
@@ -117,7 +120,7 @@ export class Merger {
   }
 
   private makeRoomForGroup(size: number): void {
-    if (size <= this.groupSize || (!this.setup.unique && this.setup.mode === 'all')) return;
+    if (size <= this.groupSize || (!this.setup.unique && !this.setup.keeps)) return;
     this.groupSize = 2 * size;
     this.kernel.run.moveGroup(this.kernel.allocate(this.groupSize));
   }

@@ -8,6 +8,7 @@ interface Exports {
   readonly holdsByte: Routine;
   readonly sortKeys: Routine;
   readonly firstDisorder: Routine;
+  readonly checkLines: Routine;
   readonly packFrames: Routine;
   readonly frameFrom: Routine;
   readonly beginMerge: Routine;
@@ -16,6 +17,7 @@ interface Exports {
   readonly supplySource: Routine;
   readonly endSource: Routine;
   readonly headOf: Routine;
+  readonly linesChecked: { readonly value: number };
   readonly outputEnd: { readonly value: number };
   readonly written: { readonly value: number };
   readonly dropped: { readonly value: number };

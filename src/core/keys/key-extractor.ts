@@ -1,23 +1,12 @@
 import type { KeyWriter } from '../key-writer';
 
-/** What came of encoding a record's key. `Unparsed` and `Collated` are bits, and can both be set. */
+/** What came of encoding a record's key. */
 export const enum Outcome {
   Keyed = 0,
   /** Some key is missing or did not parse. */
   Unparsed = 1,
-  /** The record has no byte key: only the keying's `collation` can place it. */
-  Collated = 2,
   /** The line is no record, and is left out. */
   Skipped = 4,
-}
-
-/** A record's keys as strings, one for each link of the chain; undefined for one that is missing. */
-export type Comparable = readonly (string | undefined)[];
-
-/** The plain way to compare two records. Byte keys, where there are any, agree with it. */
-export interface Collation {
-  read(bytes: Uint8Array, start: number, end: number): Comparable;
-  compare(a: Comparable, b: Comparable): number;
 }
 
 /** Turns records into keys that compare as bytes. A record is `bytes[start, end)`, without its line ending. */
@@ -29,8 +18,6 @@ export interface KeyExtractor {
   encode(bytes: Uint8Array, start: number, end: number, key: KeyWriter, input: number): Outcome;
   /** Told before each batch whether its text has an escape character. Until told, any record may have one. */
   expectColours?(present: boolean): void;
-  /** Needed only if `encode` can answer `Collated`. */
-  readonly collation?: Collation;
   /** For counting sort: an integer that orders a record whose key parsed, or NaN. */
   integer?(bytes: Uint8Array, start: number, end: number): number;
 }

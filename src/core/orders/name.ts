@@ -3,20 +3,12 @@ import { natural } from './natural';
 import type { CollatedOrder } from './order';
 
 // A line is compared in three parts: its name, what else stands inside the name's quotes, and the rest.
-// The middle part puts `"a": 1` before `"a b": 1`. `partsOf` and `encoder` must cut alike.
+// The middle part puts `"a": 1` before `"a b": 1`.
 
 export const name: CollatedOrder = {
   label: 'Name',
   summary: 'The leading name, then the rest: pad: before pad-top:',
   collated: true,
-  comparator(settings) {
-    const compare = natural.comparator(settings);
-    return (a, b) => {
-      const left = partsOf(a);
-      const right = partsOf(b);
-      return compare(left[0], right[0]) || compare(left[1], right[1]) || compare(left[2], right[2]);
-    };
-  },
   encoder(settings) {
     const encode = natural.encoder(settings);
     return (bytes, start, end, key) => {
@@ -36,16 +28,6 @@ export const name: CollatedOrder = {
     };
   },
 };
-
-function partsOf(line: string): [string, string, string] {
-  const text = line.replace(/^[ \t]+/, '');
-  const quoted = isQuote(text.charCodeAt(0));
-  const closing = quoted ? text.indexOf(text[0], 1) : -1;
-  const inner = text.slice(quoted ? 1 : 0, closing < 0 ? text.length : closing);
-  const stop = inner.search(/[:= \t]|$/);
-  const [leading, after] = [inner.slice(0, stop), inner.slice(stop)];
-  return quoted ? [leading, after, closing < 0 ? '' : text.slice(closing + 1)] : [leading, '', after];
-}
 
 function isQuote(byte: number): boolean {
   return byte === 0x22 || byte === 0x27 || byte === 0x60;

@@ -60,7 +60,7 @@ interface OrderBase {
   sniffer?(given: Conventions): Sniffer;
 }
 
-/** An order that is wholly given by byte keys. Its encoder returns false for a value that does not parse. */
+/** An order that is the same in every locale. Its encoder returns false for a value that does not parse. */
 export interface EncodedOrder extends OrderBase {
   readonly collated: false;
   encoder(settings: OrderSettings): Encoder;
@@ -68,11 +68,9 @@ export interface EncodedOrder extends OrderBase {
   integerReader?(settings: OrderSettings): (bytes: Uint8Array, start: number, end: number) => number;
 }
 
-/** An order that is given by a comparator, since `Intl.Collator` gives no keys. Every value parses. */
+/** An order whose keys follow the locale's collator. Every value has one. */
 export interface CollatedOrder extends OrderBase {
   readonly collated: true;
-  comparator(settings: OrderSettings): (a: string, b: string) => number;
-  /** Keys that agree with the comparator. The encoder returns false for a value that it cannot weigh. */
   encoder(settings: OrderSettings): Encoder;
 }
 

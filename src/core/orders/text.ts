@@ -1,4 +1,3 @@
-import { collatorFor } from './collation/comparator';
 import { collationEncoder } from './collation/encoder';
 import type { CollatedOrder } from './order';
 
@@ -6,6 +5,5 @@ export const text: CollatedOrder = {
   label: 'Text',
   summary: 'Dictionary order: ant, Bee, école, zinc',
   collated: true,
-  comparator: (settings) => collatorFor(settings),
   encoder: (settings) => collationEncoder(settings, false),
 };

@@ -34,7 +34,7 @@ export interface JobRequest {
   readonly control: Control;
   /** The job hopes to read only a little of its input. */
   readonly seeks?: boolean;
-  /** The job's own thread merges. With no keys to encode that is most of the work, so it is left a core. */
+  /** The job's own thread merges, and needs workers only to encode keys or to find where records end. */
   readonly merges?: boolean;
 }
 
@@ -95,7 +95,7 @@ export class Job {
   }
 
   async open(): Promise<void> {
-    const { inputs, output, control, seeks } = this.request;
+    const { inputs, output, options, control, seeks, merges } = this.request;
     const { signal } = control;
     this.checkCancelled();
     signal?.addEventListener('abort', this.cancel);
@@ -113,7 +113,8 @@ export class Job {
     for (const path of inputs)
       this.sources.push(await openSource(path, { closesWhenIdle, overflow, signal }));
     // Workers take a while to start, so they do it while the inputs are looked at.
-    if (!seeks && (this.size ?? 0) > SMALL_INPUT) this.startPool(true);
+    const mayNeedNone = seeks || (merges && isBytewise(options));
+    if (!mayNeedNone && (this.size ?? 0) > SMALL_INPUT) this.startPool(true);
     // Opened before anything is read, so that any later change to the file is noticed.
     [this.target] = await Promise.all([
       openTarget(output, this.temps, signal),
@@ -122,6 +123,11 @@ export class Job {
     this.inputs = await Input.openAll(this.sources, this.encodings);
     this.checkCancelled();
     this.output = await Output.open(this.target, this.inputs, this.encodings);
+  }
+
+  /** Runs all tasks on this thread, unless workers have been started. */
+  doWithoutWorkers(): void {
+    this.startPool(false);
   }
 
   /** Tells every thread how records are cut and keyed, and returns the memory they share. */
@@ -180,15 +186,9 @@ export class Job {
   }
 
   private startPool(hasWorkers: boolean): Pool {
-    this.workers ??= new Pool(hasWorkers ? this.workerCount() : 0);
+    this.workers ??= new Pool(hasWorkers ? this.budget.threads : 0);
     if (this.request.control.signal?.aborted) this.cancel();
     return this.workers;
-  }
-
-  private workerCount(): number {
-    const { options, merges } = this.request;
-    const sparesCore = merges && options.threads === undefined && isBytewise(options);
-    return sparesCore ? Math.max(1, this.budget.threads - 1) : this.budget.threads;
   }
 
   /** A pattern or a slow algorithm can take any time on a small input, and only a worker can be stopped. */

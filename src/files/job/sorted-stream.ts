@@ -1,9 +1,11 @@
 import { frameAt, type Frame, type FrameFormat } from '../../core/batch/frames';
+import type { Merger } from '../../core/batch/merger';
 import { notSorted, repeated } from '../../core/document/disorder';
 import { reviveError, type RiffleError } from '../../core/errors';
 import { repeatFilterFor, type RepeatFilter } from '../../core/keys/repeats';
 import { contentEnd, countLines } from '../../core/lines';
 import { decodeUtf8 } from '../../core/utf8';
+import { copyBytes } from '../system/shared-buffers';
 import { formatOf, sortSpecOf } from '../workers/setup';
 import type { ScannedChunk, ScanSettings } from '../workers/tasks/scan-chunk';
 import { ChunkStream, type Body } from './chunk-stream';
@@ -75,8 +77,11 @@ export class SortedStream {
     return chunk;
   }
 
-  /** Frees the latest chunk's buffer before the next is asked for. */
-  release(): void {
+  /** For a stream that keeps frames: supplies the merger's source with the next of them, or ends it. */
+  async feed(merger: Merger, source: number): Promise<void> {
+    const frames = (await this.next())?.kept;
+    if (frames) merger.supply(source, copyBytes(frames, merger.window(source, frames.length)).length);
+    else merger.end(source);
     this.chunks.takeBack();
   }
 

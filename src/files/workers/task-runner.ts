@@ -1,4 +1,5 @@
 import type { Setup } from './setup';
+import { countModes } from './tasks/count-modes';
 import { IN_MEMORY_TASKS } from './tasks/in-memory';
 import { mergeSlice } from './tasks/merge-slice';
 import { planSamples } from './tasks/plan-samples';
@@ -17,6 +18,7 @@ const TASKS = {
   mergeSlice,
   scanChunk,
   seekSpan,
+  countModes,
   ...IN_MEMORY_TASKS,
 };
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { MERGE_MODES } from '../../../src/core/options/options';
-import { checkFile, mergeFiles } from '../../../src/files';
+import { checkFile, countFileModes, mergeFiles } from '../../../src/files';
 import { useFolder } from '../../support/folder';
 import { assertSameText, joined, linesOf, plainSort, seeded } from '../../support/lines';
 import { NAIVE_MODES } from '../../support/modes';
@@ -31,7 +31,6 @@ describe('merging files', () => {
           fc.nat(),
           async (lengths, distinct, options, seed) => {
             const { below } = seeded(seed);
-            // Some keys have no byte key under `text`.
             const keyOf = (number) => `${number % 7 ? 'k' : '中'}${number}`;
             const maps = lengths.map((length, input) => {
               const map = new Map();
@@ -94,6 +93,39 @@ describe('merging files', () => {
       for (const options of [{ by: 'bytes' }, { by: 'bytes', unique: true }]) {
         assertSameText((await merge(lists, options)).text, joined(plainSort(lists.flat(), options)));
       }
+    });
+  }
+
+  it('merges whole lines by bytes as it merges them by a key, with any endings', () =>
+    check(
+      fc.asyncProperty(
+        fc.array(fc.constantFrom(0, 1, 2000), { minLength: 2, maxLength: 20 }),
+        fc.record({ mode: fc.constantFrom(...MERGE_MODES), unique: fc.boolean() }),
+        fc.nat(),
+        async (lengths, options, seed) => {
+          const { below, pick } = seeded(seed);
+          const lists = lengths.map((length) => {
+            const lines = Array.from({ length }, () => 'a\t'.repeat(below(30)) + pick(['a', 'a\x01', 'é']));
+            return plainSort(lines, { by: 'bytes' }).map((line) => line + pick(['', '\r']));
+          });
+          const keyed = await merge(lists, { ...options, delimiter: ';', keys: [{ field: 1, by: 'bytes' }] });
+          const bare = await merge(lists, { ...options, by: 'bytes' });
+          assertSameText(bare.text, keyed.text);
+          assert.deepEqual(bare.inputs, lengths);
+        },
+      ),
+      25,
+    ));
+
+  for (const options of [{ by: 'bytes' }, { by: 'number' }, { by: 'text', unit: 'item' }] as const) {
+    it(`counts what each mode would write, by ${options.by}`, async () => {
+      const texts = ['1 1 2 3 5 x', '2 3 3 4 x', '3 5 6'].map((text) => text.split(' '));
+      const lists = 'unit' in options ? texts.map((items) => [items.join(', ')]) : texts;
+      const written = {};
+      for (const mode of MERGE_MODES) written[mode] = (await merge(lists, { ...options, mode })).written;
+      const inputs = lists.map((_, i) => folder.at(`${i}.txt`));
+      assert.deepEqual(await countFileModes(inputs, options), written);
+      assert.equal(written['all'], 14);
     });
   }
 

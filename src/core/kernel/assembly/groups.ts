@@ -18,10 +18,6 @@ let first: u32 = 0;
 let last: u32 = 0;
 let count: u32 = 0;
 
-/** The source that the mode was last asked about, and its answer. */
-let judged: usize = 0;
-let verdict: bool = false;
-
 export function beginGroups(source: usize, unique: bool, mode: bool): void {
   group = source;
   isUnique = unique;
@@ -41,10 +37,7 @@ export function admits(winner: usize): bool {
   const isLoner = !isUnique && (load<u32>(winner, FLAGS) & UNPARSED) !== 0;
   if (isLoner || !isOpen || compareHeads(group, winner) !== 0) open(winner, isLoner);
   if (isUnique && hasWritten) return false;
-  if (!hasMode) return true;
-  if (judged !== winner) verdict = keeps(indexOf(winner), first, last, count);
-  judged = winner;
-  return verdict;
+  return !hasMode || keeps(indexOf(winner), first, last, count);
 }
 
 export function noteWritten(): void {
@@ -55,7 +48,6 @@ function open(winner: usize, isLoner: bool): void {
   keepFrameOf(winner);
   isOpen = true;
   hasWritten = false;
-  judged = 0;
   first = last = indexOf(winner);
   count = 1;
   if (hasMode && !isLoner) countTies(winner, 0);

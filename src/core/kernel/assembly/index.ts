@@ -2,7 +2,7 @@
 // and leaves 64 bytes of slack after every span, so that a loop may read and write whole vectors.
 export { findLines, holdsByte } from './lines';
 export { sortKeys } from './sort-keys';
-export { firstDisorder } from './check';
+export { checkLines, firstDisorder, linesChecked } from './check';
 export { frameFrom, packFrames } from './frames';
 export { beginMerge, dropped, merge, outputEnd, written } from './merge';
 export { moveGroup } from './groups';

@@ -24,6 +24,23 @@ export function findLines(text: usize, length: u32, starts: usize, ends: usize, 
   return count;
 }
 
+/** The address after the line's LF, which it must have. */
+export function lineEndOf(line: usize): usize {
+  const feed = i8x16.splat(LF);
+  let feeds = 0;
+  for (; !feeds; line += 32) {
+    feeds =
+      i8x16.bitmask(i8x16.eq(v128.load(line), feed)) |
+      (i8x16.bitmask(i8x16.eq(v128.load(line, 16), feed)) << 16);
+  }
+  return line - 32 + ctz(feeds) + 1;
+}
+
+/** A line's length without its ending. */
+export function contentLengthOf(line: usize, end: usize): u32 {
+  return <u32>(end - line) - 1 - (u32(end - line > 1) & u32(load<u8>(end - 2) === CR));
+}
+
 /** A bit for each of 64 bytes, set where the byte is LF. */
 function feedsIn(block: usize): u64 {
   const feed = i8x16.splat(LF);

@@ -29,18 +29,19 @@ export function beginMerge(
   table: usize,
   sources: u32,
   verbatim: bool,
+  bare: bool,
   sharedPrefix: u32,
   frames: bool,
   unique: bool,
   mode: bool,
 ): void {
-  beginSources(table, sources + 1, verbatim, sharedPrefix);
+  beginSources(table, sources + 1, verbatim, bare, sharedPrefix);
   beginGroups(sourceAt(sources), unique, mode);
   count = sources;
   loaded = 0;
   winner = 0;
   isSpent = false;
-  emitsFrames = frames;
+  emitsFrames = frames || bare;
   isSelective = unique || mode;
 }
 

@@ -1,6 +1,8 @@
 // The inputs of a merge. Each is a window of frames, of which the first, its head, is unpacked.
+// Lines that are their own keys can be merged bare, as they lie in their files. Each then stands for a frame.
 import { compareBytes, leadingBytes } from './bytes';
 import { endOf, keyLengthOf, keyOf, outcomeOf } from './frames';
+import { contentLengthOf, lineEndOf } from './lines';
 import { writeTicket } from './tickets';
 
 // A source is the address of these fields. Sources lie in input order, so their addresses break ties.
@@ -19,11 +21,13 @@ export const ENDED: u32 = 4;
 
 let sources: usize = 0;
 export let isVerbatim: bool = false;
+export let isBare: bool = false;
 export let sharedPrefix: u32 = 0;
 
-export function beginSources(table: usize, count: u32, verbatim: bool, prefix: u32): void {
+export function beginSources(table: usize, count: u32, verbatim: bool, bare: bool, prefix: u32): void {
   sources = table;
   isVerbatim = verbatim;
+  isBare = bare;
   sharedPrefix = prefix;
   memory.fill(table, 0, count << SOURCE_SHIFT);
 }
@@ -36,7 +40,7 @@ export function indexOf(source: usize): u32 {
   return <u32>((source - sources) >> SOURCE_SHIFT);
 }
 
-/** The window may end in the middle of a frame. */
+/** The window may end in the middle of a frame, but not of a bare line. */
 export function supplySource(index: u32, window: usize, length: u32): void {
   store<usize>(sourceAt(index), window, FRAME);
   store<usize>(sourceAt(index), window + length, WINDOW_END);
@@ -60,16 +64,19 @@ export function loadHead(source: usize): bool {
   const windowEnd = load<usize>(source, WINDOW_END);
   if (frame >= windowEnd) return load<u32>(source, FLAGS) === ENDED;
   // A header that the window cuts short gives nonsense lengths, so it is checked first.
-  if (keyOf(frame) >= windowEnd || endOf(frame, isVerbatim) > windowEnd) return false;
+  if (!isBare && (keyOf(frame) >= windowEnd || endOf(frame, isVerbatim) > windowEnd)) return false;
   inline.always(unpack(source, frame));
   return true;
 }
 
 export function unpack(source: usize, frame: usize): void {
-  const key = keyOf(frame) + sharedPrefix;
-  const keyLength = keyLengthOf(frame) - sharedPrefix;
-  const outcome = outcomeOf(frame);
-  const frameEnd = endOf(frame, isVerbatim);
+  const bare = isBare;
+  const frameEnd = bare ? inline.always(lineEndOf(frame)) : endOf(frame, isVerbatim);
+  const key = bare ? frame : keyOf(frame) + sharedPrefix;
+  const keyLength = bare
+    ? inline.always(contentLengthOf(frame, frameEnd))
+    : keyLengthOf(frame) - sharedPrefix;
+  const outcome = bare ? 0 : outcomeOf(frame);
   inline.always(writeTicket(source + TICKET, leadingBytes(key, keyLength), indexOf(source)));
   store<u32>(source, outcome, FLAGS);
   store<usize>(source, frame, FRAME);

@@ -2,7 +2,19 @@
 // need to beat only the best of the other heads, and the tree is left alone until one does not.
 import { compareBytes, copy } from './bytes';
 import { endOf, keyLengthOf, keyOf, recordLengthOf } from './frames';
-import { beats, ENDED, FLAGS, FRAME, isVerbatim, KEY, KEY_LENGTH, sharedPrefix, WINDOW_END } from './sources';
+import { contentLengthOf, lineEndOf } from './lines';
+import {
+  beats,
+  ENDED,
+  FLAGS,
+  FRAME,
+  isBare,
+  isVerbatim,
+  KEY,
+  KEY_LENGTH,
+  sharedPrefix,
+  WINDOW_END,
+} from './sources';
 import { loserAt, parentOf } from './tree';
 
 /** How many records the last call of `followStreak` wrote. */
@@ -18,12 +30,15 @@ export function followStreak(source: usize, out: usize, limit: usize, emitsFrame
   const windowEnd = load<usize>(source, WINDOW_END);
   let frame = load<usize>(source, FRAME);
   let count: u32 = 0;
-  for (; keyOf(frame) < windowEnd; count++) {
-    const frameEnd = endOf(frame, isVerbatim);
+  const bare = isBare;
+  for (; (bare ? frame : keyOf(frame)) < windowEnd; count++) {
+    const frameEnd = bare ? inline.always(lineEndOf(frame)) : endOf(frame, isVerbatim);
     const length = emitsFrames ? <u32>(frameEnd - frame) : recordLengthOf(frame);
     if (frameEnd > windowEnd || length > limit - out) break;
-    const key = keyOf(frame) + sharedPrefix;
-    const keyLength = keyLengthOf(frame) - sharedPrefix;
+    const key = bare ? frame : keyOf(frame) + sharedPrefix;
+    const keyLength = bare
+      ? inline.always(contentLengthOf(frame, frameEnd))
+      : keyLengthOf(frame) - sharedPrefix;
     if (rival && inline.always(compareBytes(key, keyLength, rivalKey, rivalLength)) >= winsTies) break;
     copy(out, frameEnd - length, length);
     out += length;

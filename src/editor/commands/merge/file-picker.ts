@@ -1,7 +1,11 @@
+import { stat } from 'node:fs/promises';
 import * as vscode from 'vscode';
+import { countedRecords } from '../../../core/document/summary';
+import { RiffleError } from '../../../core/errors';
 import type { KeyOptions, MergeMode, MergeOptions } from '../../../core/options/options';
+import { countFileModes } from '../../../files';
 import { nameOf } from '../../document/target';
-import { filesAt, startsOf, type Files } from '../../file-support/sources';
+import { engineOptions, filesAt, startsOf, type Files } from '../../file-support/sources';
 import { Steps, type Page } from '../../quick-pick/steps';
 import { detectOrder } from '../../sorting/detect-order';
 import { answered } from '../../workbench/messages';
@@ -10,6 +14,10 @@ import { readingSettings } from '../../workbench/settings';
 import type { Detected } from '../../worker/tasks/detect';
 import { askMatchKey, matchRow, modeRows } from './modes';
 
+/** Counting reads the files to their ends. Past either limit, the picker opens without counts. */
+const MAX_COUNTED = { bytes: 64 * 1024 * 1024, milliseconds: 1500 };
+
+type Counts = Record<MergeMode, number>;
 type Answer = { mode: MergeMode } | { key: KeyOptions } | { first: vscode.Uri };
 
 /** Detects how the files are sorted, and asks which records to keep. The files come back in the order to merge in. */
@@ -19,9 +27,10 @@ export async function pickFileMerge(
 ): Promise<{ files: Files; options: MergeOptions & PathOptions }> {
   const starts = await startsOf(files);
   const detected = await detectOrder(starts, wanted);
+  const counts = await countsOf(files, detected.options);
   const answer = await Steps.run(async (steps): Promise<Answer> => {
     for (;;) {
-      const choice = await answered(steps.choose(modePage(files, detected)));
+      const choice = await answered(steps.choose(modePage(files, detected, counts)));
       if (typeof choice === 'object') return choice;
       const change = await (choice === 'key'
         ? askMatchKey(steps, starts, detected.options)
@@ -37,13 +46,31 @@ export async function pickFileMerge(
   );
 }
 
-function modePage(files: Files, { options, keys }: Detected): Page<{ mode: MergeMode } | 'key' | 'first'> {
+async function countsOf(files: Files, options: MergeOptions & PathOptions): Promise<Counts | undefined> {
+  const stats = await Promise.all(files.paths.map((path) => stat(path).catch(() => undefined)));
+  const bytes = stats.reduce((sum, one) => sum + (one?.isFile() ? one.size : Infinity), 0);
+  if (bytes > MAX_COUNTED.bytes) return undefined;
+  try {
+    const signal = AbortSignal.timeout(MAX_COUNTED.milliseconds);
+    return await countFileModes(files.paths, engineOptions(files, options), { signal });
+  } catch (error) {
+    // Another key may mend a fault such as disorder. If it stays, the merge itself reports it.
+    if (error instanceof RiffleError) return undefined;
+    throw error;
+  }
+}
+
+function modePage(
+  files: Files,
+  { options, keys, shape }: Detected,
+  counts: Counts | undefined,
+): Page<{ mode: MergeMode } | 'key' | 'first'> {
   return {
     title: vscode.l10n.t('Merge {0}, sorted by {1}', files.name, keys),
     placeholder: vscode.l10n.t('What should the result hold?'),
     first: true,
     rows: [
-      ...modeRows(),
+      ...modeRows(counts && ((mode) => countedRecords(counts[mode], shape))),
       vscode.l10n.t('options'),
       {
         label: vscode.l10n.t('First list'),

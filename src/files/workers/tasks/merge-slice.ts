@@ -37,7 +37,7 @@ export function mergeSlice(
   const { unique } = setup.sorting;
   const total = sizeOf(extents);
   const outputSize = Math.min(total, into.length);
-  merger.begin({ sources: extents.length, emits, unique, mode: 'all', sharedPrefix, outputSize });
+  merger.begin({ sources: extents.length, emits, unique, sharedPrefix, outputSize });
 
   // Where each source's window begins, and how much it was last given.
   const positions = extents.map(({ start }) => start);

@@ -1,4 +1,5 @@
 import { lowerBound, upperBound } from '../../../core/algorithms/search';
+import { frameAt } from '../../../core/batch/frames';
 import type { RecordBatch } from '../../../core/batch/record-batch';
 import { firstDisorder, packFrames } from '../../../core/batch/routines';
 import { notSorted } from '../../../core/document/disorder';
@@ -47,7 +48,7 @@ export function scanChunk(
   state: WorkerState,
 ): ScannedChunk {
   const { plan, strict, keep, buffer } = args;
-  const { kernel, sorter } = state;
+  const { kernel, sorter, format } = state;
   const scanned = {
     stretches: [] as Stretch[],
     records: 0,
@@ -66,18 +67,22 @@ export function scanChunk(
 
   const report = state.eachBatch(args, (batch, lineOf) => {
     const index = firstDisorder(kernel, batch, strict);
-    const frameOf = (at: number): Uint8Array => packFrames(kernel, batch, Uint32Array.of(at)).slice();
+    // Each packing copies the whole batch into the kernel, so one serves for all that is wanted.
+    const wanted = keep === 'frames' ? sorter.inInputOrder(batch) : Uint32Array.of(0, batch.length - 1);
+    const frames = packFrames(kernel, batch, wanted);
+    const framesEnd = frames.byteOffset + frames.length;
+    const last = kernel.run.frameFrom(frames.byteOffset, framesEnd, framesEnd, format.verbatim);
     const disorder = index < batch.length ? disorderAt(batch, index, plan, lineOf(index)) : undefined;
     scanned.stretches.push({
-      first: frameOf(0),
-      last: frameOf(batch.length - 1),
+      first: frames.slice(0, frameAt(format, frames).end),
+      last: frames.slice(last - frames.byteOffset),
       line: lineOf(0),
       disorder,
     });
     scanned.records += batch.length;
     scanned.unparsed += batch.unparsed;
     if (keep === 'frames') {
-      append(packFrames(kernel, batch, sorter.inInputOrder(batch)), batch.length);
+      append(frames, batch.length);
     } else if (keep) {
       const { text, starts, ends: contentEnds } = batch.records;
       const [low, high] = [keep.key, keep.to ?? keep.key].map((value) => probeFor(value, plan));
