@@ -1,5 +1,6 @@
 // Bundles each entry point into dist/: node esbuild.js [--sourcemap]
 const esbuild = require('esbuild');
+const { copyGrammars } = require('./scripts/lib/grammars');
 const { buildKernel } = require('./scripts/lib/kernel');
 const { writeNotices } = require('./scripts/lib/notices');
 const { loadingApart, requiringVscodeOnce, withoutChildProcesses } = require('./scripts/lib/plugins');
@@ -19,7 +20,7 @@ const shared = {
 };
 
 /** Big modules that `import()` loads on first use. In Node each is a bundle of its own. */
-const LAZY = { re2: 'src/core/regions/re2.ts' };
+const LAZY = { re2: 'src/core/regions/re2.ts', readers: 'src/core/syntax/readers.ts' };
 const lazily = loadingApart(LAZY);
 
 // Neither code that is loaded with its bytecode nor an extension has import(), so that becomes require().
@@ -31,6 +32,13 @@ const forNode = {
 };
 /** Someone waits while these load, and nobody reads their stack traces. */
 const smallest = { ...forNode, minifyIdentifiers: true };
+
+// tree-sitter's loader looks for its files in the way of each host. It is handed them, so it is shown no host.
+const hostless = {
+  external: ['fs', 'fs/promises', 'module', 'path', 'url'],
+  define: { process: 'undefined', document: '{}', define: 'undefined' },
+};
+const forWebWorker = { ...hostless, platform: 'browser' };
 
 const bundles = [
   {
@@ -52,14 +60,14 @@ const bundles = [
     plugins: [lazily, withoutChildProcesses],
   },
   { ...smallest, entryPoints: { extension: 'src/extension.ts' }, plugins: [lazily, requiringVscodeOnce] },
-  { ...smallest, entryPoints: LAZY },
+  { ...smallest, ...hostless, entryPoints: LAZY },
   {
+    ...forWebWorker,
     entryPoints: { browser: 'src/browser.ts' },
-    platform: 'browser',
     format: 'cjs',
     plugins: [requiringVscodeOnce],
   },
-  { entryPoints: { 'browser-worker': 'src/editor/worker/web-worker.ts' }, platform: 'browser' },
+  { ...forWebWorker, entryPoints: { 'browser-worker': 'src/editor/worker/web-worker.ts' } },
   {
     entryPoints: ['src/webview/**/main.ts', 'src/webview/**/main.css'],
     outbase: 'src/webview',
@@ -70,7 +78,8 @@ const bundles = [
 
 async function build() {
   await buildKernel();
-  writeNotices(await Promise.all(bundles.map((bundle) => esbuild.build({ ...shared, ...bundle }))));
+  const results = await Promise.all(bundles.map((bundle) => esbuild.build({ ...shared, ...bundle })));
+  writeNotices([...results.flatMap(({ metafile }) => Object.keys(metafile.inputs)), ...copyGrammars()]);
   node(['scripts/lib/bytecode.js']);
 }
 

@@ -16,4 +16,4 @@ export { merge, type IterableMergeOptions } from './library/merge';
 export { ranges, rangeText, type RangeFormat, type Ranges } from './library/ranges';
 export { lowerBound, upperBound, type SearchOptions } from './library/search';
 export { reorder, sort, sortIndices, type ArraySortOptions } from './library/sort';
-export { sortText } from './library/text';
+export { sortCode, sortText, type CodeSortOptions } from './library/text';

@@ -13,9 +13,8 @@ function noticeOf(folder) {
   return `${name} ${version}\n\n${read(licence).trim()}\n`;
 }
 
-/** Writes dist/third-party-notices.txt from the results of esbuild runs that had `metafile` on. */
-function writeNotices(results) {
-  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+/** Writes dist/third-party-notices.txt for the files that went into dist, given as paths from the root. */
+function writeNotices(inputs) {
   const folders = new Set(inputs.flatMap((input) => PACKAGE_FOLDER.exec(input)?.[0] ?? []));
   const notices = ['Riffle includes the following packages.\n', ...[...folders].sort().map(noticeOf)];
   fs.writeFileSync(path.join(root, 'dist/third-party-notices.txt'), notices.join(`\n${'-'.repeat(80)}\n\n`));

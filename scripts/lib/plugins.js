@@ -24,12 +24,12 @@ const requiringVscodeOnce = {
   },
 };
 
-/** Leaves an `import()` of one of these entry points to load that entry's own bundle. */
+/** Leaves an `import()` or a `require()` of one of these entry points to load that entry's own bundle. */
 const loadingApart = (entryPoints) => ({
   name: 'loading-apart',
   setup(build) {
     build.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
-      if (kind !== 'dynamic-import') return undefined;
+      if (kind === 'import-statement') return undefined;
       const source = join(resolveDir, `${path}.ts`);
       const name = Object.keys(entryPoints).find((entry) => join(root, entryPoints[entry]) === source);
       return name && { path: `./${name}.js`, external: true };

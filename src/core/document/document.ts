@@ -7,28 +7,28 @@ import { linesBefore, skipLines, countLines } from '../lines';
 import type { SortOptions } from '../options/options';
 import type { Span } from '../span';
 import { syntaxOf } from '../syntax/language';
-import { spanOf, writeGroup, type Group } from '../units/group';
+import { recut, spanOf, writeGroup, type Group } from '../units/group';
 import { unitOf } from '../units/table';
 import { encodeUtf8 } from '../utf8';
+import { checkHarmless, cutText } from './code';
 import { restoreText, normalizeText, type NormalizedText } from './normalize';
+import type { TextContext } from './text-context';
 
 /** Characters to offer for detection at first; nearly always enough. */
 const INITIAL_HEAD_SIZE = 64 * 1024;
 
-export interface TextContext extends Omit<Context, 'columns'> {
-  /** The start of the document, if the text is a selection below it. A table's header may lie there. */
-  readonly above?: string;
-  /** An offset in the text. Without keys, a table is sorted by the column there. */
-  readonly cursor?: number;
-  /** What an error calls the text, where there are several. */
-  readonly file?: string;
-}
+export type { TextContext };
 
 /** A text cut into records. */
 export interface Document extends NormalizedText {
   readonly context: TextContext;
   readonly structure: Structure;
+  /** In order. In a recursive sort, the outermost come first, and each level is in order. */
   readonly groups: readonly Group[];
+  /** Phrases for the summary that hold only if something moves. */
+  readonly warnings: readonly string[];
+  /** The records are nodes of a syntax tree. */
+  readonly isParsed: boolean;
 }
 
 export function readDocument(
@@ -40,7 +40,7 @@ export function readDocument(
   const envelope = normalizeText(original);
   try {
     const { structure, topLines } = structureWithin(envelope.text, options, context);
-    const groups = unitOf(structure.shape).cut(envelope.text, {
+    const { groups, notes, ...rest } = cutText(envelope, structure.shape, options, context, {
       ...structure.shape,
       syntax: syntaxOf(context),
       bodyStart: skipLines(envelope.text, 0, topLines),
@@ -50,7 +50,8 @@ export function readDocument(
       entersSingleBlock,
     });
     const filled = groups.filter(({ texts }) => texts.length > 0);
-    return { ...envelope, context, ...keepFooter(filled, structure, options) };
+    const noted = { ...structure, notes: [...structure.notes, ...notes] };
+    return { ...envelope, ...rest, context, ...keepFooter(filled, noted, options) };
   } catch (error) {
     throw relocated(error, (index) => ({ file: context.file, line: index + (context.firstLine ?? 1) }));
   }
@@ -103,15 +104,26 @@ export function leadOf(documents: readonly Document[]): Document | undefined {
   return documents.find(({ text }) => text !== '');
 }
 
-/** The document with each group's records in the order that `arrange` gives. */
+/** The document with each group's records in the order that `arrange` gives. Throws if that would break code. */
 export function writeDocument(document: Document, arrange: (group: Group) => ArrayLike<number>): string {
-  let written = '';
-  let at = 0;
-  for (const group of document.groups) {
-    written += document.text.slice(at, group.start) + writeGroup(group, arrange(group));
-    at = group.end;
+  const levels: Group[][] = [];
+  for (const group of document.groups) (levels[group.depth ?? 0] ??= []).push(group);
+  let { text } = document;
+  let keepsAll = true;
+  // Inner lists go first. They keep their lengths, so the offsets of the outer ones stay true.
+  for (const groups of levels.reverse().filter(Boolean)) {
+    let [written, at] = ['', 0];
+    for (const group of groups) {
+      const order = arrange(group);
+      keepsAll &&= order.length === group.texts.length;
+      written +=
+        text.slice(at, group.start) + writeGroup(text === document.text ? group : recut(group, text), order);
+      at = group.end;
+    }
+    text = written + text.slice(at);
   }
-  return restoreText(written + document.text.slice(at), document);
+  checkHarmless(document, text, document.context, document.isParsed && keepsAll);
+  return restoreText(text, document);
 }
 
 export function countRecords({ groups }: Document): number {

@@ -1,4 +1,5 @@
 import { keyTexts } from '../batch/keyed-texts';
+import { sortedOrder } from '../batch/sorted-order';
 import { withCursorKey } from '../document/cursor-column';
 import { notSorted, repeated } from '../document/disorder';
 import {
@@ -15,6 +16,7 @@ import { repeatFilterFor } from '../keys/repeats';
 import type { SortOptions } from '../options/options';
 import type { Plan } from '../options/plan';
 import type { Span } from '../span';
+import { withPrecedence } from '../syntax/precedence';
 import { spanOf, type Group } from '../units/group';
 
 export interface Disorder extends Span {
@@ -34,6 +36,8 @@ export function checkText(
 
 export function firstDisorder(document: Document, plan: Plan): Disorder | undefined {
   for (const group of document.groups) {
+    const misplaced = misplacedIn(document, group, plan);
+    if (misplaced) return misplaced;
     const keyed = withPlaces(
       (index) => placeOf(document, group, index),
       () => keyTexts(group.texts, plan),
@@ -42,7 +46,7 @@ export function firstDisorder(document: Document, plan: Plan): Disorder | undefi
     for (let index = 0; index < keyed.length; index++) {
       const sign = index === 0 ? -1 : keyed.compare(index - 1, index);
       const error =
-        sign > 0 || (sign === 0 && plan.unique)
+        (sign > 0 && !group.precedence) || (sign === 0 && plan.unique)
           ? outOfOrder(document, group, index, plan, sign === 0)
           : repeats?.repeatsAt(group, index) &&
             repeated(group.texts[index], plan, placeOf(document, group, index));
@@ -50,6 +54,21 @@ export function firstDisorder(document: Document, plan: Plan): Disorder | undefi
     }
   }
   return undefined;
+}
+
+/** Where more than keys decide, a group is in order if a sort would leave it as it is. */
+function misplacedIn(document: Document, group: Group, plan: Plan): Disorder | undefined {
+  if (!group.precedence) return undefined;
+  const { order: byKeys } = withPlaces(
+    (index) => placeOf(document, group, index),
+    () => sortedOrder(group.texts, { ...plan, unique: false, stable: true, algorithm: 'auto' }),
+  );
+  const order = withPrecedence(byKeys, group.precedence, plan.keys[0].descending);
+  const place = order.findIndex((index, at) => index !== at);
+  if (place < 0) return undefined;
+  const [previous, record] = [group.texts[place], group.texts[order[place]]];
+  const { fault } = notSorted({ previous, record }, plan, placeOf(document, group, order[place]));
+  return { ...originalSpan(document, spanOf(group, order[place])), fault };
 }
 
 export function outOfOrder(

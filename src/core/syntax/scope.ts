@@ -10,10 +10,12 @@ export type Scope =
   | { readonly kind: 'cursor'; readonly offset: number; readonly level: number };
 
 export interface Reading {
-  /** The pieces of a run change places among themselves. Runs are in order and do not overlap. */
+  /** The pieces of a run change places among themselves. Runs are in order, and overlap only in a recursive sort. */
   readonly runs: readonly (readonly Piece[])[];
   /** Short phrases for the summary: a warning, or why nothing may move and what to select. */
   readonly notes?: readonly string[];
+  /** Notes that hold only if something moves. */
+  readonly warnings?: readonly string[];
 }
 
 /** A list around the cursor, for a person to choose. */

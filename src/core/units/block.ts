@@ -1,5 +1,4 @@
-import { cutBlocks } from '../syntax/layout/blocks';
-import { groupsOf } from './group';
+import { readLayout } from '../syntax/layout/blocks';
 import type { UnitType } from './unit';
 
 export const block: UnitType = {
@@ -7,5 +6,5 @@ export const block: UnitType = {
   summary: 'A line with what is nested under it and the comments above it',
   noun: ['block'],
   followsSyntax: true,
-  cut: (text, options) => groupsOf(text, cutBlocks(text, options.syntax, options.entersSingleBlock), options),
+  read: (text, options) => readLayout(text, options.syntax, options),
 };

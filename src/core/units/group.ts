@@ -1,6 +1,7 @@
 import type { Piece, Span } from '../span';
 import type { Syntax } from '../syntax/layout/syntax';
 import { precedenceOf, type Precedence } from '../syntax/precedence';
+import type { Scope } from '../syntax/scope';
 
 /** Text that belongs to the places in a list, not to its members: separators, or the items' numbers. */
 export interface Marks {
@@ -24,7 +25,9 @@ export interface Group extends Span {
   readonly separators?: Marks;
   readonly precedence?: Precedence;
   /** Absent: the records follow each other from `start`. */
-  readonly spans?: readonly Span[];
+  readonly spans?: readonly Piece[];
+  /** In a recursive sort: how many other groups it lies in. */
+  readonly depth?: number;
 }
 
 export interface GroupOptions {
@@ -34,27 +37,47 @@ export interface GroupOptions {
   readonly withinParagraphs: boolean;
   /** What keys are read from: a piece's `key`, its `text` (the default), or all of it. */
   readonly keysFrom?: 'key' | 'text' | 'whole';
+  /** Records with equal keys will be dropped. */
+  readonly unique?: boolean;
 }
 
 /** What the units that follow a language's syntax need to cut a text. */
 export interface BlockOptions extends GroupOptions {
   readonly syntax: Syntax;
+  readonly scope: Scope;
   /** A text that is one block gives that block's members. */
   readonly entersSingleBlock: boolean;
 }
 
-/** A group for each run of pieces, less the pieces of the header and the footer. */
+/** A group for each run of pieces. The header and the footer are pieces of the outermost runs. */
 export function groupsOf(text: string, runs: readonly (readonly Piece[])[], options: GroupOptions): Group[] {
-  const { header, footer = 0, withinParagraphs, keysFrom } = options;
-  const end = runs.reduce((count, run) => count + run.length, 0) - footer;
-  const groups = [];
-  let seen = 0;
-  for (const run of withinParagraphs ? runs.flatMap((run) => splitAtBlankLines(text, run)) : runs) {
-    const pieces = run.slice(Math.max(0, header - seen), Math.max(0, end - seen));
-    if (pieces.length > 0) groups.push(groupOf(text, pieces, keysFrom));
-    seen += run.length;
+  return byDepth(runs).flatMap((level, depth) => {
+    const { header = 0, footer = 0 } = depth === 0 ? options : {};
+    const end = level.reduce((count, run) => count + run.length, 0) - footer;
+    const groups = [];
+    let seen = 0;
+    for (const run of options.withinParagraphs
+      ? level.flatMap((run) => splitAtBlankLines(text, run))
+      : level) {
+      const pieces = run.slice(Math.max(0, header - seen), Math.max(0, end - seen));
+      if (pieces.length > 0) groups.push(groupOf(text, pieces, options, depth));
+      seen += run.length;
+    }
+    return groups;
+  });
+}
+
+/** The runs that lie in no other, then those that lie in one, and so on. */
+function byDepth(runs: readonly (readonly Piece[])[]): (readonly Piece[])[][] {
+  const levels: (readonly Piece[])[][] = [];
+  const ends: number[] = [];
+  // The sort is stable, and of two runs with one start the outer comes first.
+  for (const run of runs.filter(({ length }) => length > 0).sort((a, b) => a[0].start - b[0].start)) {
+    while (ends.length > 0 && ends[ends.length - 1] <= run[0].start) ends.pop();
+    (levels[ends.length] ??= []).push(run);
+    ends.push(run[run.length - 1].end);
   }
-  return groups;
+  return levels;
 }
 
 function splitAtBlankLines(text: string, run: readonly Piece[]): Piece[][] {
@@ -67,21 +90,23 @@ function splitAtBlankLines(text: string, run: readonly Piece[]): Piece[][] {
 }
 
 /** `pieces` are in order, and there is at least one. */
-function groupOf(text: string, pieces: readonly Piece[], keysFrom: GroupOptions['keysFrom']): Group {
+function groupOf(
+  text: string,
+  pieces: readonly Piece[],
+  { keysFrom, unique }: GroupOptions,
+  depth: number,
+): Group {
   const separators = separatorsOf(pieces);
-  const wholes = pieces.map(({ start, end, lead, tail }) => {
-    const head = lead ? text.slice(start, lead.start) : '';
-    const from = lead?.end ?? start;
-    if (!separators || !tail?.mark) return head + text.slice(from, end);
-    return head + text.slice(from, tail.at) + text.slice(tail.at + tail.mark.length, end);
-  });
+  const wholes = wholesOf(text, pieces, separators);
+  const keys =
+    keysFrom === 'whole'
+      ? wholes
+      : pieces.map(({ key, text }) => (keysFrom === 'key' ? (key ?? text) : text));
   return {
     start: pieces[0].start,
     end: pieces[pieces.length - 1].end,
-    texts:
-      keysFrom === 'whole'
-        ? wholes
-        : pieces.map(({ key, text }) => (keysFrom === 'key' ? (key ?? text) : text)),
+    depth,
+    texts: unique && keysFrom === 'key' ? toldApart(keys, pieces, text) : keys,
     wholes,
     ending: '',
     gaps: pieces.slice(1).map((piece, i) => text.slice(pieces[i].end, piece.start)),
@@ -93,6 +118,37 @@ function groupOf(text: string, pieces: readonly Piece[], keysFrom: GroupOptions[
     precedence: precedenceOf(keysFrom === 'key' ? pieces : pieces.map(withoutRank)),
     spans: pieces,
   };
+}
+
+function wholesOf(text: string, pieces: readonly Piece[], separators: Marks | undefined): string[] {
+  return pieces.map(({ start, end, lead, tail }) => {
+    const head = lead ? text.slice(start, lead.start) : '';
+    const from = lead?.end ?? start;
+    if (!separators || !tail?.mark) return head + text.slice(from, end);
+    return head + text.slice(from, tail.at) + text.slice(tail.at + tail.mark.length, end);
+  });
+}
+
+/** A group of pieces in a text in which the lists inside them have been sorted since. */
+export function recut(group: Group, text: string): Group {
+  return { ...group, wholes: wholesOf(text, group.spans ?? [], group.separators) };
+}
+
+/** Two imports from one module are no duplicates, so a key that Riffle chose takes in the code where that differs. */
+function toldApart(keys: readonly string[], pieces: readonly Piece[], text: string): string[] {
+  const firstCodes = new Map<string, string>();
+  return pieces.map(({ key, start, end, lead, tail, text: line }, i) => {
+    if (key === undefined) return keys[i];
+    const whole = text.slice(lead?.end ?? start, tail?.at ?? end);
+    const code = whole
+      .slice(Math.max(0, whole.indexOf(line)))
+      .replace(/\s+/g, ' ')
+      .replaceAll("'", '"')
+      .trim();
+    const [name, spelling] = [key.toLowerCase(), code.toLowerCase()];
+    if (!firstCodes.has(name)) firstCodes.set(name, spelling);
+    return firstCodes.get(name) === spelling ? key : `${key} ${code}`;
+  });
 }
 
 /** A rank is a part of the key that Riffle chose, so it goes with that key. */

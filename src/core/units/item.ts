@@ -1,5 +1,4 @@
 import { cutItems } from '../syntax/layout/items';
-import { groupsOf } from './group';
 import type { UnitType } from './unit';
 
 export const item: UnitType = {
@@ -7,5 +6,5 @@ export const item: UnitType = {
   summary: 'The parts of one line, such as a list between commas',
   noun: ['item'],
   isInline: true,
-  cut: (text, options) => groupsOf(text, cutItems(text, options.syntax, options.delimiter), options),
+  read: (text, options) => ({ runs: cutItems(text, options.syntax, options.delimiter) }),
 };

@@ -1,16 +1,27 @@
 import type { OrderName } from '../orders/table';
+import type { Reading } from '../syntax/scope';
 import type { BlockOptions, Group } from './group';
 import type { StampPlace } from './stamp-finder';
 
 /** What moves as one in a sort. Code outside this folder asks these properties, never the unit's name. */
-export interface UnitType {
+export type UnitType = UnitTraits &
+  (
+    | {
+        /** The records of a text that ends in a line ending. What lies outside the groups stays in place. */
+        cut(text: string, options: CutOptions): Group[];
+      }
+    | {
+        /** The same for records that a syntax tree gives better. This reads them from the layout. */
+        read(text: string, options: CutOptions): Reading;
+      }
+  );
+
+interface UnitTraits {
   /** For the picker: "Table rows", and one line about them. */
   readonly label: string;
   readonly summary?: string;
   /** For counts in messages. */
   readonly noun: readonly [singular: string, plural?: string];
-  /** The records of a text that ends in a line ending. What lies outside the groups stays in place. */
-  cut(text: string, options: CutOptions): Group[];
   /** Present if records can be found in a stream of bytes, and so be sorted at any size. */
   readonly streaming?: Streaming;
   /** Records are rows of cells that may be quoted, under a header that may name them. */

@@ -1,11 +1,14 @@
 import * as vscode from 'vscode';
 import type { InputText } from '../../core/document/inputs';
 import type { Unit } from '../../core/options/options';
+import { grammarOf } from '../../core/syntax/grammars';
 import { unitOf } from '../../core/units/table';
 import { originOf, type Span, type Target } from './target';
 
 /** A table's header and delimiter show within so many characters of the document's start. */
 const HEAD_CHARACTERS = 64 * 1024;
+/** A worker gets a copy of the document with each selection. Past this in all, each is parsed by itself. */
+const MAX_SHARED_CHARACTERS = 200_000_000;
 
 /** The spans that are each handled by themselves. Only items are taken from part of a line. */
 export function spansOf({ kind, lines, parts }: Target, unit: Unit | undefined): readonly Span[] {
@@ -18,14 +21,24 @@ export function piecesOf(target: Target, spans: readonly Span[], byCursor = fals
   const { document, parts } = target;
   const origin = originOf(document);
   const headEnd = document.positionAt(HEAD_CHARACTERS).line;
+  const isSelection = target.kind !== 'document' && !isAll(target, spans);
+  const whole = isSelection && grammarOf(origin) ? document.getText() : undefined;
+  const isShared = whole !== undefined && whole.length * spans.length <= MAX_SHARED_CHARACTERS;
   return spans.map((span) => ({
     ...origin,
     text: span.text,
     firstLine: span.firstLine,
     inline: spans === parts,
     above: document.getText(new vscode.Range(0, 0, Math.min(span.range.start.line, headEnd), 0)),
+    within: isShared ? { text: whole, start: document.offsetAt(span.range.start) } : undefined,
+    scope: isSelection ? undefined : 'document',
     cursor: byCursor ? cursorIn(target, span) : undefined,
   }));
+}
+
+/** Check and find look at the whole document, and not at a selection, when that lies inside one line. */
+function isAll({ kind, lines, parts }: Target, spans: readonly Span[]): boolean {
+  return kind !== 'lines' && spans !== lines && spans !== parts;
 }
 
 /** The ends of a selection of whole rows point at no column, so it stands for the first. */

@@ -1,6 +1,7 @@
-import { l10n } from 'vscode';
+import { l10n, Range } from 'vscode';
 import { describeSort, type Summary } from '../../core/document/summary';
 import { applyChanges } from '../document/edit';
+import { highlight } from '../document/highlight';
 import { piecesOf, spansOf } from '../document/pieces';
 import { contentsOf, fillSlots, hasSlots, type Filling } from '../document/slots';
 import type { Target } from '../document/target';
@@ -10,11 +11,17 @@ import { showNote } from '../workbench/messages';
 import { isLong, runTask } from '../worker/run-task';
 import type { SortInput } from '../worker/tasks/sort';
 
+/** `level` says which of the lists around the cursor is meant, from 0 for the innermost. */
+type ScopedSort = Sort & { readonly level?: number };
+
 /** Sorts what is selected, and says what was done. `ask`: a person is there to settle what is ambiguous. */
-export async function sortTarget(target: Target, sort: Sort, ask: boolean): Promise<void> {
+export async function sortTarget(target: Target, sort: ScopedSort, ask: boolean): Promise<void> {
   const input = sortInputOf(target, sort);
   const spans = spansOf(target, sort.options.unit);
-  const setup = { title: l10n.t('Sorting'), long: isLong(spans, sort.options) };
+  const setup = {
+    title: l10n.t('Sorting'),
+    long: isLong('pieces' in input ? input.pieces : spans, sort.options),
+  };
   const unit = target.kind === 'fragments' && { unit: 'item' as const };
   const sorted = await resolvingAmbiguity(sort.options, ask, (options) =>
     runTask('sort', { input, options: { ...options, ...unit } }, setup),
@@ -25,10 +32,23 @@ export async function sortTarget(target: Target, sort: Sort, ask: boolean): Prom
     'order' in sorted
       ? fillSlots(target, inOrder(sorted.order))
       : spans.map((span, i) => ({ span, text: sorted.texts[i] }));
-  showNote(describe(sorted.summaries, await applyChanges(target, changes)));
+  const moved = await applyChanges(target, changes);
+  if (target.kind === 'document' && 'span' in sorted && sorted.span) {
+    const { document } = target;
+    const [start, end] = [sorted.span.start, sorted.span.end].map((offset) => document.positionAt(offset));
+    // A mark over everything would tell nothing.
+    if (start.line > 0 || end.line < document.lineCount - 1 || start.character > 0)
+      highlight(document, new Range(start, end));
+  }
+  showNote(describe(sorted.summaries, moved));
 }
 
-export function sortInputOf(target: Target, { options, byCursor }: Sort): SortInput {
+export function sortInputOf(target: Target, { options, byCursor, level = 0 }: ScopedSort): SortInput {
+  if (target.kind === 'document' && options.scope === 'cursor') {
+    const offset = target.document.offsetAt(target.selections[0].active);
+    const [piece] = piecesOf(target, target.lines, byCursor);
+    return { pieces: [{ ...piece, scope: { kind: 'cursor', offset, level } }] };
+  }
   if (!hasSlots(target)) return { pieces: piecesOf(target, spansOf(target, options.unit), byCursor) };
   return {
     keys: target.parts.map(({ text }) => text),

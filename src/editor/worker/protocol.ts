@@ -14,6 +14,17 @@ export type Reply =
   | { readonly kind: 'done'; readonly output: unknown }
   | { readonly kind: 'failed'; readonly fault: Fault };
 
+/** A web worker can read no file, so it asks for those of a grammar. */
+export interface FileRequest {
+  readonly kind: 'file';
+  readonly file: string;
+}
+
+export interface FileReply {
+  readonly file: string;
+  readonly bytes: Uint8Array;
+}
+
 /** Starts a worker on a request, and returns the way to end it. Each host has its own kind of worker. */
 export type StartWorker = (
   request: Request,

@@ -1,6 +1,9 @@
 import { l10n } from 'vscode';
+import { grammarFor } from '../../core/document/code';
+import type { InputText } from '../../core/document/inputs';
 import { reviveError, RiffleError } from '../../core/errors';
 import type { SortOptions } from '../../core/options/options';
+import { MAX_PARSED_AT_ONCE } from '../../core/syntax/limits';
 import { cancelled } from '../workbench/messages';
 import { withProgress } from '../workbench/progress';
 import { perform } from './perform';
@@ -27,11 +30,16 @@ export function useWorkers(start: StartWorker): void {
 }
 
 /** Whether work on this much text could hold up the extension host. A pattern can, on any text. */
-export function isLong(texts: readonly { text: string }[], options: SortOptions = {}): boolean {
+export function isLong(texts: readonly InputText[], options: SortOptions = {}): boolean {
   const { algorithm = 'auto', keys = [] } = options;
   if (algorithm === 'bogo' || algorithm === 'bozo' || keys.some((key) => key.regex !== undefined))
     return true;
   const characters = texts.reduce((sum, { text }) => sum + text.length, 0);
+  // A worker would have to load the grammar and parse the document anew for every sort.
+  if (algorithm === 'auto' && texts.length === 1 && grammarFor(texts[0], options))
+    return (texts[0].within ?? texts[0]).text.length > MAX_PARSED_AT_ONCE;
+  if (texts.reduce((sum, { within }) => sum + (within?.text.length ?? 0), 0) > MAX_PARSED_AT_ONCE)
+    return true;
   return characters > (algorithm === 'auto' ? INLINE_CHARACTERS : INLINE_CHARACTERS_WITH_ALGORITHM);
 }
 

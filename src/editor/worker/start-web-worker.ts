@@ -1,20 +1,25 @@
 import * as vscode from 'vscode';
-import type { StartWorker } from './protocol';
+import type { ReadFile } from '../../core/syntax/grammars';
+import type { FileReply, FileRequest, Reply, StartWorker } from './protocol';
 
-export function webWorkers(script: vscode.Uri): StartWorker {
+export function webWorkers(script: vscode.Uri, readFile: ReadFile): StartWorker {
   let url: string | undefined;
   return (request, onReply, onCrash) => {
     let worker: Worker | undefined;
     let isEnded = false;
+    const crash = (error: Error): void => onCrash(error.message);
+    const send = async (file: string): Promise<void> =>
+      worker?.postMessage({ file, bytes: await readFile(file) } satisfies FileReply);
     async function start(): Promise<void> {
       url ??= await blobUrl(script);
       if (isEnded) return;
       worker = new Worker(url);
-      worker.onmessage = ({ data }) => onReply(data);
+      worker.onmessage = ({ data }: MessageEvent<Reply | FileRequest>) =>
+        data.kind === 'file' ? send(data.file).catch(crash) : onReply(data);
       worker.onerror = ({ message }) => onCrash(message);
       worker.postMessage(request);
     }
-    start().catch((error: Error) => onCrash(error.message));
+    start().catch(crash);
     return () => {
       isEnded = true;
       worker?.terminate();

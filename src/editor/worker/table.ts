@@ -1,6 +1,8 @@
 import type { TextContext } from '../../core/document/document';
 import type { InputText } from '../../core/document/inputs';
+import { listsAround } from '../../core/document/lists-around';
 import { countMergeModes, mergeTexts } from '../../core/merge/merge-texts';
+import type { SortOptions } from '../../core/options/options';
 import { pictureRanges } from '../../core/ranges/picture';
 import { reviewRegions } from '../../core/regions/review';
 import { findInText } from '../../core/search/find-in-text';
@@ -9,6 +11,7 @@ import { applyLineTool, type LineTool, type LineToolOptions } from '../../core/s
 import { sortText } from '../../core/sort/sort-text';
 import { compareAlgorithms } from '../../core/trace/comparison';
 import { makeTrace } from '../../core/trace/make-trace';
+import { withReader } from './grammar-files';
 import type { Report } from './protocol';
 import { detect } from './tasks/detect';
 import { dryRun } from './tasks/dry-run';
@@ -23,17 +26,21 @@ type TextJob<Options, Result> = (
 ) => Result;
 type Texts<Options> = { inputs: readonly InputText[]; options: Options };
 
+type One<Options> = { piece: InputText; options: Options };
+
 const onOne =
   <Options, Result>(job: TextJob<Options, Result>) =>
-  (
-    { piece: { text, ...context }, options }: { piece: InputText; options: Options },
-    report: Report,
-  ): Result =>
+  ({ piece: { text, ...context }, options }: One<Options>, report: Report): Result =>
     job(text, options, context, report);
+/** For a job on records, which in code are nodes of a syntax tree. */
+const onRecords =
+  <Options extends SortOptions, Result>(job: TextJob<Options, Result>) =>
+  async ({ piece, options }: One<Options>, report: Report): Promise<Result> =>
+    onOne(job)({ piece: await withReader(piece, options), options }, report);
 const onEach =
-  <Options, Result>(job: TextJob<Options, Result>) =>
-  ({ inputs, options }: Texts<Options>, report: Report): Result[] =>
-    inputs.map(({ text, ...context }) => job(text, options, context, report));
+  <Options extends SortOptions, Result>(job: TextJob<Options, Result>) =>
+  ({ inputs, options }: Texts<Options>, report: Report): Promise<Result[]> =>
+    Promise.all(inputs.map((piece) => onRecords(job)({ piece, options }, report)));
 const onAll =
   <Options, Result>(job: (inputs: readonly InputText[], options: Options) => Result) =>
   ({ inputs, options }: Texts<Options>): Result =>
@@ -47,6 +54,7 @@ export const TASKS = {
   sort,
   sortEach: onEach(sortText),
   dryRun,
+  lists: async (piece: InputText) => listsAround(piece.text, await withReader(piece, { unit: 'auto' })),
   lineTool: onEach((text, options: LineToolOptions & { tool: LineTool }, context) =>
     applyLineTool(options.tool, text, options, context),
   ),
@@ -58,8 +66,8 @@ export const TASKS = {
   ranges,
   previewRanges,
   regions: reviewRegions,
-  trace: onOne(makeTrace),
-  compare: onOne(compareAlgorithms),
+  trace: onRecords(makeTrace),
+  compare: onRecords(compareAlgorithms),
   picture: onOne(pictureRanges),
 };
 

@@ -7,8 +7,11 @@ export const run = async (command: string, ...args: unknown[]) => {
 export const unmarked = (marked: string) => marked.replace(/[«»]/g, '');
 
 /** Opens an untitled document on a text with each selection between « and ». */
-export async function open(marked: string, language = 'plaintext') {
-  const document = await vscode.workspace.openTextDocument({ content: unmarked(marked), language });
+export async function open(marked: string, language = 'plaintext', name?: string) {
+  const content = unmarked(marked);
+  const document = await (name
+    ? named(name, content)
+    : vscode.workspace.openTextDocument({ content, language }));
   const editor = await vscode.window.showTextDocument(document);
   const ends = [...marked.matchAll(/[«»]/g)].map((mark, i) => document.positionAt(mark.index - i));
   if (ends.length > 0) {
@@ -16,6 +19,21 @@ export async function open(marked: string, language = 'plaintext') {
   }
   await settle();
   return editor;
+}
+
+let folders = 0;
+
+/** An untitled document whose language VS Code takes from its name. */
+async function named(name: string, content: string) {
+  const document = await vscode.workspace.openTextDocument(
+    vscode.Uri.parse(`untitled:/case-${folders++}/${name}`),
+  );
+  const editor = await vscode.window.showTextDocument(document);
+  await editor.edit((edit) => {
+    edit.setEndOfLine(content.includes('\r\n') ? vscode.EndOfLine.CRLF : vscode.EndOfLine.LF);
+    edit.insert(new vscode.Position(0, 0), content);
+  });
+  return document;
 }
 
 /** Messages keep their order, so once this is answered the window has done all that it was told before. */

@@ -4,6 +4,7 @@ import type { Direction, SortOptions } from '../../../core/options/options';
 import { checkText } from '../../../core/sort/check-text';
 import { detectSortedOrder } from '../../../core/sort/sorted-by';
 import type { Shape } from '../../../core/units/table';
+import { withReader } from '../grammar-files';
 
 /** Shuffled text falls for a line or two as often as it rises, so only a longer fall shows an intent. */
 const MIN_LEAD_FOR_DESCENDING = 3;
@@ -16,13 +17,13 @@ export interface Detected {
 }
 
 /** The options under which the inputs are sorted; failing that, those that the first seems meant to follow. */
-export function detect({
-  inputs,
-  options,
-}: {
+export async function detect(given: {
   inputs: readonly InputText[];
   options: SortOptions;
-}): Detected {
+}): Promise<Detected> {
+  const { options } = given;
+  // The inputs of a merge are read by their layout.
+  const inputs = given.inputs.length > 1 ? given.inputs : [await withReader(given.inputs[0], options)];
   const [{ text, ...context }] = inputs;
   const found = detectSortedOrder(inputs, options);
   const guess = found ?? { ...options, order: likelyDirection(inputs[0], options) };

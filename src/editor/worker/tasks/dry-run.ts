@@ -2,12 +2,15 @@ import { sortedOrder } from '../../../core/batch/sorted-order';
 import { parseRows } from '../../../core/detect/cells';
 import { cursorColumn } from '../../../core/document/cursor-column';
 import { countRecords, planDocuments, readDocument } from '../../../core/document/document';
+import { outlineMembers, type MemberOutline } from '../../../core/document/members';
 import { describeFault, RiffleError } from '../../../core/errors';
 import { valueReader } from '../../../core/keys/values';
 import type { SortOptions } from '../../../core/options/options';
 import type { Plan } from '../../../core/options/plan';
 import { sortByKeys } from '../../../core/sort/sort-text';
+import { MAX_PARSED_AT_ONCE } from '../../../core/syntax/limits';
 import { unitOf } from '../../../core/units/table';
+import { withReader } from '../grammar-files';
 import type { SortInput } from './sort';
 
 /** As many, and as long, as fit on a row of a quick pick. */
@@ -15,7 +18,7 @@ const PREVIEW_KEYS = 8;
 const PREVIEW_CHARACTERS = 26;
 
 /** The columns of a table. Those of a table without a header have empty names. */
-export interface Outline {
+export interface Outline extends MemberOutline {
   readonly columns?: readonly string[];
   readonly cursorColumn?: number;
 }
@@ -34,19 +37,35 @@ export function outlineOf(input: SortInput, options: SortOptions): Outline {
   try {
     const document = readDocument(text, options, context);
     const { shape, columns } = document.structure;
-    if (!unitOf(shape).isTable) return {};
+    if (!unitOf(shape).isTable) return outlineMembers(text, options, context);
     const [row] = parseRows(`${document.groups[0]?.texts[0] ?? ''}\n`, shape.delimiter ?? ',', 1);
     const names = columns ?? row?.cells.map(() => '');
     return names?.length ? { columns: names, cursorColumn: cursorColumn(document) } : {};
   } catch (error) {
-    // The glance at the same text says what is wrong with it.
+    // The preview of the same text says what is wrong with it.
     if (error instanceof RiffleError) return {};
     throw error;
   }
 }
 
-export function dryRun(args: { input: SortInput; choices: readonly SortOptions[] }): DryRun[] {
-  return args.choices.map((options) => dryRunOrProblem(args.input, options));
+export function dryRun({
+  input,
+  choices,
+}: {
+  input: SortInput;
+  choices: readonly SortOptions[];
+}): Promise<DryRun[]> {
+  return Promise.all(
+    choices.map(async (options) => dryRunOrProblem(await readable(input, options), options)),
+  );
+}
+
+/** A sample may be cut anywhere, so where its document is too long to parse for a preview, the layout serves. */
+async function readable(input: SortInput, options: SortOptions): Promise<SortInput> {
+  if ('keys' in input) return input;
+  const [piece] = input.pieces;
+  const isShort = (piece.within ?? piece).text.length <= MAX_PARSED_AT_ONCE;
+  return { pieces: [isShort ? await withReader(piece, options) : piece] };
 }
 
 function dryRunOrProblem(input: SortInput, options: SortOptions): DryRun {

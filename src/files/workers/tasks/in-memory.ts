@@ -1,4 +1,5 @@
 // The tasks for units that are read whole: the editor's own functions, on text that is decoded without loss.
+import { withReader } from '../../../core/document/code';
 import type { TextContext } from '../../../core/document/document';
 import type { InputText } from '../../../core/document/inputs';
 import type { Summary } from '../../../core/document/summary';
@@ -9,6 +10,7 @@ import { checkText } from '../../../core/sort/check-text';
 import { sortText } from '../../../core/sort/sort-text';
 import { traceText } from '../../../core/trace/trace-text';
 import { decodeUtf8, encodeUtf8 } from '../../../core/utf8';
+import { readGrammarFile } from '../../system/grammar-files';
 
 export interface WholeText extends TextContext {
   readonly bytes: Uint8Array;
@@ -27,9 +29,13 @@ const encoded = ({ text, summary }: { text: string; summary: Summary }): Written
   summary,
 });
 const onText =
-  <Options, Result>(job: (text: string, options: Options, context: TextContext) => Result) =>
-  ({ text: { bytes, ...context }, options }: Args<Options>): Result =>
-    job(decodeUtf8(bytes), options, context);
+  <Options extends SortOptions, Result>(
+    job: (text: string, options: Options, context: TextContext) => Result,
+  ) =>
+  async ({ text: whole, options }: Args<Options>): Promise<Result> => {
+    const { text, ...context } = await withReader(decoded(whole), options, readGrammarFile);
+    return job(text, options, { ...context, scope: 'document' });
+  };
 
 export const IN_MEMORY_TASKS = {
   sortInMemory: onText((text, options: SortOptions, context) => encoded(sortText(text, options, context))),

@@ -1,0 +1,150 @@
+// Where a text meets the reader of its language: which reader serves, what it is asked, and the guard.
+import { plainName } from '../context';
+import { statedUnit } from '../detect/unit';
+import { RiffleError } from '../errors';
+import { formatCount } from '../format';
+import { DEFAULTS, type KeyOptions, type SortOptions } from '../options/options';
+import type { Piece, Span } from '../span';
+import type { Declined } from '../syntax/code-reader';
+import { apparentGrammar, grammarOf, loadReader, type Grammar, type ReadFile } from '../syntax/grammars';
+import { MAX_DEPTH, MAX_PARSED_CHARACTERS, tooManyBlocks } from '../syntax/limits';
+import type { Reading, Scope } from '../syntax/scope';
+import { groupsOf, type Group, type GroupOptions } from '../units/group';
+import { unitOf, type Shape } from '../units/table';
+import type { CutOptions } from '../units/unit';
+import { normalizeText, type NormalizedText } from './normalize';
+import type { TextContext } from './text-context';
+
+type Input = TextContext & { readonly text: string };
+
+const WORD_ORDERS: readonly SortOptions['by'][] = ['auto', 'text', 'natural', 'name', 'host', 'path', 'list'];
+
+const OBSTACLES: Partial<Record<Declined, string>> = {
+  size: `the text is too long to parse (the limit is ${formatCount(MAX_PARSED_CHARACTERS)} characters, and a few seconds)`,
+  depth: `the text is nested too deeply to parse (the limit is ${MAX_DEPTH} levels)`,
+  error: 'the list has a syntax error in or around it',
+};
+
+/** The grammar that a job on this text may ask for. Lines and tables need none. */
+export function grammarFor(input: Input, options: SortOptions): Grammar | undefined {
+  const unit = statedUnit(options, input);
+  const { followsSyntax = false, isInline = false } = unit ? unitOf({ unit }) : { followsSyntax: true };
+  if (!followsSyntax && !(isInline && input.inline && options.delimiter === undefined)) return undefined;
+  const text = input.within?.text ?? input.text;
+  return grammarOf(input) ?? (options.recursive ? apparentGrammar(text, input) : undefined);
+}
+
+/** The input with the reader that it needs, if it needs one. */
+export async function withReader<Given extends Input>(
+  input: Given,
+  options: SortOptions,
+  read: ReadFile,
+): Promise<Given> {
+  const grammar = grammarFor(input, options);
+  return grammar ? { ...input, reader: await loadReader(grammar, read) } : input;
+}
+
+/** Cuts a text into records: by its tree where it has one, else by its layout or as its unit says. */
+export function cutText(
+  envelope: NormalizedText,
+  shape: Shape,
+  options: SortOptions,
+  context: TextContext,
+  given: Omit<CutOptions, 'scope'>,
+): { groups: Group[]; notes: readonly string[]; warnings: readonly string[]; isParsed: boolean } {
+  const { text } = envelope;
+  const unit = unitOf(shape);
+  const cut = { ...given, scope: scopeOf(envelope, options, context) };
+  if (!('read' in unit)) return { groups: unit.cut(text, cut), notes: [], warnings: [], isParsed: false };
+  const tree = readByTree(envelope, options, context);
+  const { runs, notes = [], warnings = [] } = tree.runs ? (tree as Reading) : unit.read(text, cut);
+  return {
+    groups: groupsOf(text, runs, { ...cut, keysFrom: keySource(shape, options), unique: options.unique }),
+    notes: tree.runs ? notes : [...(tree.notes ?? []), ...notes],
+    warnings,
+    isParsed: tree.runs !== undefined,
+  };
+}
+
+/** The orders for words compare what a person reads first. The others look for a value in the first line. */
+function keySource(
+  { members }: Shape,
+  { by = DEFAULTS.by, keys = [] }: SortOptions,
+): GroupOptions['keysFrom'] {
+  if (members) return 'whole';
+  const isForWords = ({ field, regex, column, by: own = by }: KeyOptions): boolean =>
+    (field ?? regex ?? column) === undefined && WORD_ORDERS.includes(own);
+  return (keys.length > 0 ? keys : [{}]).every(isForWords) ? 'key' : 'text';
+}
+
+function scopeOf({ shift }: NormalizedText, options: SortOptions, { scope }: TextContext): Scope {
+  if (scope === 'document') return { kind: scope, statements: options.unit !== 'auto' && !options.recursive };
+  return scope ? { ...scope, offset: Math.max(0, scope.offset - shift) } : { kind: 'selection' };
+}
+
+/** What the syntax tree says of a text. Without `runs`, the layout has to answer. */
+function readByTree(envelope: NormalizedText, options: SortOptions, context: TextContext): Partial<Reading> {
+  const { recursive = false } = options;
+  const { whole, span } = placeOf(envelope, context);
+  const question = { scope: scopeOf(envelope, options, context), span, recursive, name: plainName(context) };
+  const answer = context.reader?.read(whole, question) ?? 'unknown';
+  if (typeof answer !== 'string')
+    return span.start === 0 ? answer : { ...answer, runs: answer.runs.map((run) => moved(run, -span.start)) };
+  if (answer === 'members') throw tooManyBlocks();
+  const obstacle = OBSTACLES[answer];
+  if (!recursive) return { notes: obstacle ? [`read by its layout, since ${obstacle}`] : [] };
+  const cause = obstacle ?? 'Riffle has no grammar for this language';
+  throw new RiffleError(
+    answer === 'size' || answer === 'depth' ? 'limit' : 'input',
+    `Nothing was sorted, since ${cause}.`,
+    {
+      place: context.file === undefined ? undefined : { file: context.file },
+      remedy: { option: 'recursive', advice: 'Without %s, one level can still be sorted.' },
+    },
+  );
+}
+
+/**
+ * The guard. Throws if `changed`, in the place of the text, gives its document a syntax error that it had not. Where
+ * whole nodes were `permuted`, the parser must also find as many nodes as before.
+ */
+export function checkHarmless(
+  envelope: NormalizedText,
+  changed: string,
+  context: TextContext,
+  permuted: boolean,
+): void {
+  if (!context.reader || changed === envelope.text) return;
+  const { whole, span } = placeOf(envelope, context);
+  const added = envelope.text.length - (span.end - span.start);
+  const after = whole.slice(0, span.start) + changed.slice(0, changed.length - added) + whole.slice(span.end);
+  const damage = context.reader.damage(whole, after);
+  if (!damage || (damage === 'shape' && !permuted)) return;
+  const harm = damage === 'error' ? 'have a syntax error' : 'join or split some of the code';
+  throw new RiffleError('input', `The result would ${harm}, so nothing was changed.`, {
+    remedy: {
+      option: 'unit',
+      advice: 'Select whole members of one list, or set %s to line to move bare lines.',
+    },
+  });
+}
+
+/** The whole document, and where the text lies in it. */
+function placeOf({ text, unended }: NormalizedText, { within }: TextContext): { whole: string; span: Span } {
+  if (!within) return { whole: text, span: { start: 0, end: text.length } };
+  const { text: whole, shift } = normalizeText(within.text);
+  const start = Math.max(0, within.start - shift);
+  // A selection that stops inside a line has been given an ending that the document has not.
+  const added = !unended || whole.startsWith(text, start) ? 0 : text.endsWith('\r\n') ? 2 : 1;
+  return { whole, span: { start, end: start + text.length - added } };
+}
+
+function moved(run: readonly Piece[], by: number): Piece[] {
+  return run.map(({ start, end, lead, tail, ...rest }) => ({
+    ...rest,
+    start: start + by,
+    end: end + by,
+    lead: lead && { start: lead.start + by, end: lead.end + by },
+    tail: tail && { ...tail, at: tail.at + by },
+  }));
+}

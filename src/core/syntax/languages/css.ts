@@ -1,0 +1,61 @@
+// CSS, and SCSS and Less as far as its grammar goes.
+import type { Language, ListRule, Member, Traits } from '../tree/language';
+import type { Node } from '../tree/node';
+import { each, FIXED, forTypes, member } from '../tree/rules';
+import { overlap, sets } from './css-properties';
+
+const VARIABLE = /[$@][\w-]+/g;
+
+function rule({ text }: Node): Traits {
+  if (text.startsWith('@charset')) return FIXED;
+  if (/^@(?:import|use|forward)\b/.test(text)) return { role: 'statement', group: 'import' };
+  // A mixin sets properties that cannot be seen here.
+  const isMixin = text.endsWith(';');
+  return {
+    role: 'statement',
+    key: text.split('{', 1)[0].replace(/\s+/g, ' ').trim(),
+    group: isMixin ? 'mixin' : 'rule',
+  };
+}
+
+const block: ListRule = (node, { isSelection }) => {
+  const earlier = new Set<string>();
+  const declaration = (child: Node): Member => {
+    const { text } = child;
+    const key = text.slice(0, text.indexOf(':')).trim();
+    const isVariable = /^(?:[$@]|--)/.test(key);
+    // With a vendor's prefix, it is the same property.
+    const name = isVariable ? key : key.toLowerCase().replace(/^(?:-\w+-|[*_])/, '');
+    // Whoever selects a shorthand below its longhand wants it above.
+    const follows = (other: string): boolean =>
+      sets(other, name) || overlap(other, name) || (!isSelection && sets(name, other));
+    const needs = isVariable ? [] : [...earlier].filter(follows);
+    if (!isVariable) earlier.add(name);
+    const uses = text.slice(key.length).match(VARIABLE) ?? [];
+    return {
+      ...member(child, { role: 'item', key, defines: [name], uses, needs }),
+      end: child.end - (text.endsWith(';') ? 1 : 0),
+    };
+  };
+  const children = (node.type === 'rule_set' ? node.child('block') : node)?.named ?? [];
+  return {
+    members: children.map((child) =>
+      child.type === 'declaration' ? declaration(child) : member(child, rule(child)),
+    ),
+  };
+};
+
+export const css: Language = {
+  kind: 'source',
+  lists: {
+    ...forTypes('stylesheet rule_set block keyframe_block_list', block),
+    selectors: each(({ text }) => ({ role: 'item', key: text }), { isMinor: true, label: 'selectors' }),
+    // The cursor in a value means the rule around it.
+    ...forTypes('declaration arguments', () => undefined),
+  },
+  // Variables, interpolation, placeholders and `&-suffix` become plain names.
+  prepare: (text) =>
+    text
+      .replace(/[#@]\{[^{}\n]*\}/g, (found) => 'x'.repeat(found.length))
+      .replace(/\$(?=[\w-])|&(?=[\w-])|(?<![\w)])%(?=[a-z])|@(?=[\w-]+:)|(?<=[:(,][^@;{}\n]{0,200})@/gi, 'x'),
+};

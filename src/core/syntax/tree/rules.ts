@@ -1,0 +1,139 @@
+// The parts from which a language builds its rules.
+import type { List, ListRule, Member, Role, Traits } from './language';
+import type { Node } from './node';
+
+export type Describe = (node: Node) => Traits;
+
+export const FIXED: Traits = { role: 'fixed' };
+export const STATEMENT: Traits = { role: 'statement' };
+export const RENUMBERS = 'the members are numbered by their places, so their values changed';
+export const REORDERS_FIELDS = 'the order of these fields matters to code that sets them by position';
+
+const QUOTED = /^[a-zA-Z@]{0,2}(["'`])([^]*)\1$/;
+/** A statement after which a case does not fall through. */
+const JUMP = /^(?:break|continue|return|throw|goto|yield|exit|die|co_return)\b/;
+
+export function member(node: Node, traits: Traits): Member {
+  return { node, start: node.start, end: node.end, ...traits };
+}
+
+export function listOf(nodes: readonly Node[], describe: Describe, more?: Omit<List, 'members'>): List {
+  return { members: nodes.map((node) => member(node, describe(node))), ...more };
+}
+
+/** The rule for a node whose named children are all members. */
+export function each(describe: Describe, more?: Omit<List, 'members'>): ListRule {
+  return (node) => listOf(node.named, describe, more);
+}
+
+/** One rule for several node types, given as words. */
+export function forTypes(types: string, rule: ListRule): Record<string, ListRule> {
+  return Object.fromEntries(types.split(' ').map((type) => [type, rule]));
+}
+
+export const item: Describe = () => ({ role: 'item' });
+export const items = each(item);
+
+/** A member that is sorted by its name, and keeps its order with others of that name. */
+export function named(role: Role, name: Node | string | undefined, uses?: readonly string[]): Traits {
+  if (name === undefined) return { role, uses };
+  const key = unquoted(typeof name === 'string' ? name : name.text);
+  return { role, key, defines: [key], uses };
+}
+
+export function unquoted(text: string): string {
+  const inner = QUOTED.exec(text);
+  return inner && !inner[2].replaceAll(`\\${inner[1]}`, '').includes(inner[1]) ? inner[2] : text;
+}
+
+/** The key of a member without a name. Its parts are compared one by one, so like calls go by the first that differs. */
+export function wordsOf(code: string): string {
+  const inner = unquoted(code);
+  return inner === code ? code.replace(/[\s"'`()[\]{},;]+/g, ' ').trim() : inner;
+}
+
+/** Makes one member of two neighbours wherever `join` gives that member's traits. */
+export function joined(
+  list: List,
+  join: (previous: Member, next: Member) => Traits | false | undefined,
+): List {
+  const members: Member[] = [];
+  for (const next of list.members) {
+    const previous = members.at(-1);
+    const traits = previous && join(previous, next);
+    if (traits)
+      members[members.length - 1] = { ...traits, node: next.node, start: previous.start, end: next.end };
+    else members.push(next);
+  }
+  return { ...list, members };
+}
+
+/** Members take the decorators or attributes that stand before them as nodes of their own. */
+export function withPrefixes(list: List, type: string): List {
+  return joined(list, (previous, next) => previous.node.type === type && next);
+}
+
+/** The members of an enum. It counts if one of them has no value. */
+export function enumOf(nodes: readonly Node[], identifiers: readonly string[], isCounting = false): List {
+  const counts = isCounting || nodes.some((node) => !node.field('value'));
+  return listOf(nodes, (node) => ({
+    ...named(
+      counts ? 'placed' : 'item',
+      node.field('name') ?? node,
+      node.field('value')?.textsOf(...identifiers),
+    ),
+    warning: counts ? RENUMBERS : undefined,
+  }));
+}
+
+/** The cases of a switch. One that falls through moves with the next, and the last stays if it does. */
+export function casesOf(nodes: readonly Node[], fallsThrough = lacksJump): List {
+  const cases = listOf(nodes, (node) => {
+    const label = /^(?:case\b|when\b)?\s*(.*)/.exec(node.text)?.[1] ?? '';
+    const isDefault =
+      /^(?:default|else|_)(?!\w)/.test(label) || (node === nodes.at(-1) && fallsThrough(node));
+    return isDefault ? FIXED : { role: 'field', key: wordsOf(label.replace(/:(?:\s.*)?$|\s*[-=]>.*/, '')) };
+  });
+  return joined(
+    cases,
+    (previous, next) => fallsThrough(previous.node) && (next.role === 'fixed' ? next : previous),
+  );
+}
+
+function lacksJump(node: Node): boolean {
+  let last = node.named.at(-1);
+  while (last?.text.startsWith('{')) last = last.named.at(-1);
+  return !last || !JUMP.test(last.text);
+}
+
+/** The operands of `a | b | c`, which a grammar nests two by two. Undefined for all but the outermost node. */
+export function unionOf(node: Node): List | undefined {
+  if (node.parent?.type === node.type) return undefined;
+  const operands = [];
+  for (const stack = [node]; stack.length > 0;) {
+    const next = stack.pop() as Node;
+    if (next.type === node.type) stack.push(...next.named.reverse());
+    else operands.push(next);
+  }
+  return listOf(operands, item);
+}
+
+/** Arguments, of which those that `nameOf` names may be sorted. */
+export function argumentsOf(nameOf: (node: Node) => Node | undefined): ListRule {
+  return each((node) => (nameOf(node) ? named('item', nameOf(node)) : { role: 'argument' }));
+}
+
+/** The named children that stand next to a comma. */
+export function besideCommas({ children }: Node): Node[] {
+  return children.filter(
+    (child, i) => child.isNamed && [i - 1, i + 1].some((at) => children[at]?.type === ','),
+  );
+}
+
+/** Members take the semicolon that ends them, where the grammar leaves it to their list. */
+export function withSemicolons(list: List): List {
+  const members = list.members.map((member) =>
+    member.node.source[member.end] === ';' ? { ...member, end: member.end + 1 } : member,
+  );
+  return { ...list, members };
+}

@@ -1,0 +1,54 @@
+import type { Span } from '../../span';
+import type { Member } from './language';
+import { ERROR } from './node';
+import { checkReadable, MOVABLE, runsInside, runsOf, Unreadable, walk, type Run } from './runs';
+import type { Source } from './source';
+
+/**
+ * The members that a selection covers, in the outermost list that has any. One that it covers in part stays.
+ * Undefined if it covers no member of any list.
+ */
+export function selectedRuns(source: Source, selection: Span): Run[] | undefined {
+  const start = source.codeStart(selection.start, selection.end);
+  const end = source.codeEnd(start, selection.end);
+  if (start === end) return undefined;
+  const touches = (span: Span): boolean => span.start < end && span.end > start;
+  const isCovered = (span: Span): boolean => span.start >= start && span.end <= end;
+  const isOnOneLine = (span: Span): boolean => !source.text.slice(span.start, span.end).includes('\n');
+  const takesLines = !isOnOneLine({ start, end });
+
+  let found: Run[] | undefined;
+  walk(source.root, (node) => {
+    // Of the line that opens or closes the selected list, nothing is meant.
+    if (!touches(node) || (takesLines && isOnOneLine(node))) return false;
+    if (node.type === ERROR && isCovered(node)) throw new Unreadable();
+    const touched = source.listAt(node)?.members.filter(touches) ?? [];
+    const covered = touched.filter(isCovered);
+    if (covered.length === 0) return true;
+    checkReadable(node, { start, end });
+    const runs = runsOf(source, node, covered, MOVABLE.selected);
+    if (covered.length === 1 && touched.length > 1 && covered[0].role === 'argument') return true;
+    (found ??= []).push(...(touched.length === 1 ? entered(source, covered[0], runs) : runs));
+    return false;
+  });
+  return found;
+}
+
+/** One member alone stands for the list in it. */
+function entered(source: Source, { node }: Member, own: Run[]): Run[] {
+  const inner = runsInside(source, node, MOVABLE.entered);
+  return inner.length > 0 ? inner : own;
+}
+
+/** Whether a span lies inside one string, comment or stretch of text. */
+export function isInsideText(source: Source, { start, end }: Span): boolean {
+  let isText = source.codeStart(start, end) < end;
+  const last = source.codeEnd(start, end);
+  walk(source.root, (node) => {
+    if (node.start > start || node.end < last) return false;
+    isText =
+      /string|heredoc|text|content|literal$|paragraph|code/i.test(node.type) && !/composite/.test(node.type);
+    return true;
+  });
+  return isText && source.root.children.some((child) => child.start <= start && child.end >= last);
+}

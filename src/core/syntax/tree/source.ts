@@ -1,0 +1,79 @@
+import type { Span } from '../../span';
+import type { Language, List, Member, Request } from './language';
+import { ERROR, type Node, type Tree } from './node';
+import { besideCommas, listOf } from './rules';
+
+/** A parsed text, as the walker asks about it. */
+export class Source {
+  readonly text: string;
+  readonly root: Node;
+  private readonly byStart = new Map<number, Span>();
+  private readonly byEnd = new Map<number, Span>();
+
+  constructor(
+    tree: Tree,
+    readonly language: Language,
+    private readonly request: Request,
+  ) {
+    this.root = tree.root;
+    this.text = tree.root.source;
+    for (const comment of tree.comments()) {
+      this.byStart.set(comment.start, comment);
+      this.byEnd.set(comment.end, comment);
+    }
+  }
+
+  commentFrom(start: number): Span | undefined {
+    return this.byStart.get(start);
+  }
+
+  commentTo(end: number): Span | undefined {
+    return this.byEnd.get(end);
+  }
+
+  /** The list that a node is, if it is one. */
+  listAt(node: Node): List | undefined {
+    const { lists } = this.language;
+    const list = Object.hasOwn(lists, node.type)
+      ? lists[node.type](node, this.request)
+      : this.argumentsAt(node);
+    return list && { ...list, members: list.members.map((member) => this.settled(member)) };
+  }
+
+  /** The offset after the last character before `end` that is neither blank nor in a comment. */
+  codeEnd(start: number, end: number): number {
+    for (;;) {
+      while (end > start && this.text.charCodeAt(end - 1) <= 0x20) end--;
+      const comment = this.commentTo(end);
+      if (!comment || comment.start < start) return end;
+      end = comment.start;
+    }
+  }
+
+  /** The offset of the first character from `start` on that is neither blank nor in a comment. */
+  codeStart(start: number, end: number): number {
+    for (;;) {
+      while (start < end && this.text.charCodeAt(start) <= 0x20) start++;
+      const comment = this.commentFrom(start);
+      if (!comment || comment.end > end) return start;
+      start = comment.end;
+    }
+  }
+
+  private argumentsAt(node: Node): List | undefined {
+    if (this.language.kind !== 'source' || node.type === ERROR) return undefined;
+    const nodes = /(?:arguments|parameters|(?:argument|parameter)_list)$/.test(node.type)
+      ? node.named
+      : besideCommas(node);
+    return nodes.length > 0 ? listOf(nodes, () => ({ role: 'argument' })) : undefined;
+  }
+
+  /** Grammars differ on whether a node takes in the blanks and comments at its ends. A member never does. */
+  private settled(member: Member): Member {
+    const end = this.codeEnd(member.start, member.end);
+    const start = this.codeStart(member.start, end);
+    const stays = member.node.type === ERROR || this.language.spread?.test(this.text.slice(start, end));
+    if (!stays && start === member.start && end === member.end) return member;
+    return { ...member, start, end, role: stays ? 'fixed' : member.role };
+  }
+}
