@@ -21,6 +21,12 @@ export class KeyReader {
     return (this.bytes[this.at++] ^ this.mask) & 0xff;
   }
 
+  uint16(): number {
+    const { bytes, at } = this;
+    this.at = at + 2;
+    return (((bytes[at] << 8) | bytes[at + 1]) ^ this.mask) & 0xffff;
+  }
+
   uint32(): number {
     const { bytes, at } = this;
     this.at = at + 4;

@@ -1,18 +1,23 @@
 import type { KeyReader } from '../key-reader';
 import type { KeyWriter } from '../key-writer';
 
-/** An exact integer: a number while it is safe, a bigint beyond, so that common values cost nothing. */
+/** An exact integer: a number while it is safe, a bigint beyond, so that common values cost nothing. An open end is ±Infinity. */
 export type Whole = number | bigint;
 
 /** Any run of this many decimal digits is a safe integer. */
 export const SAFE_DIGITS = 15;
 
+const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 const TWO_32 = 2 ** 32;
 
 // The first byte of a key says how long it is. A negative number is its magnitude's key, inverted.
 const FOUR_BYTES = 0x80;
 const EIGHT_BYTES = 0x81;
 const COUNTED_WORDS = 0x82;
+const INFINITE = 0x83;
+
+/** Converts between a bigint and its 32-bit words several times faster than shifts do. */
+let scratch: DataView | undefined;
 
 export function whole(value: bigint): Whole {
   const rounded = Number(value);
@@ -25,12 +30,29 @@ export function compareWholes(a: Whole, b: Whole): number {
 
 export function plus(a: Whole, b: Whole): Whole {
   if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a + b)) return a + b;
-  return whole(BigInt(a) + BigInt(b));
+  return isInfinite(a) || isInfinite(b) ? Number(a) + Number(b) : whole(BigInt(a) + BigInt(b));
 }
 
 export function minus(a: Whole, b: Whole): Whole {
-  if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a - b)) return a - b;
-  return whole(BigInt(a) - BigInt(b));
+  return plus(a, -b);
+}
+
+/** `value * 10^places`. */
+export function shifted(value: Whole, places: number): Whole {
+  if (places === 0 || isInfinite(value)) return value;
+  const product = typeof value === 'number' && places <= SAFE_DIGITS ? value * POWERS_OF_TEN[places] : NaN;
+  return Number.isSafeInteger(product) ? product : whole(BigInt(value) * 10n ** BigInt(places));
+}
+
+/** `value / 10^places`, rounded down. */
+export function unshifted(value: Whole, places: number): Whole {
+  return typeof value === 'number' && places <= SAFE_DIGITS
+    ? Math.floor(value / POWERS_OF_TEN[places])
+    : whole(floorDivide(BigInt(value), 10n ** BigInt(places)));
+}
+
+export function isInfinite(value: unknown): boolean {
+  return value === Infinity || value === -Infinity;
 }
 
 /** Division that rounds down, also below zero. */
@@ -41,25 +63,10 @@ export function floorDivide(a: bigint, b: bigint): bigint {
 /** Appends a prefix-free key that compares as the number does. */
 export function encodeWhole(value: Whole, key: KeyWriter): void {
   if (typeof value !== 'number' || value >>> 0 !== value) return encodeUnusual(value, key);
-  key.push(FOUR_BYTES);
-  pushUint32(value, key);
-}
-
-/** Appends the start's key and the end's key inverted. Most fit 32 bits, and are written in one go. */
-export function encodeSpan(start: number, end: number, key: KeyWriter): void {
-  if (start >>> 0 !== start || end >>> 0 !== end) {
-    encodeWhole(start, key);
-    const endAt = key.length;
-    encodeWhole(end, key);
-    return key.invertFrom(endAt);
-  }
-  const bytes = key.reserve(10);
-  const at = key.length;
-  bytes[at] = FOUR_BYTES;
-  putUint32(start | 0, bytes, at + 1);
-  bytes[at + 5] = ~FOUR_BYTES;
-  putUint32(~end, bytes, at + 6);
-  key.length = at + 10;
+  const bytes = key.reserve(5);
+  bytes[key.length] = FOUR_BYTES;
+  putUint32(value | 0, bytes, key.length + 1);
+  key.length += 5;
 }
 
 function encodeUnusual(value: Whole, key: KeyWriter): void {
@@ -67,17 +74,25 @@ function encodeUnusual(value: Whole, key: KeyWriter): void {
     const start = key.length;
     encodeWhole(-value, key);
     key.invertFrom(start);
-  } else if (typeof value === 'number') {
+  } else if (value === Infinity) key.push(INFINITE);
+  else if (typeof value === 'number') {
     key.push(EIGHT_BYTES);
     pushUint32(value / TWO_32, key);
     pushUint32(value, key);
   } else {
-    const words: number[] = [];
-    for (let rest = value; rest > 0n; rest >>= 32n) words.push(Number(BigInt.asUintN(32, rest)));
     key.push(COUNTED_WORDS);
-    key.pushCount(words.length);
-    for (const word of words.reverse()) pushUint32(word, key);
+    pushWords(value, 1, key);
   }
+}
+
+/** Appends the number of 64-bit words, then the words, highest first. `count` includes the lowest of `value`. */
+function pushWords(value: bigint, count: number, key: KeyWriter): void {
+  if (value > 0xffff_ffff_ffff_ffffn) pushWords(value >> 64n, count + 1, key);
+  else key.pushCount(count);
+  scratch ??= new DataView(new ArrayBuffer(8));
+  scratch.setBigUint64(0, value);
+  pushUint32(scratch.getInt32(0), key);
+  pushUint32(scratch.getInt32(4), key);
 }
 
 function pushUint32(value: number, key: KeyWriter): void {
@@ -104,7 +119,13 @@ export function decodeWhole(key: KeyReader): Whole {
 function decodeMagnitude(tag: number, key: KeyReader): Whole {
   if (tag === FOUR_BYTES) return key.uint32();
   if (tag === EIGHT_BYTES) return key.uint32() * TWO_32 + key.uint32();
+  if (tag === INFINITE) return Infinity;
+  scratch ??= new DataView(new ArrayBuffer(8));
   let value = 0n;
-  for (let left = key.count(); left > 0; left--) value = (value << 32n) | BigInt(key.uint32());
+  for (let left = key.count(); left > 0; left--) {
+    scratch.setUint32(0, key.uint32());
+    scratch.setUint32(4, key.uint32());
+    value = value === 0n ? scratch.getBigUint64(0) : (value << 64n) | scratch.getBigUint64(0);
+  }
   return value;
 }

@@ -1,27 +1,61 @@
 import { FIRST_NON_ASCII, ZERO } from '../ascii';
 import { KeyWriter } from '../key-writer';
-import { encodeUtf8 } from '../utf8';
+import { decodeUtf8, encodeUtf8 } from '../utf8';
+import type { Whole } from './big-integer';
 
 /** The digits of 2^32, and the two bytes that `putSmall` may overwrite. */
 const ROOM_FOR_DIGITS = 12;
+const BILLION = 1e9;
 
-/** The UTF-8 bytes of a result. Plain text and small numbers get there without an allocation. */
+/** The UTF-8 bytes of a result. Plain text and numbers get there without an allocation. */
 export class Output extends KeyWriter {
+  /** What comes before the bytes in the buffer. */
+  private queued: Iterable<Uint8Array>[] = [];
+
   text(text: string): void {
     appendText(text, this);
   }
 
-  /** Writes a number from 0 to 2^32 - 1. */
-  digits(value: number): void {
-    this.length = putDigits(value >>> 0, this.reserve(ROOM_FOR_DIGITS), this.length);
+  /** Writes a number from 0 up, padded with zeros to `width`. */
+  digits(value: Whole, width = 0): void {
+    appendDigits(value, width, this);
   }
 
-  /** Hands over what has been written, which is valid until more is, and starts afresh. */
-  take(): Uint8Array {
+  /** Writes a number below 100 as two digits. */
+  twoDigits(value: number): void {
+    const bytes = this.reserve(2);
+    const tens = (value / 10) | 0;
+    bytes[this.length++] = ZERO + tens;
+    bytes[this.length++] = ZERO + value - 10 * tens;
+  }
+
+  /** Writes text that may be too long for memory. It is read when the output is taken. */
+  defer(parts: Iterable<Uint8Array>): void {
+    this.queued.push([this.bytes.slice(0, this.length)], parts);
+    this.length = 0;
+  }
+
+  /** Hands over what has been written, in parts that are valid until more is, and starts afresh. */
+  *take(): Generator<Uint8Array> {
+    for (const parts of this.queued.splice(0)) yield* parts;
     const written = this.bytes.subarray(0, this.length);
     this.length = 0;
-    return written;
+    yield written;
   }
+
+  takeText(): string {
+    return Array.from(this.take(), (bytes) => decodeUtf8(bytes)).join('');
+  }
+}
+
+export function appendDigits(value: Whole, width: number, writer: KeyWriter): void {
+  if (typeof value === 'bigint') return appendText(String(value).padStart(width, '0'), writer);
+  if (value >= 2 ** 32) {
+    appendDigits(Math.floor(value / BILLION), width - 9, writer);
+    return appendDigits(value % BILLION, 9, writer);
+  }
+  for (let digits = 1, next = 10; digits < width; digits++, next *= 10) if (value < next) writer.push(ZERO);
+  writer.length = putDigits(value >>> 0, writer.reserve(ROOM_FOR_DIGITS), writer.length);
 }
 
 export function appendText(text: string, writer: KeyWriter): void {

@@ -1,4 +1,5 @@
 import type { DateOrder } from '../orders/conventions';
+import { parseValue, printValue } from './kinds/domain';
 import { DIALECTS, type DialectName } from './kinds/table';
 
 /** All it takes to label an axis in the notation of its ranges. Plain data, so that a page can be sent it. */
@@ -19,9 +20,9 @@ export interface Tick {
 export function ticks(axis: AxisSpec, from: number, to: number, most: number): Tick[] {
   if (!(from < to) || !Number.isFinite(to - from) || most < 1) return [];
   const domain = DIALECTS[axis.dialect].domain(axis.values, { dateOrder: axis.dateOrder });
-  const origin = domain.parse(axis.origin);
+  const origin = parseValue(domain, axis.origin);
   return domain
     .roundValues(origin, from, to, Math.floor(most))
     .slice(0, most)
-    .map((value) => ({ at: domain.distance(origin, value), label: domain.print(value) }));
+    .map((value) => ({ at: domain.distance(origin, value), label: printValue(domain, value) }));
 }

@@ -1,9 +1,13 @@
+import { COMMA, DASH, isLetter, SLASH, SPACE } from '../../ascii';
 import { RiffleError } from '../../errors';
 import { quote } from '../../format';
 import type { DateOrder } from '../../orders/conventions';
-import { noValue } from './integer-domain';
+import { decodeUtf8 } from '../../utf8';
+import { NONE, type Cursor } from '../cursor';
+import type { Output } from '../output';
+import { dateOf, dayOf } from './days';
+import { refuse } from './domain';
 
-const DAY_MS = 86_400_000;
 const MONTHS = 'January February March April May June July August September October November December'.split(
   ' ',
 );
@@ -17,46 +21,83 @@ export const DATE_PATTERN = `(?:${[
   String.raw`${MONTH} \d\d?,? \d{4}`,
 ].join('|')})`;
 
-const PART = /\d+|[a-z]+/gi;
-
-/** Dates as days since 1970, printed like the first sample. */
-export interface Calendar {
-  readonly dateOrder?: DateOrder;
-  parse(text: string): number;
-  print(day: number): string;
-}
-
 type Order = 'ymd' | DateOrder;
 
-export function calendarFor(samples: readonly string[], given?: DateOrder): Calendar {
-  const settled = given ?? settleOrder(samples);
-  const model = samples[0] ?? '1970-01-01';
-  const orderOf = (text: string): Order => evidentOrder(text) ?? settled ?? ambiguous(text);
-  const padded = !samples.some((text) => /(?<!\d)\d(?!\d)/.test(text)) && !isNamedAndBare(samples);
-  const longNames = samples.some((text) => /[a-z]{5}|june|july/i.test(text));
-  const isNamed = /[a-z]/i.test(model);
-  const marks = model.split(PART);
-  // Not asked before a date is printed, so that an ambiguous one is refused with its line.
-  let modelOrder: Order | undefined;
-  return {
-    dateOrder: samples.every(evidentOrder) ? undefined : settled,
-    parse: (text) => dayOf(text, orderOf(text)),
-    print(day) {
-      const date = new Date(day * DAY_MS);
-      const numbers = { y: date.getUTCFullYear(), m: date.getUTCMonth() + 1, d: date.getUTCDate() };
-      const order = (modelOrder ??= orderOf(model));
-      let text = '';
-      for (let i = 0; i < order.length; i++) {
-        const field = order[i] as keyof typeof numbers;
-        text +=
-          field === 'm' && isNamed
-            ? MONTHS[numbers.m - 1].slice(0, longNames ? undefined : 3)
-            : String(numbers[field]).padStart(field === 'y' ? 4 : padded ? 2 : 1, '0');
-        text += marks[i + 1];
-      }
-      return text;
-    },
-  };
+/** Reads dates as days since 1970, and writes them like the first sample. */
+export class Calendar {
+  /** Present if some sample does not show its order. */
+  readonly dateOrder?: DateOrder;
+  private readonly settled?: DateOrder;
+  private readonly order: Order;
+  /** What stands between the three parts. */
+  private readonly marks: readonly string[];
+  private readonly isPadded: boolean;
+  private readonly monthNames?: readonly string[];
+  /** What may be read for each month, the longest first. */
+  private readonly spellings = MONTHS.map((name) =>
+    [name, ...(name === 'September' ? ['Sept'] : []), name.slice(0, 3)].map((one) => one.toLowerCase()),
+  );
+
+  constructor(samples: readonly string[], given?: DateOrder) {
+    const model = samples[0] ?? '1970-01-01';
+    this.settled = given ?? settleOrder(samples);
+    this.dateOrder = samples.every(evidentOrder) ? undefined : this.settled;
+    // If the model's order is open, reading it is refused before anything is written.
+    this.order = evidentOrder(model) ?? this.settled ?? 'ymd';
+    this.marks = model.split(/\d+|[a-z]+/i).slice(1, 3);
+    this.isPadded = !samples.some((text) => /(?<!\d)\d(?!\d)/.test(text)) && !isNamedAndBare(samples);
+    const nameLength = samples.some((text) => /[a-z]{5}|june|july/i.test(text)) ? undefined : 3;
+    this.monthNames = /[a-z]/i.test(model) ? MONTHS.map((name) => name.slice(0, nameLength)) : undefined;
+  }
+
+  read(cursor: Cursor): number | undefined {
+    const from = cursor.at;
+    const first = cursor.digits(1, 4);
+    const width = cursor.at - from;
+    if (width === 0 || (width <= 2 && isLetter(cursor.peek(1)))) return this.readNamed(cursor, from, first);
+    const second = width !== 3 && takeMark(cursor) ? cursor.digits(1, 2) : NONE;
+    if (second === NONE || !takeMark(cursor)) return undefined;
+    const third = width === 4 ? cursor.digits(1, 2) : cursor.digits(4, 4);
+    if (third === NONE) return undefined;
+    if (width === 4) return dayOf(first, second, third) ?? refuse(cursor, from, 'date');
+    if (!this.settled) throw ambiguous(decodeUtf8(cursor.bytes, from, cursor.at));
+    return this.settled === 'dmy'
+      ? (dayOf(third, second, first) ?? refuse(cursor, from, 'date with the day first'))
+      : (dayOf(third, first, second) ?? refuse(cursor, from, 'date with the month first'));
+  }
+
+  write(days: number, output: Output): void {
+    const { year, month, day } = dateOf(days);
+    for (let i = 0; i < 3; i++) {
+      const part = this.order[i];
+      if (i > 0) output.text(this.marks[i - 1]);
+      if (part === 'y') output.digits(year, 4);
+      else if (part === 'm' && this.monthNames) output.text(this.monthNames[month - 1]);
+      else if (this.isPadded) output.twoDigits(part === 'm' ? month : day);
+      else output.digits(part === 'm' ? month : day);
+    }
+  }
+
+  /** `1 Mar 2026`, whose day has been read, or `Mar 1, 2026`. */
+  private readNamed(cursor: Cursor, from: number, day: number): number | undefined {
+    const takeGap = (): boolean => cursor.take(SPACE) || cursor.take(DASH);
+    if (day !== NONE && !takeGap()) return undefined;
+    const month = this.spellings.findIndex((names) => names.some((name) => cursor.takeWord(name))) + 1;
+    if (month === 0 || !(day === NONE ? cursor.take(SPACE) : takeGap())) return undefined;
+    if (day === NONE) {
+      day = cursor.digits(1, 2);
+      cursor.take(COMMA);
+      if (day === NONE || !cursor.take(SPACE)) return undefined;
+    }
+    const year = cursor.digits(4, 4);
+    return year === NONE ? undefined : (dayOf(year, month, day) ?? refuse(cursor, from, 'date'));
+  }
+}
+
+/** A dash, a point or a slash, which are neighbours in ASCII. */
+function takeMark(cursor: Cursor): boolean {
+  const byte = cursor.peek();
+  return byte >= DASH && byte <= SLASH && cursor.take(byte);
 }
 
 /** "12 March 2026" gives no sign of padding, and people write "1 March". */
@@ -80,41 +121,8 @@ function settleOrder(samples: readonly string[]): DateOrder | undefined {
   return open[0]?.includes('.') ? 'dmy' : undefined;
 }
 
-function ambiguous(text: string): never {
-  throw new RiffleError('ambiguous', `${quote(text)} can have the day or the month first.`, {
+function ambiguous(text: string): RiffleError {
+  return new RiffleError('ambiguous', `${quote(text)} can have the day or the month first.`, {
     remedy: { option: 'dateOrder', advice: 'Set %s to dmy or mdy.' },
   });
-}
-
-function dayOf(text: string, order: Order): number {
-  const parts = text.match(PART) ?? [];
-  const field = (name: string): number => numberOf(parts[order.indexOf(name)]);
-  const [year, month, day] = [field('y'), field('m'), field('d')];
-  const date = new Date(0);
-  date.setUTCFullYear(year, month - 1, day);
-  if (date.getUTCMonth() === month - 1 && date.getUTCDate() === day) return date.getTime() / DAY_MS;
-  throw noValue(
-    text,
-    evidentOrder(text) ? 'date' : `date with the ${order === 'dmy' ? 'day' : 'month'} first`,
-  );
-}
-
-function numberOf(part: string): number {
-  if (/\d/.test(part)) return Number(part);
-  return MONTHS.findIndex((name) => name.toLowerCase().startsWith(part.toLowerCase())) + 1;
-}
-
-/** At most `most` first days of months or years, from the day `from` to the day `to`. */
-export function monthStarts(from: number, to: number, most: number): number[] {
-  const monthOf = (day: number): number => {
-    const date = new Date(day * DAY_MS);
-    return 12 * date.getUTCFullYear() + date.getUTCMonth();
-  };
-  const least = (monthOf(to) - monthOf(from) + 1) / most;
-  const step = [1, 2, 3, 6, 12, 24, 60, 120, 600, 1200].find((months) => months >= least) ?? 12_000;
-  const first = Math.ceil(monthOf(from) / step);
-  return Array.from(
-    { length: most },
-    (_, i) => new Date(0).setUTCFullYear(0, (first + i) * step) / DAY_MS,
-  ).filter((day) => day >= from && day <= to);
 }

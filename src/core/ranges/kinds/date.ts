@@ -1,5 +1,6 @@
 import type { Whole } from '../big-integer';
-import { calendarFor, DATE_PATTERN, monthStarts } from './calendar';
+import { Calendar, DATE_PATTERN } from './calendar';
+import { monthStarts } from './days';
 import type { Dialect, Domain } from './domain';
 import { multiplesOf, WHOLES } from './integer-domain';
 
@@ -13,13 +14,13 @@ export const date: Dialect = {
   separator: '..',
   pattern: DATE_PATTERN,
   domain(samples, { dateOrder }): Domain<Whole> {
-    const calendar = calendarFor(samples, dateOrder);
+    const calendar = new Calendar(samples, dateOrder);
     return {
       ...WHOLES,
       step: 'day',
       dateOrder: calendar.dateOrder,
-      parse: calendar.parse,
-      print: (day) => calendar.print(Number(day)),
+      read: (cursor) => calendar.read(cursor),
+      write: (day, output) => calendar.write(Number(day), output),
       roundValues: roundDays,
     };
   },

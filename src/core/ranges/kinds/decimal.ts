@@ -1,18 +1,12 @@
+import { COMMA, DOT, ZERO } from '../../ascii';
+import type { KeyReader } from '../../key-reader';
 import type { KeyWriter } from '../../key-writer';
-import { compareWholes, encodeWhole, floorDivide, whole } from '../big-integer';
+import { decodeWhole, encodeWhole, isInfinite, minus, plus, shifted, unshifted, type Whole } from '../big-integer';
+import { Cursor } from '../cursor';
+import { appendDigits } from '../output';
 import type { Dialect, Domain } from './domain';
-import { integer, isNegative, SIGN } from './integer';
-
-const DECIMAL_PARTS = /^[-+−]?(\d*)(?:[.,](\d+))?(?:e(.+))?$/i;
-
-/** Exactly `units / 10^scale`. No operation makes a new decimal, so each is printed as it was written. */
-interface Decimal {
-  readonly units: bigint;
-  readonly scale: number;
-  readonly text: string;
-  /** As a cut, it lies just above the value. */
-  readonly after: boolean;
-}
+import { compareExact, exact, readExact, sum, writeExact, type Exact } from './exact';
+import { integer, SIGN } from './integer';
 
 export const decimal: Dialect = {
   kind: 'decimal',
@@ -21,7 +15,7 @@ export const decimal: Dialect = {
   separator: '-',
   pattern: String.raw`${SIGN}(?:\d+(?:\.\d+)?|(?<!\.)\.\d+)(?:e[-+]?\d{1,3})?`,
   plainNumbers: true,
-  domain: () => domain('.'),
+  domain: () => domain(DOT),
 };
 
 export const commaDecimal: Dialect = {
@@ -29,59 +23,56 @@ export const commaDecimal: Dialect = {
   noun: 'decimals with a comma',
   pattern: String.raw`${SIGN}\d+(?:,\d+)?`,
   commaFreePattern: integer.pattern,
-  domain: () => domain(','),
+  domain: () => domain(COMMA),
 };
 
-function domain(mark: string): Domain<Decimal> {
+/** No operation makes a new decimal, so each is written as it was read. */
+function domain(mark: number): Domain<Exact> {
+  const fromNumber = (value: number): Exact => readExact(Cursor.over(String(value)), DOT) as Exact;
   return {
-    compare: (a, b) => compareWholes(difference(a, b).units, 0) || Number(a.after) - Number(b.after),
-    after: ({ units, scale, text }) => ({ units, scale, text, after: true }),
+    compare: (a, b) => compareExact(a, b) || Number(a.isAfter) - Number(b.isAfter),
+    after: ({ units, scale, spelling }) => exact(units, scale, spelling, true),
     before: (cut) => cut,
-    within: (from, to, gap) => difference(difference(to, from), parse(String(gap))).units <= 0,
-    isAfter: (cut) => cut.after,
-    parse,
-    print: (value) => value.text,
+    within: (from, to, gap) => compareExact(difference(to, from), fromNumber(gap)) <= 0,
+    isAfter: (cut) => cut.isAfter,
+    read: (cursor) => readExact(cursor, mark),
+    write: (value, output) => writeExact(value, mark, output),
     encode,
+    decode,
+    keepsSpelling: true,
+    openEnd: (side) => exact(side * Infinity, 0),
+    isOpen: (cut) => isInfinite(cut.units),
     distance: (from, to) => approximate(difference(to, from)),
     roundValues: (origin, from, to, most) =>
-      roundNumbers(approximate(origin) + from, approximate(origin) + to, most).map((value) =>
-        parse(String(value).replace('.', mark)),
-      ),
+      roundNumbers(approximate(origin) + from, approximate(origin) + to, most).map(fromNumber),
   };
-}
-
-type Exact = Pick<Decimal, 'units' | 'scale'>;
-
-function parse(text: string): Decimal {
-  const [, digits, fraction = '', exponent = 0] = DECIMAL_PARTS.exec(text) ?? [];
-  const scale = fraction.length - Number(exponent);
-  const magnitude = BigInt(digits + fraction + '0'.repeat(Math.max(0, -scale)));
-  return { units: isNegative(text) ? -magnitude : magnitude, scale: Math.max(0, scale), text, after: false };
 }
 
 function difference(a: Exact, b: Exact): Exact {
-  if (a.scale === b.scale) return { units: a.units - b.units, scale: a.scale };
-  const scale = Math.max(a.scale, b.scale);
-  return {
-    units: a.units * 10n ** BigInt(scale - a.scale) - b.units * 10n ** BigInt(scale - b.scale),
-    scale,
-  };
+  return sum(a, exact(-b.units, b.scale));
 }
 
 function approximate({ units, scale }: Exact): number {
-  return Number(`${units}e-${scale}`);
+  return isInfinite(units) ? Number(units) : Number(`${units}e-${scale}`);
 }
 
 /** The floor, the digits of what is left above it, and a last byte below any digit that tells the side. */
-function encode({ units, scale, after }: Decimal, key: KeyWriter): void {
-  const one = 10n ** BigInt(scale);
-  const floor = floorDivide(units, one);
-  encodeWhole(whole(floor), key);
-  const fraction = String(units - floor * one).padStart(scale, '0');
-  let length = fraction.length;
-  while (fraction[length - 1] === '0') length--;
-  for (let i = 0; i < length; i++) key.push(fraction.charCodeAt(i));
-  key.push(Number(after));
+function encode({ units, scale, isAfter }: Exact, key: KeyWriter): void {
+  const floor = unshifted(units, scale);
+  encodeWhole(floor, key);
+  const fractionAt = key.length;
+  if (scale > 0) appendDigits(minus(units, shifted(floor, scale)), scale, key);
+  while (key.length > fractionAt && key.bytes[key.length - 1] === ZERO) key.length--;
+  key.push(Number(isAfter));
+}
+
+function decode(key: KeyReader): Exact {
+  let units: Whole = decodeWhole(key);
+  for (let scale = 0; ; scale++) {
+    const byte = key.byte();
+    if (byte < ZERO) return exact(units, scale, undefined, byte === 1);
+    units = plus(shifted(units, 1), byte - ZERO);
+  }
 }
 
 function roundNumbers(low: number, high: number, most: number): number[] {

@@ -1,9 +1,13 @@
+import { RiffleError } from '../../errors';
+import { quote } from '../../format';
 import type { KeyReader } from '../../key-reader';
 import type { KeyWriter } from '../../key-writer';
 import type { DateOrder } from '../../orders/conventions';
+import { decodeUtf8 } from '../../utf8';
+import { Cursor } from '../cursor';
 import type { Bounds, RangeKind, ReadingOptions } from '../options';
-import type { Output } from '../output';
-import type { Axis, Span } from '../sweeps/sweep';
+import { Output } from '../output';
+import type { Axis } from '../sweeps/sweep';
 
 /** One way to write values, such as hex with a prefix. Detection tries each on the first lines. */
 export interface Dialect {
@@ -21,7 +25,7 @@ export interface Dialect {
   readonly blockPattern?: string;
   /** What may stand between a start and an end as between two columns. Default `,;|`. */
   readonly columnMarks?: string;
-  /** A value could be any number in a sentence, so it takes more to be believed as a range. */
+  /** A value could be any number in a sentence, so detection asks for more evidence of a range. */
   readonly plainNumbers?: boolean;
   /** Whether values that match are likely to be meant this way. Not asked when the kind is given. */
   plausible?(samples: readonly string[]): boolean;
@@ -35,15 +39,20 @@ export interface Domain<V> extends Axis<V> {
   readonly step?: string;
   /** How dates are read that do not show it by themselves. */
   readonly dateOrder?: DateOrder;
-  /** Reads text that matches the pattern; `start` is given for an end. Throws if it is no value after all. */
-  parse(text: string, start?: V): V;
-  print(value: V, isEnd?: boolean): string;
-  /** Writes what `print` gives, with no string in between. */
-  write?(value: V, output: Output): void;
+  /**
+   * Reads the value at the cursor, in any form that the dialect's pattern matches; `start` is given for an end.
+   * Undefined if there is none, and the cursor is then anywhere. Throws for one such as 30 February.
+   */
+  read(cursor: Cursor, start?: V): V | undefined;
+  write(value: V, output: Output, isEnd?: boolean): void;
   /** Appends a prefix-free key that compares as the cut does, and begins with neither 0 nor 1. */
   encode(cut: V, key: KeyWriter): void;
-  /** Absent where a value keeps a spelling that its key does not hold; the line is then read again. */
-  decode?(key: KeyReader): V;
+  decode(key: KeyReader): V;
+  /** Values keep a spelling that their keys do not hold, so a sorted line has to be read again. */
+  readonly keepsSpelling?: boolean;
+  /** The cut that stands for a missing start (-1) or end (1), in a range whose other end is `other`. */
+  openEnd(side: -1 | 1, other?: V): V;
+  isOpen(cut: V): boolean;
   /** Where values lie densely: whether a cut lies just above its value. */
   isAfter?(cut: V): boolean;
   /** Values of different families never join, and have no gap between them. */
@@ -56,9 +65,39 @@ export interface Domain<V> extends Axis<V> {
 }
 
 export interface Blocks<V> {
-  /** `masked` says that the block was written with host bits set. */
-  parse(text: string): Span<V> & { readonly masked: boolean };
+  /** Reads a block, or else a single address, into `range`. False if there is neither. */
+  read(cursor: Cursor, range: Block<V>): boolean;
   /** The end of the largest block that begins at `start` and stays below `limit`. */
   largest(start: V, limit: V): V;
   write(start: V, end: V, output: Output): void;
+}
+
+export interface Block<V> {
+  start: V;
+  end: V;
+  /** `masked` is a block that was written with host bits set. */
+  form: 'single' | 'block' | 'masked';
+}
+
+/** Reads a text that is one value and nothing else. */
+export function parseValue<V>(domain: Domain<V>, text: string, start?: V): V {
+  const cursor = Cursor.over(text);
+  const value = domain.read(cursor, start);
+  if (value === undefined || !cursor.isAtEnd) throw invalid(text, domain.family ? 'IP address' : 'value');
+  return value;
+}
+
+export function printValue<V>(domain: Domain<V>, value: V): string {
+  const output = new Output();
+  domain.write(value, output);
+  return output.takeText();
+}
+
+export function invalid(text: string, what: string): RiffleError {
+  return new RiffleError('input', `${quote(text)} is not a valid ${what}.`);
+}
+
+/** Throws for the text that the cursor has passed since `from`. */
+export function refuse(cursor: Cursor, from: number, what: string): never {
+  throw invalid(decodeUtf8(cursor.bytes, from, cursor.at), what);
 }

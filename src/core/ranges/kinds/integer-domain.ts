@@ -1,10 +1,9 @@
-import { RiffleError } from '../../errors';
-import { quote } from '../../format';
 import {
   compareWholes,
   decodeWhole,
   encodeWhole,
   floorDivide,
+  isInfinite,
   minus,
   plus,
   whole,
@@ -12,8 +11,8 @@ import {
 } from '../big-integer';
 import type { Domain } from './domain';
 
-/** What every kind whose values can be counted off has in common. It adds `parse` and `print`. */
-export const WHOLES: Omit<Domain<Whole>, 'parse' | 'print'> = {
+/** What every kind whose values are integers underneath has in common. Each adds `read` and `write`. */
+export const WHOLES: Omit<Domain<Whole>, 'read' | 'write'> = {
   compare: compareWholes,
   after: (value) => plus(value, 1),
   before: (cut) => minus(cut, 1),
@@ -21,6 +20,8 @@ export const WHOLES: Omit<Domain<Whole>, 'parse' | 'print'> = {
   count: distance,
   encode: encodeWhole,
   decode: decodeWhole,
+  openEnd: (side) => side * Infinity,
+  isOpen: isInfinite,
   distance,
   roundValues: multiplesOf(decimalStep),
 };
@@ -61,8 +62,4 @@ export function paddedWidth(digitRuns: readonly string[]): number {
   const padded = digitRuns.find((digits) => digits.length > 1 && digits.startsWith('0'));
   const shortest = Math.min(...digitRuns.map((digits) => digits.length));
   return padded && shortest > 1 ? Math.min(padded.length, shortest) : 0;
-}
-
-export function noValue(text: string, what: string): RiffleError {
-  return new RiffleError('input', `${quote(text)} is no ${what}.`);
 }

@@ -1,5 +1,8 @@
-import { formatCount } from '../../format';
-import { SAFE_DIGITS, whole, type Whole } from '../big-integer';
+import { DASH, isDigit, ZERO } from '../../ascii';
+import { encodeUtf8 } from '../../utf8';
+import { plus, shifted, unshifted, minus, type Whole } from '../big-integer';
+import { NONE, type Cursor } from '../cursor';
+import type { Output } from '../output';
 import type { Dialect, Domain } from './domain';
 import { paddedWidth, WHOLES } from './integer-domain';
 
@@ -13,29 +16,24 @@ export const integer: Dialect = {
   pattern: String.raw`${SIGN}\d+`,
   plainNumbers: true,
   domain(samples): Domain<Whole> {
-    const width = paddedWidth(samples.map(digitsOf));
-    const print = (value: Whole): string =>
-      value < 0 ? `-${print(-value)}` : String(value).padStart(width, '0');
+    const width = paddedWidth(samples.map((text) => text.replace(/\D/g, '')));
     return {
       ...WHOLES,
-      parse,
-      print,
+      read: readInteger,
       write(value, output) {
-        if (width === 0 && typeof value === 'number' && value >>> 0 === value) output.digits(value);
-        else output.text(print(value));
+        if (value < 0) output.push(DASH);
+        output.digits(value < 0 ? -value : value, width);
       },
     };
   },
 };
-
-export const bed: Dialect = { ...integer, kind: 'bed', noun: 'BED', bounds: 'half-open', separator: '\t' };
 
 /** 1,200,000, as genome browsers and spreadsheets show it. */
 export const groupedInteger: Dialect = {
   ...integer,
   pattern: String.raw`${SIGN}(?:[1-9]\d{0,2}(?:[,'’_\u00a0\u202f]\d{3})+(?!\d)|\d+)`,
   commaFreePattern: integer.pattern,
-  domain: groupedDomain,
+  domain: (samples) => groupedDomain(samples, Array.from(",'’_\u00a0\u202f", encodeUtf8)),
 };
 
 /** 1.200.000, as much of Europe writes it. */
@@ -47,29 +45,52 @@ export const pointGroupedInteger: Dialect = {
     const points = samples.map((sample) => sample.split('.').length - 1);
     return points.includes(2) && !samples.some((sample) => /^\d+(?:\.[0-2]\d\d){3}$/.test(sample));
   },
-  domain: groupedDomain,
+  domain: (samples) => groupedDomain(samples, [encodeUtf8('.')]),
 };
 
-function groupedDomain(samples: readonly string[]): Domain<Whole> {
+function groupedDomain(samples: readonly string[], marks: readonly Uint8Array[]): Domain<Whole> {
   const mark = samples.map((sample) => /\d(\D)/.exec(sample)?.[1]).find(Boolean) ?? '';
-  return { ...WHOLES, parse: parseDigits, print: (value) => formatCount(value).replaceAll(',', mark) };
+  const writeGroups = (value: Whole, output: Output): void => {
+    if (value < 1000) return output.digits(value);
+    const thousands = unshifted(value, 3);
+    writeGroups(thousands, output);
+    output.text(mark);
+    output.digits(minus(value, shifted(thousands, 3)), 3);
+  };
+  return {
+    ...WHOLES,
+    read(cursor) {
+      const isNegative = cursor.sign();
+      return signed(readGroups(cursor, marks), isNegative);
+    },
+    write(value, output) {
+      if (value < 0) output.push(DASH);
+      writeGroups(value < 0 ? -value : value, output);
+    },
+  };
 }
 
-function digitsOf(text: string): string {
-  return text.replace(/\D/g, '');
+export function readInteger(cursor: Cursor): Whole | undefined {
+  const isNegative = cursor.sign();
+  return signed(cursor.whole(), isNegative);
 }
 
-export function isNegative(text: string): boolean {
-  return text[0] === '-' || text[0] === '−';
+/** Digits, which one of `marks` may divide into thousands. NONE if there are none. */
+export function readGroups(cursor: Cursor, marks: readonly Uint8Array[]): Whole {
+  const from = cursor.at;
+  let value = cursor.whole();
+  if (value === NONE || cursor.at - from > 3 || cursor.bytes[from] === ZERO) return value;
+  for (let end = cursor.at; ; end = cursor.at) {
+    const group = marks.some((mark) => cursor.takeAll(mark)) ? cursor.digits(3, 3) : NONE;
+    if (group === NONE || isDigit(cursor.peek())) {
+      cursor.at = end;
+      return value;
+    }
+    value = plus(shifted(value, 3), group);
+  }
 }
 
-function parse(text: string): Whole {
-  const plain = Number(text);
-  return plain > 0 && text.length <= SAFE_DIGITS ? plain : parseDigits(text);
-}
-
-function parseDigits(text: string): Whole {
-  const digits = digitsOf(text);
-  const magnitude = digits.length <= SAFE_DIGITS ? Number(digits) : whole(BigInt(digits));
-  return isNegative(text) && magnitude !== 0 ? -magnitude : magnitude;
+function signed(magnitude: Whole, isNegative: boolean): Whole | undefined {
+  if (magnitude === NONE) return undefined;
+  return isNegative && magnitude !== 0 ? -magnitude : magnitude;
 }

@@ -1,14 +1,19 @@
 import { SLASH } from '../../ascii';
 import { RiffleError } from '../../errors';
-import { quote } from '../../format';
-import { minus, plus, type Whole } from '../big-integer';
+import type { KeyReader } from '../../key-reader';
+import type { KeyWriter } from '../../key-writer';
+import { decodeWhole, encodeWhole, type Whole } from '../big-integer';
+import { NONE, type Cursor } from '../cursor';
 import type { Output } from '../output';
-import { parseIPv4, parseIPv6, printIPv4, printIPv6, writeIPv4 } from './addresses';
-import type { Blocks, Dialect, Domain } from './domain';
-import { binaryStep, multiplesOf, noValue, WHOLES } from './integer-domain';
+import type { Dialect, Domain } from './domain';
+import { binaryStep, multiplesOf } from './integer-domain';
+import { IPV4_END, largestIPv4Block, readIPv4, readIPv4Block, writeIPv4 } from './ipv4';
+import { compareIPv6, hostBitsWithin, LAST_GROUP, readIPv6, readIPv6Block, stepped, writeIPv6, zeros, type Groups } from './ipv6';
 
-/** An IPv4 address is a number. An IPv6 address is a bigint above this, which keeps the families apart. */
-const IPV6_BASE = 0x1_0000_0000_0000_0000_0000_0000_0000_0000n;
+type Address = number | Groups;
+
+/** With the carry added, the first byte of an IPv6 key. It is above that of any number. */
+const IPV6_KEY = 0x90;
 
 const OCTET = String.raw`\d{1,3}`;
 const IPV4 = String.raw`${OCTET}(?:\.${OCTET}){3}`;
@@ -29,94 +34,100 @@ export const ip: Dialect = {
     `${IPV4}-${OCTET}`,
     String.raw`${OCTET}\.(?:${OCTET}\.(?:${OCTET}|\*)|\*\.\*)\.\*`,
   ].join('|')})`,
-  domain(samples): Domain<Whole> {
-    const upperCase = /^[^a-f]*[A-F]/.test(samples.find((text) => /[a-f]/i.test(text)) ?? '');
-    const print = (address: Whole): string => {
-      if (typeof address === 'number') return printIPv4(address);
-      const text = printIPv6(address - IPV6_BASE);
-      return upperCase ? text.toUpperCase() : text;
-    };
-    const write = (address: Whole, output: Output): void =>
-      typeof address === 'number' ? writeIPv4(address, output) : output.text(print(address));
+  domain(samples): Domain<Address> {
+    const isUpperCase = /^[^a-f]*[A-F]/.test(samples.find((text) => /[a-f]/i.test(text)) ?? '');
+    const digits = isUpperCase ? '0123456789ABCDEF' : '0123456789abcdef';
+    const write = (address: Address, output: Output): void =>
+      typeof address === 'number' ? writeIPv4(address, output) : writeIPv6(address, digits, output);
     return {
-      ...WHOLES,
-      parse,
-      print,
+      compare,
+      after: (address) => (typeof address === 'number' ? address + 1 : stepped(address, 0, 1)),
+      before: (cut) => (typeof cut === 'number' ? cut - 1 : stepped(cut, 0, -1)),
+      within: (from, to, gap) => distance(from, to) <= gap,
+      count: distance,
+      read,
       write,
+      encode,
+      decode,
+      // A family has a first and a last address, so an open range ends there.
+      openEnd: (side, other = 0) =>
+        typeof other === 'number' ? (side < 0 ? 0 : IPV4_END) : side < 0 ? zeros() : stepped(zeros(), 128, 1),
+      isOpen: () => false,
       family: (address) => (typeof address === 'number' ? 'IPv4' : 'IPv6'),
-      roundValues: (origin, from, to, most) =>
-        multiplesOf(binaryStep)(origin, from, to, most).filter((address) => isOfFamily(address, origin)),
+      distance,
+      roundValues,
       blocks: {
-        parse: parseBlock,
-        largest,
+        read(cursor, range) {
+          const from = cursor.at;
+          if (readIPv4Block(cursor, range)) return true;
+          cursor.at = from;
+          return readIPv6Block(cursor, range);
+        },
+        largest: (start, limit) =>
+          typeof start === 'number'
+            ? largestIPv4Block(start, limit as number)
+            : stepped(start, hostBitsWithin(start, limit as Groups), 1),
         write(start, end, output) {
           write(start, output);
           output.push(SLASH);
-          output.digits(prefixLength(start, end));
+          output.digits(
+            typeof start === 'number' ? Math.clz32((end as number) - start - 1) : 128 - hostBitsWithin(start, end as Groups),
+          );
         },
       },
     };
   },
 };
 
-function isOfFamily(value: Whole, member: Whole): boolean {
-  return typeof member === 'number'
-    ? value >= 0 && value < 2 ** 32
-    : value >= IPV6_BASE && value < 2n * IPV6_BASE;
+function compare(a: Address, b: Address): number {
+  if (typeof a === 'number') return typeof b === 'number' ? (a < b ? -1 : a > b ? 1 : 0) : -1;
+  return typeof b === 'number' ? 1 : compareIPv6(a, b);
 }
 
-function parse(text: string, start?: Whole): Whole {
-  const address = text.includes(':') ? parseIPv6(text) : parseIPv4(text);
-  if (address === undefined) throw noValue(text, 'IP address');
-  if (start !== undefined && typeof start !== typeof address) {
-    throw new RiffleError('input', `A range cannot end at ${quote(text)}: IPv4 and IPv6 never join.`);
+function read(cursor: Cursor, start?: Address): Address | undefined {
+  const number = readIPv4(cursor);
+  const address = number === NONE ? readIPv6(cursor) : number;
+  if (start === undefined || address === undefined || typeof start === typeof address) return address;
+  throw new RiffleError('input', 'A range cannot have an IPv4 address at one end and an IPv6 address at the other.');
+}
+
+function encode(cut: Address, key: KeyWriter): void {
+  if (typeof cut === 'number') return encodeWhole(cut, key);
+  const bytes = key.reserve(1 + 2 * LAST_GROUP);
+  let at = key.length;
+  bytes[at++] = IPV6_KEY + cut[0];
+  for (let i = 1; i <= LAST_GROUP; i++) {
+    bytes[at++] = cut[i] >> 8;
+    bytes[at++] = cut[i];
   }
-  return typeof address === 'number' ? address : IPV6_BASE + address;
+  key.length = at;
 }
 
-function parseBlock(text: string): ReturnType<Blocks<Whole>['parse']> {
-  if (/[*-]/.test(text)) {
-    const start = parse(text.replaceAll('*', '0').replace(/-.*/, ''));
-    const last = parse(text.replaceAll('*', '255').replace(/\d+-/, ''));
-    return { start, end: last < start ? last : plus(last, 1), masked: false };
+function decode(key: KeyReader): Address {
+  const tag = key.byte();
+  if (tag < IPV6_KEY) {
+    key.at--;
+    return decodeWhole(key) as number;
   }
-  const [network, mask] = text.split(/[/\s]+/);
-  const address = parse(network);
-  const length = mask.includes('.') ? netmaskLength(mask) : Number(mask);
-  const hostBits = (typeof address === 'number' ? 32 : 128) - length;
-  if (hostBits < 0) throw noValue(text, 'block: its prefix is longer than the address');
-  const size = typeof address === 'number' ? 2 ** hostBits : 1n << BigInt(hostBits);
-  const host = typeof address === 'number' ? address % Number(size) : address % BigInt(size);
-  const start = minus(address, host);
-  return { start, end: plus(start, size), masked: host > 0 };
+  const groups = zeros();
+  groups[0] = tag - IPV6_KEY;
+  for (let i = 1; i <= LAST_GROUP; i++) groups[i] = key.uint16();
+  return groups;
 }
 
-function netmaskLength(mask: string): number {
-  const bits = parse(mask).toString(2).padStart(32, '0');
-  if (bits.includes('01')) throw noValue(mask, 'netmask');
-  return bits.lastIndexOf('1') + 1;
+function valueOf(address: Address): Whole {
+  return typeof address === 'number' ? address : address.reduce((value, group) => (value << 16n) | BigInt(group), 0n);
 }
 
-function largest(start: Whole, limit: Whole): Whole {
-  if (typeof start === 'number') {
-    const room = Number(limit) - start;
-    if (room === 2 ** 32) return limit;
-    const fitting = (0x8000_0000 >>> Math.clz32(room)) >>> 0;
-    return start + (start === 0 ? fitting : Math.min(fitting, (start & -start) >>> 0));
-  }
-  const fitting = 1n << BigInt(bitLength(BigInt(limit) - start) - 1);
-  const aligned = start & -start;
-  return start + (aligned < fitting ? aligned : fitting);
+function distance(from: Address, to: Address): number {
+  if (typeof from === 'number' && typeof to === 'number') return to - from;
+  return Number(BigInt(valueOf(to)) - BigInt(valueOf(from)));
 }
 
-function prefixLength(start: Whole, end: Whole): number {
-  return typeof start === 'number'
-    ? Math.clz32(Number(end) - start - 1)
-    : 129 - bitLength(BigInt(end) - start);
-}
-
-function bitLength(value: bigint): number {
-  let length = 0;
-  for (; value > 0xffff_ffffn; value >>= 32n) length += 32;
-  return length + 32 - Math.clz32(Number(value));
+function roundValues(origin: Address, from: number, to: number, most: number): Address[] {
+  const values = multiplesOf(binaryStep)(valueOf(origin), from, to, most).filter((value) => value >= 0);
+  if (typeof origin === 'number') return values.filter((value) => value < IPV4_END).map(Number);
+  return values
+    .map((value) => zeros().map((_, i) => Number((BigInt(value) >> BigInt(16 * (LAST_GROUP - i))) & 0xffffn)))
+    .filter(([carry]) => carry === 0);
 }

@@ -1,8 +1,9 @@
+import { bed } from './bed';
 import { date } from './date';
 import { commaDecimal, decimal } from './decimal';
 import type { Dialect } from './domain';
 import { bareHex, prefixedHex } from './hex';
-import { bed, groupedInteger, integer, pointGroupedInteger } from './integer';
+import { groupedInteger, integer, pointGroupedInteger } from './integer';
 import { ip } from './ip';
 import { dateTime, time } from './time';
 
