@@ -77,3 +77,10 @@ export function compareBytes(
   }
   return aEnd - aStart - (bEnd - bStart);
 }
+
+/** `<` compares UTF-16 units, which puts an emoji before U+E000 to U+FFFF. */
+export function compareCodePoints(a: string, b: string): number {
+  let at = 0;
+  while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
+  return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
+}

@@ -66,7 +66,7 @@ describe('ranges through the window', () => {
   it('names a line that is no range', async () => {
     await window.open('bad.txt', '1-2\nsoon\n');
     await window.palette('Riffle: Work with Ranges…');
-    await window.message('Line 2: "soon" is no range');
+    await window.message('Line 2: "soon" is not a range');
   });
 
   it('subtracts files that are selected in the Explorer', async () => {

@@ -1,10 +1,10 @@
 import { pluralize } from '../format';
 import type { Rules } from '../options/validate';
-import { decodeUtf8 } from '../utf8';
-import { LineWriter } from './line-writer';
+import { FIELD_MARK } from './keys/group-keys';
+import { printValue } from './kinds/domain';
 import { JOIN_RULES, READING_RULES, type JoinOptions, type ReadingOptions } from './options';
-import { Printer } from './printer';
-import { TAG_MARK } from './row-reader';
+import { LineWriter } from './results/line-writer';
+import { Printer } from './results/printer';
 import { describeRanges, summarize, Tally } from './summary';
 import { Lanes } from './sweeps/lanes';
 import { gapSweep, MergeSweep } from './sweeps/merge';
@@ -46,10 +46,10 @@ const AXIS_SAMPLES = 16;
 export function pictureRanges(
   text: string,
   options: PictureOptions,
-  { firstLine }: { firstLine?: number; name?: string } = {},
+  { firstLine, name }: { firstLine?: number; name?: string } = {},
 ): RangePicture {
-  const read = readTexts([{ text, firstLine }], options);
-  const { domain } = read.reader;
+  const read = readTexts([{ text, firstLine, fileName: name }], options);
+  const { domain } = read.readers;
   const tally = new Tally();
   const members: Entry[][] = [];
   for (const entry of read.entries) {
@@ -69,8 +69,8 @@ export function pictureRanges(
 }
 
 function groupOf(entries: readonly Entry[], read: ReadTexts, nameFamily: boolean): RangeGroup {
-  const { plan, reader } = read;
-  const { domain } = reader;
+  const { plan, readers } = read;
+  const { domain } = readers;
   const { group, start: origin } = entries[0];
   const print = barePrinter(read);
   const barsInto =
@@ -99,12 +99,12 @@ function groupOf(entries: readonly Entry[], read: ReadTexts, nameFamily: boolean
     text: text.trim(),
   }));
   return {
-    name: [...group.split(TAG_MARK), nameFamily && domain.family?.(origin)].filter(Boolean).join(' '),
+    name: [...group.split(FIELD_MARK), nameFamily && domain.family?.(origin)].filter(Boolean).join(' '),
     axis: {
-      dialect: plan.syntax.dialect,
+      dialect: plan.dialect,
       values: plan.values.slice(0, AXIS_SAMPLES),
       dateOrder: domain.dateOrder,
-      origin: domain.print(origin),
+      origin: printValue(domain, origin),
     },
     lanes: ranges.reduce((most, { lane }) => Math.max(most, lane), 1),
     ranges,
@@ -114,18 +114,21 @@ function groupOf(entries: readonly Entry[], read: ReadTexts, nameFamily: boolean
 }
 
 /** Prints a range with nothing around it. One that is no single block is shown by its ends. */
-function barePrinter({ plan, reader: { domain } }: ReadTexts): (start: unknown, end: unknown) => string {
+function barePrinter({
+  plan: { model },
+  readers: { domain },
+}: ReadTexts): (start: unknown, end: unknown) => string {
   const lines = new LineWriter({ ending: '', finalNewline: false }, { comma: '', lastComma: false });
   const separator =
-    /^[\s,;|"']+$/.test(plan.notation.separator) && !plan.notation.open ? ' – ' : plan.notation.separator;
+    /^[\s,;|"']+$/.test(model.notation.separator) && !model.notation.open ? ' – ' : model.notation.separator;
   const printerOf = (blocks: boolean): Printer<unknown> => {
-    const notation = { ...plan.notation, lead: '', joiner: '', quote: '', unquote: '', separator, blocks };
-    return new Printer(domain, { ...plan, notation }, lines);
+    const notation = { ...model.notation, lead: '', joiner: '', quote: '', unquote: '', separator, blocks };
+    return new Printer(domain, { ...model, notation, groupFields: 0 }, lines);
   };
-  const [asBlock, asPair] = [printerOf(plan.notation.blocks), printerOf(false)];
+  const [asBlock, asPair] = [printerOf(model.notation.blocks), printerOf(false)];
   return (start, end) => {
     const isBlock = domain.blocks && domain.compare(domain.blocks.largest(start, end), end) === 0;
     (isBlock ? asBlock : asPair).range(start, end);
-    return decodeUtf8(lines.output.take());
+    return lines.output.takeText();
   };
 }

@@ -3,7 +3,8 @@ import { withPlace, RiffleError } from '../../core/errors';
 import { formatBytes } from '../../core/format';
 import { sampleOf, type Sample } from '../../core/ranges/notation/sample';
 import type { ReadingOptions } from '../../core/ranges/options';
-import type { RowReader } from '../../core/ranges/row-reader';
+import { NotationReader } from '../../core/ranges/readers/notation-reader';
+import type { RangeReader } from '../../core/ranges/readers/range-reader';
 import { linesOf, type Lines } from '../../core/ranges/text/lines';
 import { decodeUtf8, encodeUtf8 } from '../../core/utf8';
 import { MAX_RECORD_SIZE } from '../input/chunker';
@@ -23,7 +24,7 @@ export interface InputHead extends Lines {
 export async function readHead(input: Input, options: ReadingOptions): Promise<InputHead> {
   const head = await input.readHead(INITIAL_HEAD_SIZE, ({ bytes, complete }) => {
     const lines = linesOf(decodeUtf8(bytes, 0, complete ? bytes.length : bytes.lastIndexOf(LF) + 1), false);
-    const sample = sampleOf(lines.texts, complete, options);
+    const sample = sampleOf(lines.texts, complete, options, input.name);
     return sample && { ...lines, input, sample };
   });
   if (head) return head;
@@ -37,15 +38,16 @@ export async function readHead(input: Input, options: ReadingOptions): Promise<I
 /** The lines under the header. A list in one line is given as a line for each entry. */
 export function bodyOf(
   { input, sample, texts, endings }: InputHead,
-  reader: RowReader,
+  reader: RangeReader,
   ending: string,
 ): Body {
   const { name } = input;
-  const { list, firstAt, bodyFrom } = sample;
-  if (list) {
+  const { list, firstAt } = sample;
+  const { bodyFrom } = reader.source;
+  if (list && reader instanceof NotationReader) {
     try {
       // A fault has to be found here, while its line is still the one that the file has.
-      for (const entry of list.entries) reader.row(entry);
+      for (const entry of list.entries) reader.readEntry(entry);
     } catch (error) {
       throw withPlace(error, { file: name, line: firstAt + 1 });
     }

@@ -3,9 +3,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { removeFolder, scratchFolder } from '../../../scripts/lib/project';
-import { KeyWriter } from '../../../src/core/key-writer';
-import { quickReaderFor } from '../../../src/core/ranges/keys/quick-readers';
-import { RangeKeyExtractor } from '../../../src/core/ranges/keys/range-key-extractor';
 import { rangeText } from '../../../src/core/ranges/text/range-text';
 import { readTexts } from '../../../src/core/ranges/text/read-texts';
 import { rangeFiles } from '../../../src/files';
@@ -133,40 +130,45 @@ describe('ranges in files', () => {
   });
 });
 
-describe('the quick readers', () => {
+describe('the template', () => {
+  const reading = ({ start, end, marks, groupName }) => ({ start, end, marks, groupName });
+
   for (const models of [
     ['10-25', '7'],
     ['10 25', '7 9'],
     ['10,25', '7,9'],
     ['10 - 25', '7..9'],
-    ['100:250', '700:900'],
-    ['80/tcp', '10-25', '7'],
-    ['chr1\t10\t25', 'X\t1\t2\tname\t0\t+', 'track\t1\t2'],
-    ['chr1 10 25', 'browser 1 2 name'],
+    ['[10,25)', '[7,9)'],
+    ['"10-25",', '"7",'],
+    ['1.5-2.25', '7-9.5'],
+    ['0x10-0x1f', '0x7'],
+    ['chr1:10-25', 'track:1-2'],
     ['a,10,25', 'b,1,2,name'],
+    ['a,x,10,25', 'b,y,1,2,name'],
     ['a\t10-25', 'b\t1-2\tname'],
+    ['Room A 2026-03-01..2026-03-05', 'Room 12 2026-03-01..2026-03-02'],
+    ['Mon 9:00-10:30', 'Tue 11:00-12:00 standup'],
+    ['2026-03-01T09:00Z/2026-03-01T10:00Z', '2026-03-01T11:00+01:00/2026-03-01T12:00+01:00'],
     ['10.0.0.0/8', '200.1.2.3', '192.168.1.77/24', '0.0.0.0/0', '1.2.3.4-1.2.3.9'],
     ['1.2.3.4 1.2.3.9', '10.0.0.0 255.0.0.0'],
+    ['2001:db8::/32', '::1', '2001:db8:1::5/64', '::ffff:1.2.3.4'],
+    ['Fern Net:192.0.2.0-192.0.2.63', 'Moss, Inc:198.51.100.4-198.51.100.9'],
   ]) {
-    it(`give lines like ${JSON.stringify(models[0])} the keys that the grammar gives`, () => {
-      const { plan, reader } = readTexts([{ text: lines(models) }], {});
-      const quick = quickReaderFor(plan, reader);
-      const extractor = new RangeKeyExtractor(plan);
+    it(`reads lines like ${JSON.stringify(models[0])} as the grammar does`, () => {
+      const reader = readTexts([{ text: lines(models) }], {}).readers.of(0);
       let taken = 0;
       check(
         fc.property(nearly(models), (line) => {
           const bytes = Buffer.from(`${line}\n`);
-          if (!quick.read(bytes, 0, bytes.length - 1)) return;
+          if (!reader.readByTemplate(bytes, 0, bytes.length - 1)) return;
           taken++;
-          const [key, plainKey] = [new KeyWriter(), new KeyWriter()];
-          extractor.encode(bytes, 0, bytes.length - 1, key, 0);
-          extractor.encodeLine(line, plainKey, 0);
-          assert.deepEqual(key.bytes.slice(0, key.length), plainKey.toBytes());
+          const quick = reading(reader);
+          assert.equal(reader.readByGrammar(line), 'range');
+          assert.deepEqual(quick, reading(reader));
         }),
         3000,
       );
-      // Where the separator needs a look at what follows it, few lines are plain.
-      assert.ok(taken > (models[0].includes(':') ? 0 : 300), `only ${taken} were taken`);
+      assert.ok(taken > 300, `only ${taken} were taken`);
     });
   }
 });

@@ -1,74 +1,65 @@
 // A range's key sorts it by group, then start, then end descending, and holds all that a sweep needs of it:
 //
-//   | group, 0 | start | end, inverted | input | marks |
+//   | side | group | start | end, inverted | input | marks | place of the group's name |
 //
-// The group is there only if the plan has groups, the input only among several, and the marks only if any is
-// set. A comment has the empty key and a closing bracket the key 0, so both come before every range.
+// The side is there only for a filter, which needs all other inputs before the first. The group is there only if
+// the plan has groups, the input only among several, the marks only if any is set, and the place only if groups
+// are in a chosen order. A comment has the empty key, and any other line that is kept the key 0.
 import type { KeyWriter } from '../../key-writer';
 import { Outcome, type KeyExtractor } from '../../keys/key-extractor';
-import { decodeUtf8 } from '../../utf8';
-import { encodeSpan } from '../big-integer';
-import { keepsLines } from '../options';
-import { appendText } from '../output';
-import { hasGroups, type RangePlan } from '../plan';
-import { RowReader } from '../row-reader';
-import { quickReaderFor, type QuickReader } from './quick-readers';
+import { isFilter, keepsLines } from '../options';
+import type { RangePlan } from '../plan';
+import type { LineKind } from '../readers/range-reader';
+import { Readers } from '../readers/readers';
+import { GroupKeys } from './group-keys';
 
 export const COMMENT_KEY_LENGTH = 0;
-export const CLOSER_KEY_LENGTH = 1;
+export const KEPT_KEY_LENGTH = 1;
+export const PLACE_LENGTH = 4;
+const [OTHER_SIDE, FIRST_SIDE] = [1, 2];
 
 export class RangeKeyExtractor implements KeyExtractor {
-  private readonly reader: RowReader;
-  private readonly quick: QuickReader | undefined;
-  private readonly hasGroups: boolean;
-  private readonly hasInputs: boolean;
-  /** Marks would reorder equal ranges, which shows wherever a line or its spelling is kept. */
+  readonly hasSide: boolean;
+  readonly hasGroups: boolean;
+  readonly hasInputs: boolean;
+  readonly hasPlace: boolean;
+  /** Marks would reorder equal ranges, which shows wherever a line or a part of it is kept. */
   private readonly hasMarks: boolean;
+  private readonly groupKeys: GroupKeys;
 
-  constructor(plan: RangePlan) {
-    this.reader = new RowReader(plan);
-    this.quick = quickReaderFor(plan, this.reader);
-    this.hasGroups = hasGroups(plan);
-    this.hasInputs = plan.inputs > 1;
-    this.hasMarks = !keepsLines(plan.op) && this.reader.domain.decode !== undefined;
+  constructor(
+    private readonly plan: RangePlan,
+    private readonly readers = new Readers(plan),
+  ) {
+    this.hasSide = isFilter(plan.op);
+    this.hasGroups = plan.groupFields > 0;
+    this.hasInputs = plan.sources.length > 1;
+    this.hasPlace = this.hasGroups && plan.labelOrder !== undefined;
+    this.hasMarks = !keepsLines(plan.op) && !readers.needsLines;
+    this.groupKeys = new GroupKeys(plan.labelOrder);
   }
 
   encode(bytes: Uint8Array, start: number, end: number, key: KeyWriter, input: number): Outcome {
-    const { quick } = this;
-    if (!quick?.read(bytes, start, end)) return this.encodeLine(decodeUtf8(bytes, start, end), key, input);
-    if (this.hasGroups) this.appendGroup(bytes, start, quick.labelEnd, key);
-    encodeSpan(quick.start, quick.end, key);
-    return this.finish(input, quick.marks, key);
-  }
-
-  private encodeLine(line: string, key: KeyWriter, input: number): Outcome {
-    const row = this.reader.read(line);
-    if (row === 'blank' || (row === 'closer' && input > 0)) return Outcome.Skipped;
-    if (row === 'closer') key.push(0);
-    if (typeof row === 'string') return Outcome.Keyed;
-    const { domain } = this.reader;
-    if (this.hasGroups) {
-      appendText(row.group, key);
-      key.push(0);
-    }
-    domain.encode(row.start, key);
+    const { domain } = this.readers;
+    const reader = this.readers.of(input);
+    const kind = reader.read(bytes, start, end);
+    if (kind !== 'range') return this.encodeAside(kind, key, input);
+    const keyAt = key.length;
+    if (this.hasSide) key.push(input === 0 ? FIRST_SIDE : OTHER_SIDE);
+    const nameAt = this.hasGroups ? this.groupKeys.append(reader.group, key) : 0;
+    domain.encode(reader.start, key);
     const endAt = key.length;
-    domain.encode(row.end, key);
+    domain.encode(reader.end, key);
     key.invertFrom(endAt);
-    return this.finish(input, row.marks, key);
-  }
-
-  private appendGroup(bytes: Uint8Array, start: number, end: number, key: KeyWriter): void {
-    const out = key.reserve(end - start + 1);
-    let at = key.length;
-    for (let i = start; i < end; i++) out[at++] = bytes[i];
-    out[at] = 0;
-    key.length = at + 1;
-  }
-
-  private finish(input: number, marks: number, key: KeyWriter): Outcome {
     if (this.hasInputs) key.pushCount(input);
-    if (marks !== 0 && this.hasMarks) key.push(marks);
+    if (reader.marks !== 0 && this.hasMarks) key.push(reader.marks);
+    if (this.hasPlace) for (let shift = 24; shift >= 0; shift -= 8) key.push((nameAt - keyAt) >>> shift);
+    return Outcome.Keyed;
+  }
+
+  private encodeAside(kind: LineKind, key: KeyWriter, input: number): Outcome {
+    if (kind === 'blank' || (input > 0 && (kind === 'closer' || this.hasSide))) return Outcome.Skipped;
+    if (kind === 'closer' || (kind === 'directive' && input === 0 && keepsLines(this.plan.op))) key.push(0);
     return Outcome.Keyed;
   }
 }

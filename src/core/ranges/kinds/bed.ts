@@ -16,7 +16,10 @@ export const bed: Dialect = {
   separator: '\t',
   pattern: String.raw`(?:\d(?:\.\d{1,5})?e\+(?:0[5-9]|1\d)|${SIGN}\d+)`,
   domain: (samples, options) => ({
-    ...integer.domain(samples.filter((text) => /^\d+$/.test(text)), options),
+    ...integer.domain(
+      samples.filter((text) => /^\d+$/.test(text)),
+      options,
+    ),
     read: readPosition,
   }),
 };

@@ -1,4 +1,15 @@
-import { COLON, COMMA, DOT, isAlphanumeric, isDigit, LETTER_A, LETTER_P, LOWER_CASE, SPACE, ZERO } from '../../ascii';
+import {
+  COLON,
+  COMMA,
+  DOT,
+  isAlphanumeric,
+  isDigit,
+  LETTER_A,
+  LETTER_P,
+  LOWER_CASE,
+  SPACE,
+  ZERO,
+} from '../../ascii';
 import { shifted } from '../big-integer';
 import { NONE, type Cursor } from '../cursor';
 import type { Output } from '../output';
@@ -38,7 +49,9 @@ export function clockFor(samples: readonly string[]): Clock {
     ? samples.some((text) => text[0] === '0')
     : !samples.some((text) => text[1] === ':');
   const unit = hasSeconds ? SECOND / 10 ** digits : MINUTE;
-  const halves = [...(/^[AP]/.test(meridiem) ? 'AP' : 'ap')].map((letter) => blank + letter + meridiem.slice(1));
+  const halves = [...(/^[AP]/.test(meridiem) ? 'AP' : 'ap')].map(
+    (letter) => blank + letter + meridiem.slice(1),
+  );
   return {
     unit,
     unitName: unit === MINUTE ? 'minute' : unit === SECOND ? 'second' : `${unit / SECOND} s`,
@@ -48,7 +61,8 @@ export function clockFor(samples: readonly string[]): Clock {
       const hours = (seconds / 3600) | 0;
       const showsSeconds = hasSeconds || seconds % 60 !== 0 || nanoseconds !== 0;
       output.digits(meridiem ? hours % 12 || 12 : hours, padded ? 2 : 1);
-      if (!wholeHours || !meridiem || showsSeconds || seconds % 3600 !== 0) writeSixtieths(seconds / 60, output);
+      if (!wholeHours || !meridiem || showsSeconds || seconds % 3600 !== 0)
+        writeSixtieths(seconds / 60, output);
       if (showsSeconds) writeSixtieths(seconds, output);
       if (digits > 0 || nanoseconds !== 0) {
         output.text(mark);
@@ -81,7 +95,9 @@ export function readClock(cursor: Cursor): number | undefined {
 }
 
 function readSixtieths(cursor: Cursor): number {
-  return isDigit(cursor.peek(1)) && isDigit(cursor.peek(2)) && cursor.take(COLON) ? cursor.digits(2, 2) : NONE;
+  return isDigit(cursor.peek(1)) && isDigit(cursor.peek(2)) && cursor.take(COLON)
+    ? cursor.digits(2, 2)
+    : NONE;
 }
 
 function readFraction(cursor: Cursor): number {

@@ -1,7 +1,16 @@
 import { COMMA, DOT, ZERO } from '../../ascii';
 import type { KeyReader } from '../../key-reader';
 import type { KeyWriter } from '../../key-writer';
-import { decodeWhole, encodeWhole, isInfinite, minus, plus, shifted, unshifted, type Whole } from '../big-integer';
+import {
+  decodeWhole,
+  encodeWhole,
+  isInfinite,
+  minus,
+  plus,
+  shifted,
+  unshifted,
+  type Whole,
+} from '../big-integer';
 import { Cursor } from '../cursor';
 import { appendDigits } from '../output';
 import type { Dialect, Domain } from './domain';

@@ -41,12 +41,13 @@ function domain(samples: readonly string[], needsPrefix: boolean): Domain<Whole>
   const digitsOf = (text: string): string => text.replace(prefixPattern, '');
   const prefix = prefixPattern.exec(samples[0] ?? '')?.[0] ?? '';
   const endPrefix = /^u/i.test(prefix) && samples.some((text) => !prefixPattern.test(text)) ? '' : prefix;
+  const hasBareEnds = samples.some((text) => /^u\+/i.test(text));
   const digitRuns = samples.map(digitsOf);
   const width = paddedWidth(digitRuns);
   const lowerCase = /^\d*[a-f]/.test(digitRuns.find((digits) => /\D/.test(digits)) ?? '');
   return {
     ...WHOLES,
-    read: (cursor, start) => read(cursor, needsPrefix && start === undefined),
+    read: (cursor, start) => read(cursor, needsPrefix && (start === undefined || !hasBareEnds)),
     write(value, output, isEnd) {
       const digits = value.toString(16).padStart(width, '0');
       output.text((isEnd ? endPrefix : prefix) + (lowerCase ? digits : digits.toUpperCase()));
@@ -61,7 +62,8 @@ function read(cursor: Cursor, needsPrefix: boolean): Whole | undefined {
   let value: Whole = 0;
   for (; isHexDigit(cursor.peek()); cursor.at++) {
     const digit = hexValue(cursor.peek());
-    value = value < ROOM_FOR_A_DIGIT ? 16 * Number(value) + digit : whole(16n * BigInt(value) + BigInt(digit));
+    value =
+      value < ROOM_FOR_A_DIGIT ? 16 * Number(value) + digit : whole(16n * BigInt(value) + BigInt(digit));
   }
   return value;
 }

@@ -8,7 +8,17 @@ import type { Output } from '../output';
 import type { Dialect, Domain } from './domain';
 import { binaryStep, multiplesOf } from './integer-domain';
 import { IPV4_END, largestIPv4Block, readIPv4, readIPv4Block, writeIPv4 } from './ipv4';
-import { compareIPv6, hostBitsWithin, LAST_GROUP, readIPv6, readIPv6Block, stepped, writeIPv6, zeros, type Groups } from './ipv6';
+import {
+  compareIPv6,
+  hostBitsWithin,
+  LAST_GROUP,
+  readIPv6,
+  readIPv6Block,
+  stepped,
+  writeIPv6,
+  zeros,
+  type Groups,
+} from './ipv6';
 
 type Address = number | Groups;
 
@@ -20,7 +30,7 @@ const IPV4 = String.raw`${OCTET}(?:\.${OCTET}){3}`;
 /** Loose, so that a faulty address is named as one; but a time such as 09:00:00 does not match. */
 const IPV6 = String.raw`(?=[\da-f:]{0,39}::|(?:[\da-f]{1,4}:){6})[\da-f:]{2,45}(?:(?:\.${OCTET}){3})?`;
 /** After a blank, 255.x.x.x is a netmask, unless it may well end a range from 0.0.0.0 or the reserved top. */
-const NETMASK = String.raw`(?:/|(?<!(?<![\d.])(?:0|22[4-9]|2[3-5]\d)(?:\.${OCTET}){3})[ \t]+(?=255\.))${IPV4}`;
+const NETMASK = String.raw`(?:/|(?<!(?<![\d.])(?:0{1,3}|22[4-9]|2[3-5]\d)(?:\.${OCTET}){3})[ \t]+(?=255\.))${IPV4}`;
 
 export const ip: Dialect = {
   kind: 'ip',
@@ -71,7 +81,9 @@ export const ip: Dialect = {
           write(start, output);
           output.push(SLASH);
           output.digits(
-            typeof start === 'number' ? Math.clz32((end as number) - start - 1) : 128 - hostBitsWithin(start, end as Groups),
+            typeof start === 'number'
+              ? Math.clz32((end as number) - start - 1)
+              : 128 - hostBitsWithin(start, end as Groups),
           );
         },
       },
@@ -88,7 +100,10 @@ function read(cursor: Cursor, start?: Address): Address | undefined {
   const number = readIPv4(cursor);
   const address = number === NONE ? readIPv6(cursor) : number;
   if (start === undefined || address === undefined || typeof start === typeof address) return address;
-  throw new RiffleError('input', 'A range cannot have an IPv4 address at one end and an IPv6 address at the other.');
+  throw new RiffleError(
+    'input',
+    'A range cannot have an IPv4 address at one end and an IPv6 address at the other.',
+  );
 }
 
 function encode(cut: Address, key: KeyWriter): void {
@@ -116,7 +131,9 @@ function decode(key: KeyReader): Address {
 }
 
 function valueOf(address: Address): Whole {
-  return typeof address === 'number' ? address : address.reduce((value, group) => (value << 16n) | BigInt(group), 0n);
+  return typeof address === 'number'
+    ? address
+    : address.reduce((value, group) => (value << 16n) | BigInt(group), 0n);
 }
 
 function distance(from: Address, to: Address): number {

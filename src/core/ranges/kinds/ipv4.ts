@@ -65,7 +65,8 @@ function readPrefixLength(cursor: Cursor, address: number): number {
   const mayBeMask = hasSlash || (first === 255 && address >>> 24 > 0 && address >>> 24 < 224);
   cursor.at = maskAt;
   const mask = mayBeMask ? readIPv4(cursor) : NONE;
-  if (mask !== NONE) return (~mask & (~mask + 1)) === 0 ? Math.clz32(~mask) : refuse(cursor, maskAt, 'netmask');
+  if (mask !== NONE)
+    return (~mask & (~mask + 1)) === 0 ? Math.clz32(~mask) : refuse(cursor, maskAt, 'netmask');
   cursor.at = from;
   return NONE;
 }

@@ -34,7 +34,8 @@ export function readIPv6(cursor: Cursor): Groups | undefined {
     }
     const first = at;
     let group = 0;
-    for (; at < end && at - first < 4 && isHexDigit(bytes[at]); at++) group = 16 * group + hexValue(bytes[at]);
+    for (; at < end && at - first < 4 && isHexDigit(bytes[at]); at++)
+      group = 16 * group + hexValue(bytes[at]);
     if (at === first) break;
     cursor.at = first;
     const embedded = bytes[at] === DOT ? readIPv4(cursor) : NONE;

@@ -1,14 +1,14 @@
 import type { Dialect } from '../kinds/domain';
 import { DIALECTS, type DialectName } from '../kinds/table';
-import { splitCells, splitComment } from './lines';
+import { splitCells, splitComment, unquoted } from './lines';
 
 /** Where on a line the range stands, and how its values are written. */
 export interface Syntax {
   readonly dialect: DialectName;
   /** What separates the columns of a table; a blank stands for any run of blanks. */
   readonly delimiter?: string;
-  /** How many columns make the label, or `free` for whatever text comes before the range. */
-  readonly label?: number | 'free';
+  /** How many columns make the label, `free` for whatever text comes before the range, or `owner` for text up to a colon. */
+  readonly label?: number | 'free' | 'owner';
   /** A label may follow the range, as in `80/tcp` or `0041..005A ; Latin`. */
   readonly tagged?: boolean;
 }
@@ -45,8 +45,14 @@ const MAX_FREE_LABEL = 200;
 const BLANK = String.raw`[ \t\u00a0\u202f]`;
 const QUOTE = '["\'`]?';
 const DASH = String.raw`(?:\.\.[.=]?|-{1,2}>|[-‐‑‒–—−~→…]|(?<=\s)(?:to|through|thru|until)(?=\s))`;
+const INFINITY = '(?:∞|inf(?:inity)?\\b)';
+const NO_START = `[-−]${INFINITY}`;
+const NO_END = String.raw`\+?${INFINITY}`;
 const LEAD = String.raw`${BLANK}*(?:[-*+•]${BLANK}+)?`;
 const ENDING = String.raw`(?<comma>${BLANK}*[,;])?(?<comment>${BLANK}*(?:(?:#|//).*)?)$`;
+
+/** What may stand where a range has no start or no end: nothing, or infinity. */
+export const OPEN_END = new RegExp(`^(?:${NO_START}|${NO_END})?$`, 'i');
 
 export function grammarOf(syntax: Syntax): Grammar {
   const dialect: Dialect = DIALECTS[syntax.dialect];
@@ -56,9 +62,10 @@ export function grammarOf(syntax: Syntax): Grammar {
       ? `(?:(?<=")${dialect.pattern}|${commaFreePattern})`
       : dialect.pattern;
   const forms = [
-    String.raw`(?<open>[[(]${BLANK}*)(?<low>${value})(?<inner>${BLANK}*(?:[,;]|${DASH})${BLANK}*)(?<high>${value})(?<close>${BLANK}*[\])[])`,
+    String.raw`(?<open>[[(]${BLANK}*)(?!${BLANK})(?<low>${value}|${NO_START}|)(?<inner>${BLANK}*(?:[,;]|${DASH})${BLANK}*)(?!${BLANK})(?<high>${value}|${NO_END}|)(?<close>${BLANK}*[\])[])`,
     ...(blockPattern ? [`(?<block>${blockPattern})`] : []),
-    `(?<start>${value})(?:(?<separator>${separator(syntax, dialect)})(?<end>${value}))${dialect.kind === 'bed' ? '' : '?'}`,
+    `(?<start>${value}|${NO_START})(?:(?<separator>${separator(syntax, dialect)})(?<end>${value}|${NO_END})|(?<onwards>${BLANK}*${DASH}))${dialect.kind === 'bed' ? '' : '?'}`,
+    String.raw`(?<upTo>(?:\.\.[.=]?|…)${BLANK}*)(?<last>${value})`,
   ];
   const pattern = new RegExp(
     `^(?<lead>${LEAD})(?!${BLANK})${label(syntax, dialect)}(?<quote>${QUOTE})(?:${forms.join('|')})` +
@@ -72,8 +79,11 @@ export function grammarOf(syntax: Syntax): Grammar {
     if (!groups) return undefined;
     const parts = partsOf(groups);
     if (cutsCell(parts, syntax) || joinsCells(parts)) return undefined;
+    if (groups.open ? !parts.start && !parts.end : !isPair(parts) && OPEN_END.test(parts.start))
+      return undefined;
+    if (groups.onwards && parts.extra && !inColumns.test(parts.extra)) return undefined;
     // "7 dwarfs" and "2026-03-01 - open" are not single values with a description.
-    const doubtful = parts.extra && !parts.end && !parts.isBlock;
+    const doubtful = parts.extra && !isPair(parts);
     return doubtful && (dialect.plainNumbers ? !inColumns.test(parts.extra) : goesOn.test(parts.extra))
       ? undefined
       : parts;
@@ -91,6 +101,7 @@ function separator({ delimiter }: Syntax, { kind, plainNumbers, columnMarks = ',
 // A label holds no U+0000 or U+0001, which keys use to end it.
 function label({ label, delimiter = ' ' }: Syntax, { kind, plainNumbers }: Dialect): string {
   if (label === undefined) return '';
+  if (label === 'owner') return String.raw`(?<label>[^\0\x01]{1,${MAX_FREE_LABEL}}?)(?<joiner>:)`;
   if (label === 'free') {
     const first = plainNumbers ? String.raw`(?![-+"'[(]*\d)` : '';
     const colon = kind === 'integer' ? '|:' : '';
@@ -142,8 +153,8 @@ function partsOf(groups: Partial<Record<string, string>>): Parts {
     quote: groups.quote ?? '',
     open: groups.open ?? '',
     start: groups.low ?? groups.block ?? groups.start ?? '',
-    separator: groups.inner ?? groups.separator ?? '',
-    end: groups.high ?? groups.end ?? '',
+    separator: groups.inner ?? groups.separator ?? groups.onwards ?? groups.upTo ?? '',
+    end: groups.high ?? groups.end ?? groups.last ?? '',
     close: groups.close ?? '',
     tagJoiner: groups.tagJoiner ?? '',
     tag: groups.tag ?? '',
@@ -155,9 +166,21 @@ function partsOf(groups: Partial<Record<string, string>>): Parts {
   };
 }
 
-/** Whether a line gives both ends of its range. */
+/** Whether a line is more than a single value. */
 export function isPair(parts: Parts): boolean {
-  return parts.isBlock || parts.end !== '';
+  return parts.isBlock || parts.separator !== '';
+}
+
+/** The cells of a label, as they are written. */
+export function labelCells({ label }: Parts, syntax: Syntax): string[] {
+  if (!syntax.label) return [];
+  if (typeof syntax.label === 'string' || syntax.label === 1) return [label];
+  return splitCells(label, syntax.delimiter ?? ' ', false).map((cell) => cell.trim());
+}
+
+/** A label in quotes is the same as the label without them. */
+export function labelFields(parts: Parts, syntax: Syntax): string[] {
+  return labelCells(parts, syntax).map(unquoted);
 }
 
 /** Whether start and end are written as two columns. */

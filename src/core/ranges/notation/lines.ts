@@ -46,8 +46,12 @@ export function splitComment(text: string): [code: string, comment: string] {
   return [code, text.slice(code.length)];
 }
 
+export function unquoted(cell: string): string {
+  return /^(?:"[^"]*")+$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell;
+}
+
 /** Splits at a delimiter that lies outside quotes and brackets. A blank stands for any run of blanks. */
-export function splitCells(text: string, delimiter: string): string[] {
+export function splitCells(text: string, delimiter: string, mindsBrackets = true): string[] {
   const cells: string[] = [];
   let from = 0;
   let depth = 0;
@@ -56,8 +60,8 @@ export function splitCells(text: string, delimiter: string): string[] {
     const character = text[at];
     if (character === '"') quoted = !quoted;
     else if (quoted) continue;
-    else if ('[({'.includes(character)) depth++;
-    else if ('])}'.includes(character)) depth--;
+    else if (mindsBrackets && '[({'.includes(character)) depth++;
+    else if (mindsBrackets && '])}'.includes(character)) depth--;
     else if (depth === 0 && (character === delimiter || (delimiter === ' ' && character === '\t'))) {
       cells.push(text.slice(from, at));
       from = at + 1;

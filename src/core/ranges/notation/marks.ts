@@ -14,7 +14,13 @@ export function leaveMarkOpen(values: readonly string[]): boolean {
 }
 
 /** Throws if semicolons part the row's cells and an end of its range can be read in two ways. */
-export function refuseOpenMark({ joiner, start, separator, end, extra }: Parts): void {
+export function refuseOpenMark({
+  joiner = '',
+  start,
+  separator,
+  end,
+  extra = '',
+}: Pick<Parts, 'start' | 'separator' | 'end'> & Partial<Parts>): void {
   const value = [start, end].find((text) => TWO_WAYS.test(text));
   if (!value || !(joiner + separator + extra.trimStart().charAt(0)).includes(';')) return;
   const reason = `${quote(value)} can be the integer ${value.replace(/[.,]/, '')} or a decimal.`;

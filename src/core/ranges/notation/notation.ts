@@ -1,6 +1,7 @@
-import type { Dialect } from '../kinds/domain';
+import { DIALECTS } from '../kinds/table';
 import type { Bounds } from '../options';
-import { isColumnSeparator, isPair, type Parts } from './grammar';
+import { isColumnSeparator, isPair, labelCells, OPEN_END, type Parts, type Syntax } from './grammar';
+import { unquoted } from './lines';
 
 /** How results are written: like the first range of the input. */
 export interface Notation extends Pick<
@@ -15,6 +16,10 @@ export interface Notation extends Pick<
   readonly singles: boolean;
   /** Whether ranges are cut into blocks, such as CIDR. */
   readonly blocks: boolean;
+  /** How an end that is open is written, if the input shows that. */
+  readonly infinity?: string;
+  /** For each cell of a label, whether it is in quotes that it does not need. */
+  readonly quotedLabels: readonly boolean[];
 }
 
 /** A spreadsheet quotes only the cells that need it, but any cell of a result may. */
@@ -24,13 +29,16 @@ const QUOTED_CELLS = { quote: '"', separator: '","', unquote: '"' };
 export function notationOf(
   rows: readonly Parts[],
   last: Parts | undefined,
-  dialect: Dialect,
+  syntax: Syntax,
   bounds: Bounds,
 ): Notation {
-  const pair = rows.find(isPair);
+  const dialect = DIALECTS[syntax.dialect];
+  const pair = rows.find((row) => isPair(row) && openEndsOf(row).length === 0) ?? rows.find(isPair);
   const model: Partial<Parts> = { ...(pair ?? rows[0]), ...(rows.some(quotesAComma) && QUOTED_CELLS) };
   const { lead = '', joiner = '', quote = '', open = '', close = '', unquote = '' } = model;
-  const separator = model.separator || dialect.separator;
+  // The separators of "5 -" and "..5" lack the blank on one side.
+  const blank = pair && !open && openEndsOf(pair).includes('') && /\s/.test(pair.separator) ? ' ' : '';
+  const separator = (blank ? ` ${pair?.separator.trim()} ` : model.separator) || dialect.separator;
   const blocks = dialect.blockPattern !== undefined && (!pair || (pair.isBlock && !pair.start.includes('-')));
   const comma = rows[0]?.comma ?? '';
   return {
@@ -48,7 +56,24 @@ export function notationOf(
       ? !pair
       : writesSingles(rows, bounds === 'closed' && !open && !isColumnSeparator(separator)),
     blocks,
+    infinity: rows
+      .flatMap(openEndsOf)
+      .at(0)
+      ?.replace(/^[-−+]/, ''),
+    quotedLabels: rows
+      .slice(0, 1)
+      .flatMap((row) => labelCells(row, syntax))
+      .map((cell) => isQuotedFreely(cell, syntax.delimiter)),
   };
+}
+
+export function isQuotedFreely(cell: string, delimiter = ' '): boolean {
+  const text = unquoted(cell);
+  return text !== cell && (delimiter === ' ' || ![delimiter, '"', '\n'].some((mark) => text.includes(mark)));
+}
+
+function openEndsOf({ start, separator, end }: Parts): string[] {
+  return separator ? [start, end].filter((text) => OPEN_END.test(text)) : [];
 }
 
 function quotesAComma({ start, separator, end }: Parts): boolean {

@@ -1,4 +1,5 @@
 import type { ReadingOptions } from '../options';
+import type { Top } from './top';
 import { headerLength } from './header';
 import { isCloser, passedOver } from './lines';
 import { listIn, type List } from './list';
@@ -8,13 +9,11 @@ import { bestSyntax } from './syntax';
 export const SAMPLE_SIZE = 1000;
 
 /** The top of one input. */
-export interface Sample {
-  /** Title rows, column names and opening brackets. */
-  readonly header: readonly string[];
-  /** How many lines, of any sort, come before the body. */
-  readonly bodyFrom: number;
-  /** The blank lines and comments among those. */
-  readonly asides: readonly string[];
+export interface Sample extends Top {
+  /** The file's name, which may tell its format. */
+  readonly name?: string;
+  /** All the lines that were looked at. */
+  readonly head: readonly string[];
   /** The first lines of the body that are neither blank, comments nor closing brackets. */
   readonly lines: readonly string[];
   /** The index of the first of them. */
@@ -29,6 +28,7 @@ export function sampleOf(
   lines: readonly string[],
   all: boolean,
   options: ReadingOptions,
+  name?: string,
 ): Sample | undefined {
   const given: string[] = [];
   const found: { text: string; at: number }[] = [];
@@ -47,6 +47,8 @@ export function sampleOf(
   const header = [...given, ...texts.slice(0, detected)];
   const bodyFrom = detected > 0 ? found[detected - 1].at + 1 : given.length;
   return {
+    name,
+    head: lines.slice(0, at),
     header,
     bodyFrom,
     asides: lines.slice(given.length, bodyFrom).filter(passedOver),

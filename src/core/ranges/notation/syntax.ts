@@ -1,13 +1,13 @@
 import type { Dialect } from '../kinds/domain';
 import { DIALECTS, type DialectName } from '../kinds/table';
 import type { RangeKind } from '../options';
-import { grammarOf, isColumnSeparator, isPair, type Parts, type Syntax } from './grammar';
+import { grammarOf, isColumnSeparator, isPair, OPEN_END, type Parts, type Syntax } from './grammar';
 import { splitCells } from './lines';
 
 export const DELIMITERS = ['\t', ',', ';', '|'];
 
 /** Tables put at most a few columns of names before a range. Each more is another reading to try. */
-const MAX_LABEL_COLUMNS = 8;
+export const MAX_LABEL_COLUMNS = 8;
 
 type Layout = Pick<Syntax, 'delimiter' | 'label'>;
 
@@ -51,6 +51,8 @@ function* candidates(line: string, { kind, layout }: Hints): Generator<Syntax> {
   for (const { delimiter, label } of [...(layout ? [layout] : []), ...layouts(line)]) {
     for (const dialect of names) {
       if (dialect === 'bed' && label !== 1) continue;
+      // A free label before integers may end at a colon already.
+      if (label === 'owner' && DIALECTS[dialect].plainNumbers) continue;
       yield {
         dialect,
         delimiter,
@@ -73,6 +75,7 @@ function* layouts(line: string): Generator<Layout> {
   }
   yield { delimiter: ' ', label: 1 };
   yield { label: 'free' };
+  if (line.includes(':')) yield { label: 'owner' };
   if (line.includes('\t')) yield { delimiter: '\t' };
 }
 
@@ -103,9 +106,12 @@ function believer(syntax: Syntax, dialect: Dialect, hints: Hints): (row: Parts, 
   if (!syntax.label)
     return (row) => !syntax.delimiter || hints.layout !== undefined || !isColumnSeparator(row.separator);
   const unlabelled = grammarOf({ dialect: syntax.dialect });
+  if (syntax.label === 'owner') return (row) => !unlabelled(`${row.label}:${row.start}`);
   return (row, first) => {
+    // A word in the column of the starts is a fault, and no part of the label.
+    if (row.label.split('\t').length !== first.label.split('\t').length) return false;
     const inColumns = isColumnSeparator(row.separator) && !row.open;
-    const inBlankColumns = inColumns && /^\s+$/.test(row.joiner + row.separator);
+    const inBlankColumns = inColumns && /^[\s"]+$/.test(row.joiner + row.separator);
     if (dialect.kind === 'bed' && !hints.kind && !inBlankColumns) return false;
     if (!isPair(row) && isColumnSeparator(first.separator)) return false;
     if (syntax.delimiter === ' ' && row.extra && !inColumns) return false;
@@ -117,5 +123,5 @@ function believer(syntax: Syntax, dialect: Dialect, hints: Hints): (row: Parts, 
 }
 
 export function valuesOf(rows: readonly Parts[]): string[] {
-  return rows.flatMap((row) => (row.end ? [row.start, row.end] : [row.start]));
+  return rows.flatMap((row) => [row.start, row.end]).filter((value) => !OPEN_END.test(value));
 }

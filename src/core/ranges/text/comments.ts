@@ -14,13 +14,13 @@ export class CommentQueue {
 
   /** Writes the comments that belong above a result, and returns those that belong beside it. */
   take(group: string, start: unknown, end: unknown): string {
-    const { ranks, reader } = this.read;
+    const { ranks, readers } = this.read;
     const beside = new Map<string, string>();
     for (; this.next < this.commented.length; this.next++) {
       const entry = this.commented[this.next];
       const order = Number(ranks.get(entry.group)) - Number(ranks.get(group));
-      if (order > 0 || (order === 0 && reader.domain.compare(entry.start, end) >= 0)) break;
-      const overlaps = order === 0 && reader.domain.compare(entry.end, start) > 0;
+      if (order > 0 || (order === 0 && readers.domain.compare(entry.start, end) >= 0)) break;
+      const overlaps = order === 0 && readers.domain.compare(entry.end, start) > 0;
       this.writeAbove(entry, !overlaps);
       const comment = entry.comment.trim();
       if (overlaps && comment && !beside.has(comment)) {

@@ -1,11 +1,20 @@
+import { LF } from '../../ascii';
 import { withPlace } from '../../errors';
-import { BYTE_ORDER_MARK, compareBytes, encodeUtf8 } from '../../utf8';
+import { KeyWriter } from '../../key-writer';
+import { BYTE_ORDER_MARK, compareBytes } from '../../utf8';
+import { GroupKeys } from '../keys/group-keys';
 import { passedOver } from '../notation/lines';
 import { sampleOf, type Sample } from '../notation/sample';
 import type { RangeOptions } from '../options';
+import { appendText } from '../output';
 import { planRanges, type RangePlan } from '../plan';
-import { HAS_COMMENT, RowReader, type Row } from '../row-reader';
-import type { Axis } from '../sweeps/sweep';
+import { NotationReader } from '../readers/notation-reader';
+import { HAS_COMMENT, type LineKind, type RangeReader } from '../readers/range-reader';
+import { Readers } from '../readers/readers';
+import { formatOf } from '../source';
+import { lastLineOfRow, unclosedQuote } from '../table/cells';
+import { FASTA_START } from '../table/formats';
+import type { Axis, Span } from '../sweeps/sweep';
 import { firstEnding, linesOf, type Lines } from './lines';
 
 export interface RangeText {
@@ -14,11 +23,15 @@ export interface RangeText {
   readonly firstLine?: number;
   /** What a place calls it, where line numbers alone would not tell the inputs apart. */
   readonly name?: string;
+  /** The name of the file that it is from, which may tell its format. Default `name`. */
+  readonly fileName?: string;
   /** The text stays where it is, so its comments are neither carried over nor lost. */
   readonly borrowed?: boolean;
 }
 
-export interface Entry extends Omit<Row, 'parts'> {
+export interface Entry extends Span<unknown> {
+  readonly group: string;
+  readonly marks: number;
   readonly input: number;
   readonly line: number;
   readonly text: string;
@@ -32,7 +45,7 @@ export interface Entry extends Omit<Row, 'parts'> {
 /** A line that is no range. */
 export interface Aside {
   readonly text: string;
-  readonly kind: 'blank' | 'comment' | 'closer';
+  readonly kind: Exclude<LineKind, 'range'>;
 }
 
 /** What an input has besides its ranges and its header. */
@@ -40,14 +53,16 @@ export interface Margins {
   readonly aboveHeader: Aside[];
   readonly top: Aside[];
   readonly bottom: Aside[];
+  /** The sequences at the end of a GFF file. */
+  readonly tail: string;
 }
 
 export interface ReadTexts {
   readonly plan: RangePlan;
-  readonly reader: RowReader;
+  readonly readers: Readers;
   /** Sorted by group, then start, then end descending. */
   readonly entries: readonly Entry[];
-  /** Each group's place in byte order. */
+  /** Each group's place in their order. */
   readonly ranks: ReadonlyMap<string, number>;
   readonly margins: readonly Margins[];
   /** The first line ending. */
@@ -56,37 +71,62 @@ export interface ReadTexts {
 
 const NOTHING: readonly string[] = [];
 
-export function readTexts(inputs: readonly RangeText[], options: RangeOptions): ReadTexts {
+export function readTexts(inputs: readonly RangeText[], options: RangeOptions, keepsText = false): ReadTexts {
   const lines = inputs.map(({ text }) =>
     linesOf(text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text, true),
   );
   const { plan, samples } = planRanges(
-    lines.map(({ texts }) => sampleOf(texts, true, options) as Sample),
+    lines.map(
+      ({ texts }, i) => sampleOf(texts, true, options, inputs[i].fileName ?? inputs[i].name) as Sample,
+    ),
     options,
+    keepsText,
   );
-  const reader = new RowReader(plan);
+  const readers = new Readers(plan);
   const entries: Entry[] = [];
   const margins = inputs.map((source, input) =>
-    readInput(source, input, lines[input], samples[input], reader, entries),
+    readInput(source, input, lines[input], samples[input], plan, readers.of(input), entries),
   );
-  return { plan, reader, ...sorted(entries, reader.domain), margins, ending: firstEnding(lines) };
+  const groupKeys = new GroupKeys(plan.labelOrder);
+  return {
+    plan,
+    readers,
+    ...sorted(entries, readers.domain, groupKeys),
+    margins,
+    ending: firstEnding(lines),
+  };
+}
+
+const scratch = new KeyWriter();
+
+export function readText(reader: RangeReader, text: string): LineKind {
+  scratch.length = 0;
+  appendText(text, scratch);
+  // As in a file, a line ending follows.
+  scratch.push(LF);
+  return reader.read(scratch.bytes, 0, scratch.length - 1);
 }
 
 function readInput(
   { firstLine = 1, name, borrowed }: RangeText,
   input: number,
   { texts, endings }: Lines,
-  { bodyFrom, asides: aboveHeader, list, firstAt }: Sample,
-  reader: RowReader,
+  { list, firstAt }: Sample,
+  { rowDelimiter }: RangePlan,
+  reader: RangeReader,
   entries: Entry[],
 ): Margins {
+  const { bodyFrom, asides: aboveHeader } = reader.source;
+  const fastaAt = formatOf(reader.source) === 'gff' ? texts.findIndex((text) => FASTA_START.test(text)) : -1;
+  const bodyTo = fastaAt < 0 ? texts.length : fastaAt;
+  const directives: Aside[] = [];
   const first = entries.length;
   let top: Aside[] = [];
   let asides: Aside[] = [];
   // Wherever a bracket closed, it closes after the last range of the result.
   const closers: Aside[] = [];
   let at = bodyFrom;
-  const add = (row: Row, text: string, ending?: string): void => {
+  const add = (text: string, ending?: string): void => {
     let above = NOTHING;
     if (asides.some(isCloser)) {
       closers.push(...asides.filter(isCloser));
@@ -95,20 +135,32 @@ function readInput(
     if (entries.length === first) top = asides;
     else if (asides.some(({ kind }) => kind === 'comment')) above = asides.map((aside) => aside.text);
     if (asides.length > 0 || entries.length === first) asides = [];
-    const { group, start, end } = row;
-    const marks = borrowed ? row.marks & ~HAS_COMMENT : row.marks;
-    const comment = marks & HAS_COMMENT ? row.parts.comment.trimEnd() : '';
+    const { groupName: group, start, end } = reader;
+    const marks = borrowed ? reader.marks & ~HAS_COMMENT : reader.marks;
+    const comment =
+      marks & HAS_COMMENT && reader instanceof NotationReader
+        ? (reader.grammar(text)?.comment.trimEnd() ?? '')
+        : '';
     entries.push({ group, start, end, marks, comment, input, line: firstLine + at, text, ending, above });
   };
   try {
-    for (; at < texts.length; at++) {
-      if (list && at === firstAt) {
-        for (const text of list.entries) add(reader.row(text), text);
-        continue;
+    while (at < bodyTo) {
+      const last = rowDelimiter === undefined ? at : lastLineOfRow(texts, at, rowDelimiter);
+      if (last < 0) throw unclosedQuote();
+      let text = texts[at];
+      for (let line = at; line < last; line++) text += endings[line] + texts[line + 1];
+      if (list && at === firstAt && reader instanceof NotationReader) {
+        for (const entry of list.entries) {
+          reader.readEntry(entry);
+          add(entry);
+        }
+      } else {
+        const kind = readText(reader, text);
+        if (kind === 'range') add(text, endings[last] ?? endings[at - 1]);
+        else if (!borrowed || kind === 'closer')
+          (kind === 'directive' ? directives : asides).push({ text, kind });
       }
-      const row = reader.read(texts[at]);
-      if (typeof row !== 'string') add(row, texts[at], endings[at] ?? endings[at - 1]);
-      else if (!borrowed || row === 'closer') asides.push({ text: texts[at], kind: row });
+      at = last + 1;
     }
   } catch (error) {
     throw withPlace(error, { file: name, line: firstLine + at });
@@ -120,8 +172,12 @@ function readInput(
   }
   return {
     aboveHeader: borrowed ? [] : aboveHeader.map((text) => ({ text, kind: passedOver(text) ?? 'blank' })),
-    top,
+    top: [...directives, ...top],
     bottom: [...closers, ...asides],
+    tail: texts
+      .slice(bodyTo)
+      .map((text, i) => text + (endings[bodyTo + i] ?? ''))
+      .join(''),
   };
 }
 
@@ -130,12 +186,16 @@ function isCloser({ kind }: Aside): boolean {
 }
 
 /** Each group is sorted by itself, so that no comparison has to look at a name. */
-function sorted(entries: readonly Entry[], { compare }: Axis<unknown>): Pick<ReadTexts, 'entries' | 'ranks'> {
+function sorted(
+  entries: readonly Entry[],
+  { compare }: Axis<unknown>,
+  keys: GroupKeys,
+): Pick<ReadTexts, 'entries' | 'ranks'> {
   const members = new Map<string, Entry[]>();
   for (const entry of entries) {
     if (!members.get(entry.group)?.push(entry)) members.set(entry.group, [entry]);
   }
-  const groups = Array.from(members, ([name, own]) => ({ name, own, bytes: encodeUtf8(name) }));
+  const groups = Array.from(members, ([name, own]) => ({ name, own, bytes: keys.of(name) }));
   groups.sort((a, b) => compareBytes(a.bytes, 0, a.bytes.length, b.bytes, 0, b.bytes.length));
   return {
     entries: groups.flatMap(({ own }) =>

@@ -23,6 +23,8 @@ const TAGS: Record<RangeOperation, string> = {
   compare: 'compared',
   lanes: 'lanes',
   expand: 'expanded',
+  overlapping: 'overlapping',
+  apart: 'apart',
 };
 
 /** Writes to the `output` of the call, or else to a new file beside the first. */

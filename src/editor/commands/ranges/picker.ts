@@ -32,6 +32,12 @@ function operations(): Record<RangeOperation, { label: string; icon: string; hel
     lanes: { label: l10n.t('Lanes'), icon: 'list-flat', help: l10n.t('a lane for each, free of overlaps') },
     intersect: { label: l10n.t('Intersect'), icon: 'combine', help: l10n.t('what every list covers') },
     subtract: { label: l10n.t('Subtract'), icon: 'remove', help: l10n.t('what only the first list covers') },
+    overlapping: {
+      label: l10n.t('Overlapping'),
+      icon: 'filter-filled',
+      help: l10n.t('the lines that overlap another list'),
+    },
+    apart: { label: l10n.t('Apart'), icon: 'filter', help: l10n.t('the lines that overlap no other list') },
     compare: { label: l10n.t('Compare'), icon: 'diff', help: l10n.t('which lists cover each piece') },
   };
 }

@@ -1,7 +1,7 @@
-import { decodeUtf8 } from '../utf8';
-import type { Grammar } from './notation/grammar';
-import type { ListFrame } from './notation/list';
-import { Output } from './output';
+import { decodeUtf8 } from '../../utf8';
+import type { Grammar } from '../notation/grammar';
+import type { ListFrame } from '../notation/list';
+import { Output } from '../output';
 
 export interface LineStyle {
   /** What ends the lines that have no ending of their own. */
@@ -54,7 +54,7 @@ export class LineWriter {
     start: number,
     end: number,
     ending: string | undefined,
-    grammar: Grammar,
+    grammar?: Grammar,
   ): void {
     this.beginEntry();
     if (!this.punctuation.comma) {
@@ -62,7 +62,7 @@ export class LineWriter {
       return this.endEntry('', ending);
     }
     const line = decodeUtf8(bytes, start, end);
-    const { comma = '', comment = '' } = grammar(line) ?? {};
+    const { comma = '', comment = '' } = grammar?.(line) ?? {};
     this.output.text(line.slice(0, line.length - comma.length - comment.length));
     this.endEntry(comment, ending);
   }

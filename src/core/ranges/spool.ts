@@ -1,0 +1,16 @@
+/** Where a run puts aside what may outgrow memory: a temp file, for a job on files. */
+export interface Spool {
+  /** How many bytes a run may hold before it puts them aside. */
+  readonly limit: number;
+  /** Returns the function that gets the bytes back. */
+  put(bytes: Uint8Array): () => Uint8Array;
+}
+
+/** For texts, which are in memory as it is. */
+export const IN_MEMORY: Spool = {
+  limit: Infinity,
+  put(bytes) {
+    const copy = bytes.slice();
+    return () => copy;
+  },
+};
