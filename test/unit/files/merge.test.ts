@@ -99,8 +99,10 @@ describe('merging files', () => {
   it('merges whole lines by bytes as it merges them by a key, with any endings', () =>
     check(
       fc.asyncProperty(
-        fc.array(fc.constantFrom(0, 1, 2000), { minLength: 2, maxLength: 20 }),
-        fc.record({ mode: fc.constantFrom(...MERGE_MODES), unique: fc.boolean() }),
+        fc
+          .constantFrom(2, 2, 3, 20)
+          .chain((count) => fc.array(fc.constantFrom(0, 1, 1000), { minLength: count, maxLength: count })),
+        fc.oneof(fc.constant({}), fc.record({ mode: fc.constantFrom(...MERGE_MODES), unique: fc.boolean() })),
         fc.nat(),
         async (lengths, options, seed) => {
           const { below, pick } = seeded(seed);

@@ -26,14 +26,9 @@ export function findLines(text: usize, length: u32, starts: usize, ends: usize, 
 
 /** The address after the line's LF, which it must have. */
 export function lineEndOf(line: usize): usize {
-  const feed = i8x16.splat(LF);
-  let feeds = 0;
-  for (; !feeds; line += 32) {
-    feeds =
-      i8x16.bitmask(i8x16.eq(v128.load(line), feed)) |
-      (i8x16.bitmask(i8x16.eq(v128.load(line, 16), feed)) << 16);
-  }
-  return line - 32 + ctz(feeds) + 1;
+  let feeds: u64 = 0;
+  for (; !feeds; line += 64) feeds = inline.always(feedsIn(line));
+  return line - 63 + <usize>ctz(feeds);
 }
 
 /** A line's length without its ending. */

@@ -2,7 +2,8 @@
 import { copy } from './bytes';
 import { recordLengthOf } from './frames';
 import { admits, beginGroups, noteWritten } from './groups';
-import { beginSources, ENDED, FLAGS, FRAME, FRAME_END, indexOf, loadHead, sourceAt } from './sources';
+import { mergePair, pairLength } from './pair';
+import { beginSources, ENDED, FLAGS, FRAME, FRAME_END, indexOf, isBare, loadHead, sourceAt } from './sources';
 import { followStreak, streakLength } from './streak';
 import { buildTree, replay } from './tree';
 
@@ -47,8 +48,16 @@ export function beginMerge(
 
 /** Merges into `[out, limit)`. Returns DONE, FULL, or the index of a source that needs frames. */
 export function merge(out: usize, limit: usize): i32 {
-  outputEnd = out;
   written = dropped = 0;
+  if (isBare && count === 2 && !isSelective) {
+    out = mergePair(sourceAt(0), sourceAt(1), out, limit);
+    written = pairLength;
+    // The tree starts afresh on what is left, and finds out what is needed.
+    loaded = 0;
+    winner = 0;
+    isSpent = false;
+  }
+  outputEnd = out;
   for (; loaded < count; loaded++) if (!loadHead(sourceAt(loaded))) return loaded;
   let source = winner ? winner : buildTree(sourceAt(count + 1), count);
   let spent = isSpent;
