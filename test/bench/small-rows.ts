@@ -4,6 +4,7 @@ import { CLI } from '../support/process';
 import { timeActivation } from './activation';
 import { timeEditor } from './editor';
 import { generated } from './inputs';
+import { describeViewer } from './viewer';
 
 const STARTS = 21;
 
@@ -39,4 +40,5 @@ export const SMALL_ROWS = [
   { id: 'start', describe: startUp },
   { id: 'activation', describe: activation },
   { id: 'editor', describe: editor },
+  { id: 'viewer', describe: describeViewer },
 ];
