@@ -1,12 +1,15 @@
-// Takes the pictures of the README and the docs from the packaged extension: npm run screenshots
+// Takes the pictures of the README and the docs from the packaged extension: npm run screenshots -- [NAME]...
+import fs from 'node:fs';
 import path from 'node:path';
 import { withWindow } from '../test/support/launch';
+import { joined, seeded } from '../test/support/lines';
 import type { Window } from '../test/support/window';
 import { main, node } from './lib/programs';
 import { cache, root } from './lib/project';
 
 /** Longer than any transition of VS Code's or of the pictures'. */
 const SETTLING_MS = 1000;
+const SORT_LIMIT_MS = 120_000;
 
 /** A quick pick takes a share of the window's height, so the window is tall, and each picture is its top. */
 const VIEWPORT = { width: 1100, height: 860 };
@@ -35,6 +38,19 @@ Neptune,49528,yes
 
 const NUMBERS = [45, 10, 41, 33, 86, 72, 57, 24, 33, 68, 75, 91, 18, 57, 83, 29];
 
+function orders() {
+  const { below, pick } = seeded(7);
+  const rows = Array.from({ length: 2_000_000 }, (_, i) => [
+    1_000_001 + i,
+    new Date(Date.UTC(2025, 0, 1 + below(365))).toISOString().slice(0, 10),
+    pick(['Lisbon', 'Kraków', 'Nairobi', 'Osaka', 'Montréal', 'São Paulo', 'Auckland', 'Reykjavík']),
+    pick(['Desk lamp', 'Kettle', '"Chair, oak"', 'Notebook', 'Backpack', 'Headphones', 'Umbrella']),
+    1 + below(24),
+    (below(5_000_000) / 100).toFixed(2),
+  ]);
+  return joined(['order,date,city,product,quantity,total', ...rows.map(String)]);
+}
+
 const BOOKINGS = `09:00-10:30
 09:30-11:15
 10:00-11:30
@@ -47,6 +63,8 @@ const BOOKINGS = `09:00-10:30
 
 interface Scene {
   readonly height: number;
+  /** The window is only as tall as the picture, since its bottom matters too. */
+  readonly isWhole?: boolean;
   arrange(window: Window): Promise<void>;
 }
 
@@ -80,6 +98,24 @@ const SCENES: Record<string, Scene> = {
       await window.press('Home', ...Array(5).fill('ArrowRight'), 'Enter');
     },
   },
+  viewer: {
+    height: 440,
+    isWhole: true,
+    async arrange(window) {
+      const file = path.join(window.folder, 'orders.csv');
+      fs.writeFileSync(file, orders());
+      await window.evaluate(
+        (vscode, file) => vscode.commands.executeCommand('riffle.view', vscode.Uri.file(file)),
+        file,
+      );
+      await window.webview.getByRole('columnheader', { name: 'total' }).click();
+      await window.tab('orders.sorted.csv').waitFor({ timeout: SORT_LIMIT_MS });
+      await window.webview.getByText('2,000,001 lines').waitFor();
+      await window.webview.getByRole('textbox').fill('19999.95 .. 20000.05');
+      await window.press('Enter');
+      await window.webview.getByText('Found in').waitFor();
+    },
+  },
 };
 
 async function widenPicture(window: Window) {
@@ -94,12 +130,15 @@ async function widenPicture(window: Window) {
 }
 
 main(async () => {
+  const chosen = process.argv.slice(2);
   const vsix = path.join(cache, 'pictured.vsix');
   node(['scripts/package.js', vsix], { stdio: 'pipe' });
   const options = { vsix, settings: SETTINGS, browser: { viewport: VIEWPORT, deviceScaleFactor: 2 } };
   await withWindow(options, async (window) => {
     await window.evaluate((vscode) => vscode.commands.executeCommand('workbench.action.closeSidebar'));
-    for (const [name, { height, arrange }] of Object.entries(SCENES)) {
+    for (const [name, { height, isWhole, arrange }] of Object.entries(SCENES)) {
+      if (chosen.length > 0 && !chosen.includes(name)) continue;
+      await window.page.setViewportSize(isWhole ? { ...VIEWPORT, height } : VIEWPORT);
       const file = `media/screenshots/${name}.png`;
       await arrange(window);
       await window.page.mouse.move(0, 0);
