@@ -45,7 +45,7 @@ export interface ViewQuery {
   /** Where a scan starts: the start or the end of a row. */
   readonly from: number;
   readonly backwards: boolean;
-  /** From 0. In a table that is not sorted, a span is sought in this column. */
+  /** From 0. In a table that is not sorted, a span applies to this column. */
   readonly column: number;
 }
 

@@ -44,7 +44,10 @@ async function measureViewer(window: Window, file: string, lines: number) {
   jumps.sort((a, b) => a - b);
   const times = [firstScreen, jumps[jumps.length >> 1], jumps.at(-1), await counted];
   const peakBytes = await window.evaluate(() => 1024 * process.resourceUsage().maxRSS);
-  return [...times.map((time) => `${time.toFixed(0)} ms`), `${((peakBytes - idleBytes) / 2 ** 20).toFixed(0)} MB`];
+  return [
+    ...times.map((time) => `${time.toFixed(0)} ms`),
+    `${((peakBytes - idleBytes) / 2 ** 20).toFixed(0)} MB`,
+  ];
 }
 
 /** Runs in the page. Gives the time of the first frame that has rows, or of the next if they are there already. */

@@ -54,6 +54,7 @@ describe('the viewer', () => {
     await window.press('ControlOrMeta+End');
     await selects(shown(ROWS - 1));
     await says('1,700,001 lines');
+    await says('Looks sorted by id');
     assert.ok((await rows()).length < 60);
     await window.press('ControlOrMeta+Home', 'PageDown', 'ArrowDown', 'PageUp');
     await selects(shown(1));
@@ -103,7 +104,7 @@ describe('the viewer', () => {
     await header('score').click();
     await window.tab('large.sorted.csv').waitFor();
     await eventually(async () => assert.deepEqual(await scores(), [0, 1]));
-    await says('Sorted by score');
+    await says(/^Sorted by score$/);
     assert.equal(await header('score').getAttribute('aria-sort'), 'ascending');
     await header('score').click();
     await eventually(async () => assert.deepEqual(await scores(), [ROWS - 1, ROWS - 2]));
@@ -111,12 +112,33 @@ describe('the viewer', () => {
     assert.equal(fs.statSync(at('large.csv')).mtimeMs, before);
   });
 
-  it('lets the commands for files work on its tab', async () => {
-    await view('fruit.txt', 'pear\nfig\n');
+  it('can cancel a sort, which leaves no file', async () => {
+    fs.copyFileSync(at('large.csv'), at('slow.csv'));
+    await view('slow.csv');
+    await header('name').click();
+    await window.message('Sorting slow.csv', 'Cancel');
+    await window.status('Cancelled');
+    assert.ok(!fs.existsSync(at('slow.sorted.csv')));
+  });
+
+  it('is offered by "Open With…" and by the tab, and takes no default', async () => {
+    await window.open('plain.txt', 'one\n');
+    await window.tab('plain.txt').click({ button: 'right' });
+    await window.menu('View Large File');
+    await shows(['1|one']);
+    await window.reset();
+    await window.explorerItem('plain.txt').click({ button: 'right' });
+    await window.menu('Open With...');
+    await window.pick('Riffle Viewer');
+    await shows(['1|one']);
+  });
+
+  it('lets the commands for files work on its tab, and opens a result that the editor cannot', async () => {
+    await view('fruit.txt.gz', gzipSync('pear\nfig\n'));
     await shows(['1|pear', '2|fig']);
     await window.palette('Riffle: Sort Ascending');
-    await window.message('fruit.sorted.txt');
-    assert.equal(fs.readFileSync(at('fruit.sorted.txt'), 'utf8'), 'fig\npear\n');
+    await window.message('fruit.sorted.txt.gz', 'Open');
+    await shows(['1|fig', '2|pear']);
   });
 
   it('shows a ragged table in UTF-16, with quoted line breaks and markup, as text', async () => {
@@ -147,6 +169,7 @@ describe('the viewer', () => {
     await says('This is a binary file');
     fs.writeFileSync(file, 'x'.repeat(100 * 2 ** 20));
     await shows([`1|${'x'.repeat(10_000)}… too long to show in full`]);
+    await says('Very long lines are cut short.');
   });
 
   it('shows the start of a gzip file, and says so', async () => {

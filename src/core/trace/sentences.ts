@@ -24,7 +24,7 @@ export function describeMilestone(milestone: Milestone, nameAt: (at: number) => 
     case 'heapify':
       return 'Build a heap: sink each parent, from the last up, until no child belongs after it.';
     case 'heap':
-      return `The heap is whole, and its top, ${nameAt(milestone.start)}, belongs last.`;
+      return `The heap is complete, and its top, ${nameAt(milestone.start)}, belongs last.`;
     case 'settled':
       return milestone.end - milestone.start === 1
         ? `${nameAt(milestone.start)} is in its final place.`
@@ -48,7 +48,7 @@ export function describeMilestone(milestone: Milestone, nameAt: (at: number) => 
     case 'gathered':
       return 'Gather the buckets in order.';
     case 'gamble':
-      return 'That is out of order, so chance gets another turn.';
+      return 'That is out of order, so try again at random.';
   }
 }
 

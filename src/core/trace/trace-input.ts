@@ -27,12 +27,12 @@ export interface TraceInput {
   readonly about: About;
 }
 
-/** Reads a text as a sort would, but keeps no more than its first `most` records, and drops no duplicate. */
+/** Reads a text as a sort would, but keeps no more than its first `limit` records, and drops no duplicate. */
 export function readTraceInput(
   text: string,
   options: SortOptions,
   context: TextContext,
-  most = Infinity,
+  limit = Infinity,
 ): TraceInput {
   const document = readDocument(text, options, context);
   const { groups } = document;
@@ -44,7 +44,7 @@ export function readTraceInput(
     [document],
     withCursorKey(document, { ...options, algorithm: 'auto', unique: false }),
   );
-  const texts = longest.texts.slice(0, most);
+  const texts = longest.texts.slice(0, limit);
   const records = countedRecords(texts.length, plan.shape);
   const notes = [];
   if (groups.length > 1) notes.push(`Only the longest of ${formatCount(groups.length)} groups is shown.`);

@@ -13,7 +13,7 @@ import { LineIndex } from './line-index';
 import { Records } from './records';
 
 /** Rows can be read only forwards, so those above a row are found by stepping back, further each time. */
-const STEP_BACK = { first: 8 * 1024, most: 512 * 1024 };
+const STEP_BACK = { first: 8 * 1024, max: 512 * 1024 };
 /** The clipboard and a new editor each hold their text several times over. */
 const MAX_EXCERPT = 16 * 1024 * 1024;
 /** A longer file that still has this much of its old start and of its old end is taken to have only grown. */
@@ -79,7 +79,7 @@ export class FileView {
       const records = [];
       for await (const record of this.records.between(from, until)) records.push(record);
       shown.unshift(...records.slice(shown.length - reach).map(show));
-      step = Math.min(2 * step, STEP_BACK.most);
+      step = Math.min(2 * step, STEP_BACK.max);
     }
     const wanted = shown.length + 1 + reach;
     for await (const record of this.records.between(middle)) if (shown.push(show(record)) === wanted) break;

@@ -5,7 +5,6 @@ import { planFor } from '../../core/detect/planner';
 import { RiffleError } from '../../core/errors';
 import type { SortOptions } from '../../core/options/options';
 import type { Plan } from '../../core/options/plan';
-import { detectSortedOrder } from '../../core/sort/sorted-by';
 import { firstRecord } from '../../core/units/rows';
 import { boundariesOf, unitOf } from '../../core/units/table';
 import { encodeUtf8 } from '../../core/utf8';
@@ -20,6 +19,11 @@ const TAIL = 1024;
 const MAX_ROW = 16 * 1024;
 /** A table is seldom sorted by a column further right. */
 const MAX_COLUMNS_TRIED = 30;
+/** The orders that files commonly come in. Trying every order is slow, and some would fit a sample by chance. */
+const GUESSES: readonly SortOptions[] = (['auto', 'text', 'bytes'] as const).flatMap((by) => [
+  { by, order: 'asc' },
+  { by, order: 'desc' },
+]);
 
 /** The rows that a sort would move, and that start in `[start, end)`. */
 export async function* keyedRecords(view: FileView, start: number, end: number): AsyncGenerator<FileRecord> {
@@ -56,28 +60,29 @@ export async function sortedPlan(
   sample: string[],
   given: SortOptions,
 ): Promise<Plan | undefined> {
-  const { structure, columns, top } = view.head;
-  const input = { text: `${top}${sample.join('\n')}\n`, name: view.text.name };
+  const { structure, columns } = view.head;
   const fields = columns?.slice(0, MAX_COLUMNS_TRIED).map((_, i) => [{ field: i + 1 }]) ?? [undefined];
   for (const keys of fields) {
-    // A column takes some milliseconds, so the rows that are being waited for go first.
-    await setImmediate();
-    try {
-      const options = detectSortedOrder([input], { ...given, unit: structure.shape.unit, keys });
-      const plan = options && planFor(sample, structure, options).plan;
-      // Rows that all have one key are in order, but there is nothing to search by.
-      if (plan && hasSeveralKeys(sample, plan)) return plan;
-    } catch (error) {
-      if (!(error instanceof RiffleError)) throw error;
+    for (const guess of GUESSES) {
+      // A guess takes some milliseconds, so the rows that are being waited for go first.
+      await setImmediate();
+      try {
+        const { plan } = planFor(sample, structure, { ...given, ...guess, keys });
+        if (isSearchable(sample, plan)) return plan;
+      } catch (error) {
+        if (!(error instanceof RiffleError)) throw error;
+      }
     }
   }
   return undefined;
 }
 
-function hasSeveralKeys(sample: readonly string[], plan: Plan): boolean {
+/** The rows are in order, most have a key, and not all have the same. */
+function isSearchable(sample: readonly string[], plan: Plan): boolean {
   const keyed = keyTexts(sample, plan);
+  if (sample.some((_, i) => i > 0 && keyed.compare(i - 1, i) > 0)) return false;
   const last = sample.findLastIndex((_, i) => !keyed.isUnparsed(i));
-  return last > 0 && keyed.compare(0, last) !== 0;
+  return last > 0 && 2 * keyed.unparsed <= sample.length && keyed.compare(0, last) !== 0;
 }
 
 /** How the keys of a table's column, or else whole lines, are read. */

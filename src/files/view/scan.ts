@@ -48,9 +48,9 @@ function* stretchesOf({ start, end }: Span, backwards: boolean): Generator<Span>
 }
 
 /** Matches rows that hold a text, case aside. It does not cut rows, so it sees all of even the longest line. */
-export function textMatcher({ text }: FileView, sought: string): Matcher {
-  const pattern = literalPattern(sought);
-  const overlap = MAX_CHARACTER * sought.length;
+export function textMatcher({ text }: FileView, target: string): Matcher {
+  const pattern = literalPattern(target);
+  const overlap = MAX_CHARACTER * target.length;
   const scratch = text.allocate(STEP + overlap);
   return async ({ start, end }) => {
     const block = await text.read(start, end - start + overlap, scratch);

@@ -25,7 +25,7 @@ export class FindBox {
   private asked: string | undefined;
 
   constructor(private readonly grid: Grid) {
-    this.input.placeholder = t('Find text, a key, FIRST .. LAST, or :LINE');
+    this.input.placeholder = t('Find text, a range (5 .. 9) or a line (:50)');
     this.input.oninput = () => this.stop();
     bindKeys(this.input, { Enter: (shift) => this.find(shift) });
   }
@@ -53,7 +53,7 @@ export class FindBox {
   /** Cancels a search, and takes its marks away. */
   stop(): void {
     send<FromViewer>({ kind: 'stopFinding' });
-    this.asked = this.grid.sought = undefined;
+    this.asked = this.grid.highlight = undefined;
     this.note.textContent = '';
     this.grid.draw();
   }
@@ -63,21 +63,22 @@ export class FindBox {
     this.note.textContent = this.note.title = note;
     this.note.classList.toggle('failed', !rows);
     if (!rows) return;
-    grid.sought = asked && !isLine ? literalPattern(asked) : undefined;
+    grid.highlight = asked && !isLine ? literalPattern(asked) : undefined;
     grid.position.select(rows, true);
     if (isLine) grid.table.focus();
     await grid.position.settled();
-    if (grid.sought) this.revealMatch(grid.sought);
+    if (grid.highlight) this.revealMatch(grid.highlight);
   }
 
-  private revealMatch(sought: RegExp): void {
+  private revealMatch(highlight: RegExp): void {
     const { grid } = this;
     const { rows, cursor } = grid.position;
-    const cells = rows.find(({ start }) => start === cursor.start)?.cells ?? [];
-    const column = cells.findIndex((cell) => sought.test(cell));
+    const { cells = [], isCut } = rows.find(({ start }) => start === cursor.start) ?? {};
+    const column = cells.findIndex((cell) => highlight.test(cell));
+    if (column < 0 && isCut) this.note.textContent ||= t('Found in the part that is too long to show');
     if (column < 0) return;
     if (grid.columns.isTable) return grid.goToColumn(column);
-    const at = cells[0].search(sought);
+    const at = cells[0].search(highlight);
     grid.reveal({ start: at - CONTEXT, end: at + this.input.value.length + CONTEXT });
   }
 }

@@ -31,7 +31,7 @@ export class Grid {
   /** The cursor's column. */
   column = 0;
   order: ViewOrder | undefined;
-  sought: RegExp | undefined;
+  highlight: RegExp | undefined;
   private digits = GUTTER.digits;
 
   constructor(private readonly onDraw: () => void) {
@@ -99,7 +99,7 @@ export class Grid {
   }
 
   draw(): void {
-    const { position, columns, table, sought } = this;
+    const { position, columns, table, highlight } = this;
     const { rows, cursor, selection, cache } = position;
     columns.fit(cache.rows);
     this.digits = Math.max(this.digits, String(rows.at(-1)?.line ?? '').length);
@@ -110,7 +110,7 @@ export class Grid {
       const isSelected = selection.start <= row.start && row.start < selection.end;
       return rowOf(row, inView, {
         isSelected,
-        sought,
+        highlight,
         cursor: row.start === cursor.start ? this.column : undefined,
       });
     });

@@ -69,6 +69,7 @@ export class ViewerPage {
         return status.draw(grid);
       case 'sorted':
         grid.order = message.order;
+        status.isOrderKnown = message.isResult;
         if (message.isResult)
           void grid.position.settled().then(() => grid.goToColumn(grid.order?.column ?? 0));
         return grid.draw();

@@ -12,8 +12,8 @@ export interface RowState {
   readonly isSelected: boolean;
   /** The cursor's column, if it is in this row. */
   readonly cursor?: number;
-  /** Matches what is being sought, as its one group. */
-  readonly sought?: RegExp;
+  /** Matches the text searched for, as its one group. */
+  readonly highlight?: RegExp;
 }
 
 export function headerOf(columns: readonly PlacedColumn[], order: ViewOrder | undefined): HTMLElement {
@@ -31,7 +31,7 @@ export function headerOf(columns: readonly PlacedColumn[], order: ViewOrder | un
 export function rowOf(row: ViewRow, columns: readonly PlacedColumn[], state: RowState): HTMLElement {
   const cells = columns.map((column) => {
     const text = row.cells[column.index] ?? '';
-    const cell = cellOf('gridcell', column, ...marked(text, state.sought));
+    const cell = cellOf('gridcell', column, ...marked(text, state.highlight));
     if (text.length >= column.width - 1) cell.title = text;
     if (column.index === state.cursor) cell.id = `cursor-${row.start}-${column.index}`;
     if (row.isCut && column.index === row.cells.length - 1)
@@ -53,8 +53,8 @@ function cellOf(role: string, column: PlacedColumn, ...content: (Node | string)[
   return withVariables(element('div', properties, ...content), { left, width });
 }
 
-function marked(text: string, sought: RegExp | undefined): (Node | string)[] {
-  const parts = sought ? text.split(sought) : [text];
+function marked(text: string, highlight: RegExp | undefined): (Node | string)[] {
+  const parts = highlight ? text.split(highlight) : [text];
   return parts.map((part, i) => (i % 2 ? element('mark', {}, printable(part)) : printable(part)));
 }
 

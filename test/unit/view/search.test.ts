@@ -77,6 +77,13 @@ describe('the search of a viewed file', () => {
     assert.equal(await equal.search.sortedBy(), undefined);
   });
 
+  it('knows byte order, but takes no order that fits only by chance', async () => {
+    const bytes = await open('a.txt', 'Fig\nPear\napple\nkiwi\n');
+    assert.deepEqual(await bytes.find('apple'), { kind: 'key', text: 'apple\n' });
+    const chance = await open('b.txt', 'pear 1\nfig 1\nplum 2\napple 2\n');
+    assert.equal(await chance.search.sortedBy(), undefined);
+  });
+
   it('scans to every match in turn, either way and round the end', async () => {
     const lines = indexes.map(
       (i) => `${scattered(i)} ${i % 9000 === 17 ? 'a NÄIL (bent)' : 'some hay and more'}`,

@@ -143,7 +143,7 @@ function describeFound({ kind }: Found, { text }: ViewQuery): string {
     case 'nothing':
       return vscode.l10n.t('No results');
     case 'key':
-      return vscode.l10n.t('All rows with this key are selected');
+      return vscode.l10n.t('Found in the sorted order. Press Enter to search all text.');
     case 'nearest':
       return vscode.l10n.t('{0} would be here. Press Enter to search all text.', quote(text.trim()));
     default:
