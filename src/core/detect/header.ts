@@ -1,15 +1,10 @@
-import { mostly } from '../orders/mostly';
 import { commonest, filledCells } from './cells';
 import { findColumn } from './columns';
+import { headerEvidence, isRule, isUnitRow, type Rows } from './header-evidence';
 
-type Rows = readonly (readonly string[])[];
 
 /** How far down a header is searched for. */
 const MAX_TITLE_ROWS = 30;
-const COMMON_NAME =
-  /(?:^|[\s_.-])(?:id|name|key|value|title|type|kind|date|time|city|country|state|e-?mail|code|label|description|category|status|item|price|amount|count|notes?|comments?|user|word|text|url)$/i;
-/** A number, a date, a time or an address, with a sign, a currency or a short unit. */
-const FIGURE = /^[^\p{L}\d]{0,3}\d[\d\s.,:/+'’TZeE-]*(?:[\p{L}%\p{Sc})]{1,3})?$/u;
 
 export interface Top {
   /** How many rows stay on top, titles and header together. */
@@ -30,6 +25,9 @@ export function detectTop(rows: Rows, names: readonly string[], presumed: boolea
   if (names.length > 0) return withHeader(rows, namingRow(rows, names, first));
   const evidence = headerEvidence(rows[first], rows.slice(first + 1));
   if (evidence > 0 || (evidence === 0 && presumed && width > 1)) return withHeader(rows, first);
+  // What looked like a title may be a header that names only its first column.
+  if (first > 0 && rows[first - 1].length === width && headerEvidence(rows[first - 1], rows.slice(first)) > 0)
+    return withHeader(rows, first - 1);
   // With no header after it, a short row is a title only if an empty row sets it off.
   return { rows: first > 0 && filledCells(rows[first - 1]) === 0 ? first : 0 };
 }
@@ -43,13 +41,11 @@ export function namingRow(rows: Rows, names: readonly string[], likely: number):
   return found[likely] === most ? likely : found.indexOf(most);
 }
 
-/** The rule under a Markdown table's header stays with it. */
+/** The rule under a Markdown table's header stays with it, and so does a row of units. */
 function withHeader(rows: Rows, header: number): Top {
-  return { header, rows: header + (isRule(rows[header + 1]) ? 2 : 1) };
-}
-
-function isRule(row: readonly string[] = []): boolean {
-  return row.some((cell) => cell.includes('--')) && row.every((cell) => /^[-:=+]*$/.test(cell));
+  const next = header + (isRule(rows[header + 1]) ? 2 : 1);
+  const hasUnits = next < rows.length && isUnitRow(rows[next], rows.slice(next + 1));
+  return { header, rows: next + Number(hasUnits), hasUnits };
 }
 
 function firstTableRow(rows: Rows, width: number): number {
@@ -64,23 +60,3 @@ function firstTableRow(rows: Rows, width: number): number {
   return followsTitles && headerEvidence(rows[full], rows.slice(full + 1)) >= 1 ? full : first;
 }
 
-/** Above 0 if the row reads as names for the columns below it, below 0 if it reads as one of their rows. */
-function headerEvidence(row: readonly string[], below: Rows): number {
-  if (isRule(below[0])) return 1;
-  const votes = row.map((cell, i) => vote(cell, below.map((other) => other[i]).filter(Boolean)));
-  // Figures may be names, as years are, but only after a first cell that is one.
-  const years = row.filter((cell) => /^(?:19|20)\d\d$/.test(cell)).length;
-  return votes.reduce((sum, one) => sum + one, 0) + (years > 1 && votes[0] > 0 ? years : 0);
-}
-
-function vote(cell: string, column: readonly string[]): number {
-  if (cell === '') return 0;
-  if (FIGURE.test(cell) || /^(?:n\/?a|nan|null|none|-+)$/i.test(cell)) return -1;
-  if (COMMON_NAME.test(cell.replace(/(?<=[a-z])(?=[A-Z])/g, ' '))) return column.includes(cell) ? 0 : 0.5;
-  if (column.includes(cell)) return -0.5;
-  if (mostly(column, (value) => FIGURE.test(value))) return 1;
-  for (const trait of [/\d/, /[@/]/]) {
-    if (mostly(column, (value) => trait.test(value))) return trait.test(cell) ? -0.25 : 0.5;
-  }
-  return 0;
-}
