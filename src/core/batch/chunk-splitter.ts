@@ -1,9 +1,10 @@
-import { LF, QUOTE } from '../ascii';
+import { LF } from '../ascii';
 import { Kernel } from '../kernel/kernel';
 import { contentEnd } from '../lines';
 import { unclosedQuote } from '../units/rows';
 import { boundariesOf, unitOf, type Shape } from '../units/table';
 import type { BoundaryFinder } from '../units/unit';
+import { encodeUtf8 } from '../utf8';
 import { ESCAPE, type RecordTable } from './record-batch';
 
 /** Bounds the memory that a table, and sorting it, take when records are tiny. */
@@ -19,9 +20,12 @@ export interface ChunkTable extends RecordTable {
 export class ChunkSplitter {
   private readonly kernel = new Kernel();
   private readonly boundaries: BoundaryFinder;
+  /** The delimiter's last byte. */
+  private readonly delimiterEnd: number;
 
   constructor(private readonly shape: Shape) {
     this.boundaries = boundariesOf(shape);
+    this.delimiterEnd = encodeUtf8(shape.delimiter ?? ',').at(-1) ?? 0;
   }
 
   /** Each table is valid until the next. An error's line counts from the start of the table it would be in. */
@@ -36,9 +40,7 @@ export class ChunkSplitter {
     while (textAt < textEnd) {
       const lineCount = kernel.run.findLines(textAt, textEnd - textAt, startsAt, endsAt, MAX_RECORDS);
       const rest = kernel.bytes.subarray(textAt, textEnd);
-      const { length, lines } = this.areLines(rest)
-        ? { length: lineCount, lines: lineCount }
-        : this.joinLines(rest, lineCount, starts, ends);
+      const { length, lines } = this.joinLines(rest, lineCount, starts, ends);
       const text = rest.subarray(0, starts[length]);
       const hasEscape = Boolean(kernel.run.holdsByte(textAt, text.length, ESCAPE));
       yield {
@@ -53,14 +55,6 @@ export class ChunkSplitter {
     }
   }
 
-  /** The text lies in the kernel's memory. */
-  private areLines({ byteOffset, length }: Uint8Array): boolean {
-    const when = unitOf(this.shape).streaming?.linesAreRecords;
-    return (
-      when === 'always' || (when === 'unquoted' && !this.kernel.run.holdsByte(byteOffset, length, QUOTE))
-    );
-  }
-
   /** Rewrites a table of lines, in place, as a table of the records that begin on them. */
   private joinLines(
     text: Uint8Array,
@@ -71,14 +65,40 @@ export class ChunkSplitter {
     const linesEnd = starts[lineCount];
     let length = 0;
     let lines = 0;
-    for (let start = 0; start < linesEnd; length++) {
+    while (lines < lineCount) {
+      const open = this.firstOpenLine(text, starts, ends, lines, lineCount);
+      if (length < lines) {
+        starts.copyWithin(length + 1, lines + 1, open + 1);
+        ends.copyWithin(length, lines, open);
+      }
+      length += open - lines;
+      if ((lines = open) === lineCount) break;
+
+      const start = starts[length];
       const end = this.boundaries.next(text, start, text.length, true);
       if (end < 0) throw unclosedQuote(lines + 1);
       while (lines < lineCount && starts[lines + 1] <= end) lines++;
       for (let at = linesEnd; at < end; at++) if (text[at] === LF) lines++;
       ends[length] = contentEnd(text, start, end);
-      starts[length + 1] = start = end;
+      starts[++length] = end;
     }
     return { length, lines };
+  }
+
+  /** The first line from `line` on whose record may go on below it, or `count`. The arrays lie in the kernel. */
+  private firstOpenLine(
+    text: Uint8Array,
+    starts: Uint32Array,
+    ends: Uint32Array,
+    line: number,
+    count: number,
+  ): number {
+    const { boundaries, delimiterEnd } = this;
+    const when = unitOf(this.shape).streaming?.linesAreRecords;
+    if (when === 'always') return count;
+    if (when === 'unquoted')
+      return this.kernel.run.firstOpenLine(text.byteOffset, starts.byteOffset, line, count, delimiterEnd);
+    while (line + 1 < count && boundaries.opensRecord?.(text, starts[line + 1], ends[line + 1])) line++;
+    return line;
   }
 }

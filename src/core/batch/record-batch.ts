@@ -1,5 +1,6 @@
 import type { ByteKeys, Sortable } from '../algorithms/sortable';
 import { withPlace } from '../errors';
+import { whileSteady } from '../kernel/record-window';
 import { KeyWriter } from '../key-writer';
 import { Outcome, type KeyExtractor } from '../keys/key-extractor';
 import { compareBytes } from '../utf8';
@@ -53,7 +54,9 @@ export class RecordBatch implements Sortable {
       this.offsets = new Uint32Array(length + (length >> 2) + 1);
       this.outcomes = new Uint8Array(this.offsets.length);
     }
-    this.keys = this.verbatim ? { bytes: text, starts, ends } : this.encode(records, input);
+    this.keys = this.verbatim
+      ? { bytes: text, starts, ends }
+      : whileSteady(text, () => this.encode(records, input));
     return this;
   }
 

@@ -67,7 +67,8 @@ function seriesIn(row: readonly string[]): number[] {
     const areYears = YEAR.test(row[i]) && YEAR.test(row[i + 1]) && Math.abs(step) <= 10;
     const length = areYears ? 2 : 4;
     const run = Array.from({ length }, (_, n) => i + n);
-    if (step !== 0 && run.every((at, n) => values[at] === values[i] + n * step)) run.forEach((at) => places.add(at));
+    if (step !== 0 && run.every((at, n) => values[at] === values[i] + n * step))
+      run.forEach((at) => places.add(at));
   }
   return [...places];
 }

@@ -2,7 +2,6 @@ import { commonest, filledCells } from './cells';
 import { findColumn } from './columns';
 import { headerEvidence, isRule, isUnitRow, type Rows } from './header-evidence';
 
-
 /** How far down a header is searched for. */
 const MAX_TITLE_ROWS = 30;
 
@@ -59,4 +58,3 @@ function firstTableRow(rows: Rows, width: number): number {
   const followsTitles = full > first && full < MAX_TITLE_ROWS;
   return followsTitles && headerEvidence(rows[full], rows.slice(full + 1)) >= 1 ? full : first;
 }
-

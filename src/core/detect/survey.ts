@@ -1,4 +1,5 @@
 import type { RecordTable } from '../batch/record-batch';
+import { whileSteady } from '../kernel/record-window';
 import { DayLocator } from '../keys/entry-time';
 import { StrippedLocator, type Locator } from '../keys/locator';
 import { locatorFor } from '../keys/values';
@@ -55,7 +56,9 @@ export class Survey {
   }
 
   addTable({ text, length, starts, ends }: RecordTable): void {
-    for (let i = 0; i < length; i++) this.add(text, starts[i], ends[i]);
+    whileSteady(text, () => {
+      for (let i = 0; i < length; i++) this.add(text, starts[i], ends[i]);
+    });
   }
 
   addTexts(texts: readonly string[]): void {

@@ -6,6 +6,9 @@ interface Exports {
   readonly memory: WebAssembly.Memory;
   readonly findLines: Routine;
   readonly holdsByte: Routine;
+  readonly firstOpenLine: Routine;
+  readonly findCell: Routine;
+  readonly findMember: Routine;
   readonly sortKeys: Routine;
   readonly firstDisorder: Routine;
   readonly checkLines: Routine;

@@ -1,6 +1,8 @@
 import { isBlank, QUOTE, TAB } from '../ascii';
+import { recordWindow } from '../kernel/record-window';
 import { KeyWriter } from '../key-writer';
 import type { Shape } from '../units/table';
+import { encodeUtf8 } from '../utf8';
 import { FieldScanner } from './fields';
 import { Locator } from './locator';
 
@@ -23,24 +25,28 @@ export class FieldLocator extends Locator {
   }
 }
 
-export class CellLocator extends FieldLocator {
+export class CellLocator extends Locator {
+  private readonly delimiter: Uint8Array;
   private readonly unquoted = new KeyWriter();
 
   constructor(
-    shape: Shape,
-    index: number,
+    { delimiter = ',' }: Shape,
+    private readonly index: number,
     private readonly keepsPadding: boolean,
   ) {
-    super(shape, index);
+    super();
+    this.delimiter = encodeUtf8(delimiter);
   }
 
-  override find(record: Uint8Array, start: number, end: number): boolean {
-    if (!super.find(record, start, end)) return false;
-    const isBare = record[this.start] !== QUOTE;
-    if (isBare && (this.keepsPadding || !(isBlank(record[this.start]) || isBlank(record[this.end - 1]))))
-      return true;
+  find(record: Uint8Array, rowStart: number, rowEnd: number): boolean {
+    const window = recordWindow();
+    if (!window.findCell(record, rowStart, rowEnd, this.delimiter, this.index)) return false;
+    const { start, end } = window;
+    const isBare = record[start] !== QUOTE;
+    if (isBare && (this.keepsPadding || !(isBlank(record[start]) || isBlank(record[end - 1]))))
+      return this.found(record, start, end);
     this.unquoted.length = 0;
-    appendCell(record, this.start, this.end, this.unquoted);
+    appendCell(record, start, end, this.unquoted);
     return this.found(this.unquoted.bytes, 0, this.unquoted.length);
   }
 }

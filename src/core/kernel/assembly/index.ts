@@ -7,3 +7,5 @@ export { frameFrom, packFrames } from './frames';
 export { beginMerge, dropped, merge, outputEnd, written } from './merge';
 export { moveGroup } from './groups';
 export { endSource, headOf, supplySource } from './sources';
+export { findCell, firstOpenLine } from './cells';
+export { findMember } from './json';
