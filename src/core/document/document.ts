@@ -48,6 +48,7 @@ export function readDocument(
       footer: options.footer,
       withinParagraphs: options.withinParagraphs ?? false,
       entersSingleBlock,
+      before: context.within?.text.slice(0, context.within.start),
     });
     const filled = groups.filter(({ texts }) => texts.length > 0);
     const noted = { ...structure, notes: [...structure.notes, ...notes] };

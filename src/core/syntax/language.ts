@@ -10,13 +10,18 @@ const NAMES: Record<keyof typeof SYNTAXES, string> = {
   basic: 'vb vba vbs vbscript bas',
   batch: 'bat cmd',
   bibtex: 'bibtex bib',
-  c: 'c h cpp cc cxx hh hpp hxx ino cuda-cpp cu csharp cs java objective-c objective-cpp m mm proto proto3 thrift solidity sol verilog systemverilog sv glsl hlsl wgsl shaderlab metal vala apex',
+  c: 'c h cpp cc cxx hh hpp hxx ino cuda-cpp cu csharp cs java objective-c objective-cpp m mm thrift solidity sol verilog systemverilog sv glsl hlsl wgsl shaderlab metal vala apex',
+  changelog: 'changelog changes news history',
+  cmake: 'cmake',
   css: 'css scss less sass stylus styl postcss',
   dart: 'dart',
   dockerfile: 'dockerfile containerfile',
+  dotenv: 'dotenv env',
+  elixir: 'elixir ex exs',
   erlang: 'erlang erl hrl matlab octave prolog',
   fortran: 'fortran fortranfreeform f90 f95 f03',
   gettext: 'gettext po pot',
+  graphql: 'graphql graphqls gql',
   groovy: 'groovy gradle jenkinsfile',
   haskell: 'haskell hs elm purescript purs idris lean',
   hosts: 'hosts',
@@ -25,29 +30,33 @@ const NAMES: Record<keyof typeof SYNTAXES, string> = {
   javascript: 'javascript javascriptreact typescript typescriptreact js jsx mjs cjs ts tsx mts cts',
   json: 'json jsonl ndjson',
   jsonc: 'jsonc json5 snippets code-snippets code-workspace',
-  kotlin: 'kotlin kt kts scala sc sbt',
+  kotlin: 'kotlin kt kts',
   lisp: 'clojure clj cljs cljc edn lisp commonlisp el elisp scheme scm racket rkt fennel fnl',
   lua: 'lua luau rockspec',
   make: 'makefile gnumakefile make mk mak just justfile',
   markdown: 'markdown md mdx',
   markup:
     'html htm xml xsl svg xaml csproj vue svelte astro razor cshtml handlebars hbs twig jinja erb ejs liquid',
+  nix: 'nix',
   ocaml: 'ocaml ml mli sml',
   owners: 'codeowners gitattributes',
   php: 'php',
   plain: '',
-  properties: 'cfg properties dotenv env editorconfig npmrc gitconfig gitmodules service desktop',
+  properties: 'cfg properties editorconfig npmrc gitconfig gitmodules service desktop',
+  proto: 'proto proto3',
   python: 'python py pyi pyx starlark bzl bazel gdscript gd nim meson',
   requirements: 'pip-requirements',
+  scala: 'scala sc sbt',
   script:
-    'shellscript sh bash zsh ksh fish bashrc zshrc ruby rb rake gemfile rakefile gemspec podfile podspec brewfile vagrantfile crystal cr perl pl pm raku r powershell ps1 psm1 terraform tf hcl elixir ex exs julia jl nix cmake graphql gql coffeescript coffee tcl awk nginx',
+    'shellscript sh bash zsh ksh fish bashrc zshrc ruby rb rake gemfile rakefile gemspec podfile podspec brewfile vagrantfile crystal cr perl pl pm raku r powershell ps1 psm1 terraform tf hcl julia jl coffeescript coffee tcl awk nginx',
   sql: 'sql psql pgsql mysql plsql',
   swift:
-    'swift go rust rs zig fsharp fs fsx pascal pas haxe hx odin gleam rescript jsonnet libsonnet cue bicep prisma',
+    'swift go rust rs fsharp fs fsx pascal pas haxe hx odin gleam rescript jsonnet libsonnet cue bicep prisma',
   tex: 'latex tex sty',
   toml: 'toml',
   vim: 'vim viml vimrc',
   yaml: 'yaml yml dockercompose github-actions-workflow',
+  zig: 'zig',
   // keep-sorted end
 };
 
@@ -55,19 +64,20 @@ const NAMES: Record<keyof typeof SYNTAXES, string> = {
 const FILES: readonly (readonly [RegExp, keyof typeof SYNTAXES])[] = [
   [/(?:^|\.)[\w-]*ignore$/, 'ignore'],
   [/^(?:codeowners|\.gitattributes)$/, 'owners'],
-  [/^\.env\./, 'properties'],
+  [/^\.env\b|\.env$/, 'dotenv'],
+  [/^(?:changelog|changes|news|history)\.txt$/, 'changelog'],
   [/(?:requirements|constraints)[\w.-]*\.(?:txt|in)$/, 'requirements'],
   [/^hosts\.txt$/, 'hosts'],
   [/^(?:docker|container)file\./, 'dockerfile'],
   [/^makefile\./, 'make'],
-  [/^cmakelists\.txt$/, 'script'],
+  [/^cmakelists\.txt$/, 'cmake'],
   [/^go\.(?:mod|work)$/, 'swift'],
 ];
 
-/** The document's language decides; where that is plain text, unknown or just "properties", the file's name does. */
+/** The document's language decides; where that is plain text, unknown, "properties" or shell, the file's name does. */
 export function syntaxOf(context: Context): Syntax {
   const stated = syntaxNamed(context.language);
-  if (stated && stated !== SYNTAXES.properties) return stated;
+  if (stated && stated !== SYNTAXES.properties && context.language !== 'shellscript') return stated;
   const name = plainName(context);
   const family = FILES.find(([pattern]) => pattern.test(name))?.[1];
   return (family && SYNTAXES[family]) ?? stated ?? syntaxNamed(extensionOf(context)) ?? SYNTAXES.plain;

@@ -1,7 +1,7 @@
 import type { Piece, Span } from '../span';
+import type { LayoutRequest } from '../syntax/layout/blocks';
 import type { Syntax } from '../syntax/layout/syntax';
 import { precedenceOf, type Precedence } from '../syntax/precedence';
-import type { Scope } from '../syntax/scope';
 
 /** Text that belongs to the places in a list, not to its members: separators, or the items' numbers. */
 export interface Marks {
@@ -42,11 +42,8 @@ export interface GroupOptions {
 }
 
 /** What the units that follow a language's syntax need to cut a text. */
-export interface BlockOptions extends GroupOptions {
+export interface BlockOptions extends GroupOptions, LayoutRequest {
   readonly syntax: Syntax;
-  readonly scope: Scope;
-  /** A text that is one block gives that block's members. */
-  readonly entersSingleBlock: boolean;
 }
 
 /** A group for each run of pieces. The header and the footer are pieces of the outermost runs. */

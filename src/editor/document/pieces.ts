@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { InputText } from '../../core/document/inputs';
 import type { Unit } from '../../core/options/options';
 import { grammarOf } from '../../core/syntax/grammars';
+import { syntaxOf } from '../../core/syntax/language';
 import { unitOf } from '../../core/units/table';
 import { originOf, type Span, type Target } from './target';
 
@@ -22,7 +23,7 @@ export function piecesOf(target: Target, spans: readonly Span[], byCursor = fals
   const origin = originOf(document);
   const headEnd = document.positionAt(HEAD_CHARACTERS).line;
   const isSelection = target.kind !== 'document' && !isAll(target, spans);
-  const whole = isSelection && grammarOf(origin) ? document.getText() : undefined;
+  const whole = isSelection && (grammarOf(origin) || syntaxOf(origin).isProgram) ? document.getText() : undefined;
   const isShared = whole !== undefined && whole.length * spans.length <= MAX_SHARED_CHARACTERS;
   return spans.map((span) => ({
     ...origin,

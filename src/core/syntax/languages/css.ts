@@ -1,10 +1,8 @@
 // CSS, and SCSS and Less as far as its grammar goes.
+import { declarationReader } from '../css-properties';
 import type { Language, ListRule, Member, Traits } from '../tree/language';
 import type { Node } from '../tree/node';
 import { each, FIXED, forTypes, member } from '../tree/rules';
-import { overlap, sets } from './css-properties';
-
-const VARIABLE = /[$@][\w-]+/g;
 
 function rule({ text }: Node): Traits {
   if (text.startsWith('@charset')) return FIXED;
@@ -19,24 +17,11 @@ function rule({ text }: Node): Traits {
 }
 
 const block: ListRule = (node, { isSelection }) => {
-  const earlier = new Set<string>();
-  const declaration = (child: Node): Member => {
-    const { text } = child;
-    const key = text.slice(0, text.indexOf(':')).trim();
-    const isVariable = /^(?:[$@]|--)/.test(key);
-    // With a vendor's prefix, it is the same property.
-    const name = isVariable ? key : key.toLowerCase().replace(/^(?:-\w+-|[*_])/, '');
-    // Whoever selects a shorthand below its longhand wants it above.
-    const follows = (other: string): boolean =>
-      sets(other, name) || overlap(other, name) || (!isSelection && sets(name, other));
-    const needs = isVariable ? [] : [...earlier].filter(follows);
-    if (!isVariable) earlier.add(name);
-    const uses = text.slice(key.length).match(VARIABLE) ?? [];
-    return {
-      ...member(child, { role: 'item', key, defines: [name], uses, needs }),
-      end: child.end - (text.endsWith(';') ? 1 : 0),
-    };
-  };
+  const tiesOf = declarationReader(isSelection);
+  const declaration = (child: Node): Member => ({
+    ...member(child, { role: 'item', ...tiesOf(child.text) }),
+    end: child.end - (child.text.endsWith(';') ? 1 : 0),
+  });
   const children = (node.type === 'rule_set' ? node.child('block') : node)?.named ?? [];
   return {
     members: children.map((child) =>

@@ -1,7 +1,7 @@
+import { visibleText } from '../markup';
 import type { Language, ListRule, Traits } from '../tree/language';
 import { Node, type Parser } from '../tree/node';
 import { FIXED, forTypes, listOf } from '../tree/rules';
-import { visibleText } from './page';
 
 /** A heading with all that stands under it. The parser leaves them side by side. */
 class Section extends Node {
@@ -109,7 +109,7 @@ export const markdown: Language = {
     ...forTypes('BulletList OrderedList', list),
     Table: table,
   },
-  // Front matter would be read as a rule and a heading. Lines end at LF alone.
+  // Front matter would be read as a rule and a heading. Lines end at LF alone, and a table's rule at its last bar.
   prepare: (text) =>
-    text.replace(/^---\r?\n[^]*?\n---(?=\r?\n)/, (matter) => matter.replace(/./g, ' ')).replaceAll('\r', ' '),
+    text.replace(/^---\r?\n[^]*?\n---(?=\r?\n)/, (matter) => matter.replace(/./g, ' ')).replaceAll('\r', ' ').replace(/(?<=[-:] ?)\|( +)$/gm, '$1|'),
 };

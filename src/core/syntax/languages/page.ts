@@ -1,19 +1,8 @@
 // What HTML and JSX share.
+import { LIST_ITEMS, PROMPT, visibleText } from '../markup';
 import type { List, Traits } from '../tree/language';
 import type { Node } from '../tree/node';
 import { FIXED, listOf } from '../tree/rules';
-
-const LIST_ITEMS = ['li', 'option'];
-/** The option that asks for a choice. */
-const PROMPT = /^<option\b[^>]*\svalue=(?:""|'')/;
-
-/** What a reader sees of some markup. */
-export function visibleText(markup: string): string {
-  return markup
-    .replace(/<(?:[^<>"{]|"[^"]*"|\{[^{}]*\})*>/g, '')
-    .replace(/\s+/g, ' ')
-    .trim();
-}
 
 export function firstAttributeValue(markup: string): string {
   const [, double, single] = /^<[^\s<>]+\s+[^\s<>=]+\s*=\s*(?:"([^"]*)"|'([^']*)')/.exec(markup) ?? [];

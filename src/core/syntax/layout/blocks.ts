@@ -7,9 +7,10 @@ import { headedSections } from './headings';
 import { countsInOrder, withKeys } from './keys';
 import { mask } from './mask';
 import { membersOf } from './members';
+import { partToSort } from './page';
 import { outline, type Block } from './outline';
 import { runsOf, splitAtFixed, type Source } from './pieces';
-import { movableRuns } from './program';
+import { isCountingEnum, movableRuns } from './program';
 import { cutSections } from './sections';
 import type { Syntax } from './syntax';
 import { apparentSyntax, SYNTAXES } from './syntaxes';
@@ -18,26 +19,26 @@ export interface LayoutRequest {
   readonly scope: Scope;
   /** A text that is one block, such as a JSON document, gives that block's members. */
   readonly entersSingleBlock: boolean;
+  /** The document up to the text, if that is a selection. */
+  readonly before?: string;
 }
 
+const RENUMBERS = 'the members are numbered by their places, so their values changed';
 const NO_LIST = 'the cursor is in no list whose order is free; select the lines to sort';
 const NO_STATEMENTS = 'only imports and functions move in a whole program; select other lines to sort them';
 
 /** The blocks of a text that ends in a line ending, in runs that may each be sorted. */
 export function readLayout(text: string, syntax: Syntax, request: LayoutRequest): Reading {
-  const { source, blocks } = parse(text, syntax);
+  const { source, blocks } = parse(...partToSort(text, syntax, request.scope, request.before));
   const { runs, notes } = chooseRuns(source, blocks, request);
   const free = runs.flatMap((run) => splitAtFixed(run, source.syntax));
-  return { runs: free.map((run) => withKeys(run, source)), notes };
-}
-
-export function cutBlocks(text: string, syntax: Syntax, entersSingleBlock: boolean): Reading['runs'] {
-  return readLayout(text, syntax, { scope: { kind: 'selection' }, entersSingleBlock }).runs;
+  const warnings = syntax.isProgram && isCountingEnum(request.before ?? '', runs.flat()) ? [RENUMBERS] : [];
+  return { runs: free.map((run) => withKeys(run, source, request.scope.kind === 'selection')), notes, warnings };
 }
 
 /** Innermost first. A cursor scope's `level` is an index into these. */
 export function listsAround(text: string, syntax: Syntax, offset: number): EnclosingList[] {
-  const { source, blocks } = parse(text, syntax);
+  const { source, blocks } = parse(...partToSort(text, syntax, { kind: 'cursor', offset, level: 0 }));
   return listsAtCursor(source, blocks, offset).map(({ runs, ...list }) => ({
     ...list,
     members: runs().reduce((count, run) => count + run.length, 0),
@@ -46,14 +47,14 @@ export function listsAround(text: string, syntax: Syntax, offset: number): Enclo
 
 /** Whether a plain text has a form that sorting its lines would harm, though none of them is indented. */
 export function needsBlocks(sample: string): boolean {
-  if (apparentSyntax(sample) !== SYNTAXES.plain) return true;
+  if (apparentSyntax(sample, SYNTAXES.plain) !== SYNTAXES.plain) return true;
   const lines = codeLines(sample, SYNTAXES.plain);
   const items = lines.filter(({ code }) => code !== '').map(({ code }) => ({ text: code }));
-  return countsInOrder(items) || headedSections({ text: sample, lines }).length > 0;
+  return countsInOrder(items) || headedSections({ text: sample, lines, syntax: SYNTAXES.plain }).length > 0;
 }
 
 function parse(text: string, stated: Syntax): { source: Source; blocks: Block[] } {
-  const syntax = stated === SYNTAXES.plain ? apparentSyntax(text) : stated;
+  const syntax = apparentSyntax(text, stated);
   let masked = mask(text, syntax);
   checkNesting(text, masked);
   let lines = codeLines(masked, syntax);

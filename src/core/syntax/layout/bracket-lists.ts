@@ -6,19 +6,26 @@ import { lineAt } from './code-lines';
 import { itemsBetween } from './items';
 import { codeSpan, COMMENT, withBodiesBracketed } from './mask';
 import { outline } from './outline';
-import { runsOf, type Source } from './pieces';
+import { runsOf, splitAt, type Source } from './pieces';
+import type { ListForm } from './syntax';
 
 /** How much of the code before a bracket is read to tell what it opens. */
 const MAX_LEAD = 200;
 /** Each level is read anew, and nobody chooses among more. */
-const MAX_LEVELS = 20;
-/** What makes a list of the words in parentheses: `listOf(`, `Set(`, `IN (`, `names=(`. */
+export const MAX_LEVELS = 20;
+/** What makes a list of the words in parentheses: `listOf(`, `Set(`, `IN (`, `@(`. */
 const COLLECTION =
-  /(?:(?:[lL]ist|[sS]et|[mM]ap|[aA]rray)Of\w*|\b(?:List|Set|Seq|Map|Vector|Array|\w*(?:List|Set)\.of|c|qw|IN|in|require|import|exposing))(?:<.*>|\[.*\])? *$|(?:@|\w\+?=)$/;
+  /(?:(?:[lL]ist|[sS]et|[mM]ap|[aA]rray)Of\w*|\b(?:List|Set|Seq|Map|Vector|Array|\w*(?:List|Set)\.of|c|IN|in|require|import|exposing))(?:<.*>|\[.*\])? *$|@$/;
 /** Between braces, these show statements, a lambda or the branches of a `when`. */
 const STATEMENT = /;|->|\bin\b|^(?:va[lr]|let|return|case|if|for|guard|class|fun|func|def)\b(?! *[:=])/;
 /** The commas after these may be those of a function's parameters or a comprehension. */
 const UNBRACKETED = /\b(?:fn|lambda|do|for)\b(?!:)|<-/;
+/** Dart's optional parameters stand in square brackets, and go by position. */
+const PARAMETER = /^(?:(?:this|super)\.\w+|(?:[A-Z]\w*(?:<.*>)?|int|bool|double|num)\?? \w+)(?: =|$)/;
+/** Shows that an array is a command line. */
+const FLAG = /^(?:["']--?|--)\w/;
+/** What follows a pattern that takes a value apart. */
+const BINDS = /^ *(?:=(?!=)|<-|->)/;
 
 export interface List extends Span {
   readonly label: string;
@@ -31,6 +38,7 @@ interface Pair extends Span {
   /** The code before the opener on its line. */
   readonly lead: string;
   readonly items: Piece[];
+  readonly form?: ListForm;
 }
 
 /** Innermost first. In a program the search stops at a bracket that holds no list, and `isCutShort` says so. */
@@ -42,9 +50,15 @@ export function bracketLists(original: Source, offset: number): { lists: List[];
   for (const { start, end } of pairsAround(masked, offset)) {
     const line = lineAt(lines, start);
     const lead = masked.slice(Math.max(lines[line].start, start - MAX_LEAD), start).trimStart();
-    const pair = { start, end, lead, items: itemsBetween(text, masked, { start: start + 1, end }) };
-    if (syntax.isProgram && !holdsList(source, pair, lineAt(lines, offset)))
-      return { lists, isCutShort: !syntax.imports?.test(lead) };
+    const inside = { start: start + 1, end };
+    const listed = itemsBetween(text, masked, inside);
+    const form = syntax.lists?.find(({ opener }) => opener.test(lead + masked[start]));
+    const separator = listed.length > 1 && !masked.slice(start, end).includes(';') ? undefined : form?.separator;
+    const items = separator ? itemsBetween(text, masked, inside, separator) : listed;
+    const pair = { start, end, lead, items, form: separator === form?.separator ? form : undefined };
+    const isBody = masked[start] !== text[start];
+    if (syntax.isProgram && (isBody || !holdsList(source, pair, lineAt(lines, offset))))
+      return { lists, isCutShort: true };
     // Members without commas stand on lines of their own.
     if (pair.items.length > 1 || outline(lines, line + 1, lineAt(lines, end), syntax).length > 1)
       lists.push({ start, end: end + 1, label: labelOf(source, start), runs: () => membersOf(source, pair) });
@@ -66,20 +80,26 @@ function pairsAround(masked: string, offset: number): Span[] {
   return pairs.slice(0, MAX_LEVELS);
 }
 
-function holdsList(source: Source, { start, lead, items }: Pair, line: number): boolean {
+function holdsList(source: Source, { start, end, lead, items, form }: Pair, line: number): boolean {
   const { masked, lines, syntax } = source;
   const opener = masked[start];
   const outsideBrackets = (item: Span): string =>
     masked.slice(item.start, Math.min(item.end, item.start + MAX_LEAD)).replace(/[([{\n][^]*/, '');
-  if (opener === '{' && syntax.semicolonsSeparate) return true;
-  // The cursor is in the body of a member, or the array is a command line.
+  if (opener !== '{' && items.length > 1 && items.some(({ text }) => FLAG.test(text))) return false;
+  if (form?.separator || (form && syntax.semicolonsSeparate)) return true;
+  if (!form && syntax.tuple?.test(lead + opener)) return false;
+  // The cursor is in the body of a member.
   const isInBody = (item: Span): boolean =>
     lineAt(lines, item.start) < line && line < lineAt(lines, item.end - 1);
-  if (items.length > 1 && items.some((item) => isInBody(item) || /^["']--?\w/.test(item.text))) return false;
+  if (items.length > 1 && items.some(isInBody)) return false;
   if (items.some((item) => UNBRACKETED.test(outsideBrackets(item)))) return false;
 
-  if (opener === '[') return !/[\w)\]]$/.test(lead) || /\b(?:return|array)$/i.test(lead);
-  if (syntax.bracesAreLists) return opener === '{';
+  if (form) return true;
+  if (opener === '[') {
+    const isIndex = /[\w)\]]$/.test(lead) && !/\b(?:return|array)$/i.test(lead);
+    const isPattern = BINDS.test(masked.slice(end + 1, end + MAX_LEAD)) || /\bcase $/.test(lead);
+    return !isIndex && !isPattern && !items.some(({ text }) => PARAMETER.test(text.slice(0, MAX_LEAD)));
+  }
   if (opener === '(')
     return COLLECTION.test(lead) || items.filter(({ text }) => syntax.namedArgument?.test(text)).length > 1;
   // The place of an enum's member is its value, unless each states its own.
@@ -90,15 +110,23 @@ function holdsList(source: Source, { start, lead, items }: Pair, line: number): 
   return items.length > 1 && items.every(isOneMember);
 }
 
-/** Members on lines of their own are blocks, with their comments. Others are the items between commas. */
 function membersOf(source: Source, pair: Pair): Piece[][] {
+  const member = pair.form?.member;
+  const runs = blocksOrItems(source, pair);
+  return member ? runs.flatMap((run) => splitAt(run, (text) => !member.test(text))) : runs;
+}
+
+/** Members on lines of their own are blocks, with their comments. Others are the items between separators. */
+function blocksOrItems(source: Source, pair: Pair): Piece[][] {
   const { masked, lines, syntax } = source;
   const [first, last] = [lineAt(lines, pair.start), lineAt(lines, pair.end)];
   const [start, end] = codeSpan(masked, pair.start + 1, pair.end);
   if (start >= lines[first].end && end <= lines[last].start) {
     const blocks = outline(lines, first + 1, last, syntax);
     const inBrackets = { ...source, syntax: { ...syntax, commaIsText: undefined } };
-    if (blocks.length >= pair.items.length) return runsOf(inBrackets, blocks);
+    // A semicolon may also stand inside a member, as in Nix's `with pkgs; [ … ]`.
+    const areMembers = blocks.length >= pair.items.length || masked[end - 1] === ';' && blocks.length > 1;
+    if (areMembers) return runsOf(inBrackets, blocks);
   }
   // An item would leave its comment behind.
   return masked.slice(start, end).includes(COMMENT) ? [] : [pair.items];

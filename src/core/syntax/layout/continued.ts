@@ -7,7 +7,9 @@ import { codeOf, type Source } from './pieces';
 
 /** The backslash, and before it whatever ends the command. */
 const LINE_END = /(?<![ \t])(?:[ \t]*(?:;|&&))?[ \t]*\\$/;
-const INSTALLS = /\b(?:install|add)\b/;
+/** A package manager's command, whose arguments are in no order. */
+const INSTALLS =
+  /\b(?:apt|apk|\w*dnf|yum|zypper|pip\w*|npm|yarn|gem|brew|conda|cargo|docker-php-ext)\b[^;&]{0,200}\b(?:install|add)\b/;
 
 /** The runs of arguments in a block. With `onlyLists`, those of commands that take them in any order. */
 export function continuedRuns(source: Source, { head, lastCode }: Block, onlyLists: boolean): Piece[][] {
@@ -26,7 +28,7 @@ export function continuedRuns(source: Source, { head, lastCode }: Block, onlyLis
     const code = line.code.slice(from, line.code.length - mark.length);
     // A command is told from its arguments by a deeper line after it.
     const isCommand =
-      from === 0 && (lines[at + 1]?.indent > line.indent || INSTALLS.test(code.replace(/^\S+/, '')));
+      from === 0 && (lines[at + 1]?.indent > line.indent || INSTALLS.test(code));
     const isMember = isArgument(code, line, at) && !(isCommand && at < lastCode);
     if (!isMember || (indent !== undefined && line.indent !== indent)) runs.push([]);
     indent = at === head && from > 0 ? undefined : line.indent;

@@ -1,10 +1,12 @@
 import type { Piece } from '../../span';
-import { bracketLists, labelOf, type List } from './bracket-lists';
+import { bracketLists, labelOf, MAX_LEVELS, type List } from './bracket-lists';
 import { lineAt } from './code-lines';
 import { continuedRuns } from './continued';
+import { itemsBetween } from './items';
+import { isListElement } from './keys';
 import { underParent } from './members';
 import { outline, type Block } from './outline';
-import { runsOf, type Source } from './pieces';
+import { runsOf, splitAt, type Source } from './pieces';
 import { importRuns } from './program';
 import { sectionKeys } from './sections';
 
@@ -13,11 +15,10 @@ export function listsAtCursor(source: Source, blocks: readonly Block[], offset: 
   const { lines, syntax } = source;
   if (blocks.length === 0) return [];
   // Brackets in prose hold remarks, and those in a Dockerfile or a recipe belong to a command.
-  const hasBracketLists = (syntax.kind !== 'prose' || syntax.parent) && !syntax.listLead;
+  const hasBracketLists = (syntax.kind !== 'prose' || syntax.parent) && !syntax.listLead && !syntax.tags;
   const { lists, isCutShort } = hasBracketLists
     ? bracketLists(source, offset)
     : { lists: [] as List[], isCutShort: false };
-  if (isCutShort) return lists;
 
   function add(runs: Piece[][], label: string): void {
     const pieces = runs.flat();
@@ -30,14 +31,21 @@ export function listsAtCursor(source: Source, blocks: readonly Block[], offset: 
   const line = lineAt(lines, offset);
   const block = blocks.find(({ first, last }) => first <= line && line <= last);
 
-  if (syntax.isProgram) {
-    const continued = block ? continuedRuns(source, block, true) : [];
+  if (syntax.tags) {
+    add(attributesAt(source, offset), 'attributes');
+    for (const parent of parentsOf(source, block, line).slice(0, 2)) {
+      const children = (underParent(source, parent) ?? []).flatMap((run) => splitAt(run, (text) => !isListElement(text)));
+      add(children.filter(holdsCursor), 'elements');
+    }
+  } else if (syntax.isProgram) {
+    const continued = block && !isCutShort ? continuedRuns(source, block, true) : [];
     if (block) add(continued.length > 1 ? continued.filter(holdsCursor) : continued, nameOf(block));
-    add(importRuns(source, blocks).filter(holdsCursor), 'imports');
+    const parent = parentsOf(source, block, line)[0];
+    add(importRuns(source, parent ? childrenOf(source, parent) : blocks).filter(holdsCursor), 'imports');
   } else if (syntax.listItem) {
     add(runsOf(source, blocks).filter(holdsCursor), 'list');
   } else {
-    for (const parent of parentsOf(source, block, line))
+    for (const parent of syntax.parent ? parentsOf(source, block, line) : [])
       add(underParent(source, parent) ?? [], nameOf(parent));
     const section = syntax.sections ? sectionKeys(source, blocks, line) : undefined;
     if (section) add(section.runs, section.name);
@@ -45,12 +53,27 @@ export function listsAtCursor(source: Source, blocks: readonly Block[], offset: 
   return lists;
 }
 
+/** The attributes of the tag that holds an offset. */
+function attributesAt({ text, masked }: Source, offset: number): Piece[][] {
+  // Braces hold code, which may have a `>` of its own.
+  const tag = /<[\w:.-]+(?=\s)((?:[^<>{}]|\{(?:[^{}]|\{[^{}]{0,999}\}){0,999}\}){1,9999}?)\/?>/dy;
+  tag.lastIndex = Math.max(0, masked.lastIndexOf('<', offset - 1));
+  const [start, end] = tag.exec(masked)?.indices?.[1] ?? [0, 0];
+  // The blocks of a template language, and the attributes between them, stay as they are.
+  if (offset >= tag.lastIndex || /\{[{%#]/.test(masked.slice(start, end))) return [];
+  return [itemsBetween(text, masked, { start, end }, /(?<![\s=])\s+(?![\s=])/g)];
+}
+
 /** The blocks whose deeper lines hold the cursor, innermost first. */
-function parentsOf({ lines, syntax }: Source, outermost: Block | undefined, line: number): Block[] {
+function parentsOf(source: Source, outermost: Block | undefined, line: number): Block[] {
   const parents = [];
-  for (let block = outermost; block && block.head < line && syntax.parent;) {
+  for (let block = outermost; block && block.head < line;) {
     parents.unshift(block);
-    block = outline(lines, block.head + 1, block.last + 1, syntax).find(({ last }) => line <= last);
+    block = parents.length < MAX_LEVELS ? childrenOf(source, block).find(({ last }) => line <= last) : undefined;
   }
   return parents;
+}
+
+function childrenOf({ lines, syntax }: Source, { head, last }: Block): Block[] {
+  return outline(lines, head + 1, last + 1, syntax);
 }

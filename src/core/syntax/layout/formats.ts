@@ -61,6 +61,22 @@ const list: Syntax = {
 
 const globs: Syntax = { ...list, comments: [toLineEnd(lineStart('#'))], strings: [String.raw`[()[\]{}]`] };
 
+/** For a text of no known language: the marks that most share, where they can hardly be anything else. */
+const plain: Syntax = {
+  kind: 'prose',
+  comments: [
+    toLineEnd(String.raw`${lineStart('#')}(?![\w-]+(?:,| ?\{)\r?\n)`),
+    toLineEnd(String.raw`(?:(?<!\S)#(?!\S)|#(?<=, +#)(?![\da-fA-F]{3,8}\b))`),
+    toLineEnd(String.raw`(?<![^\s,;])//`),
+    String.raw`(?<!\S)/\*[ *][^]*?(?:\*/|$)`,
+  ],
+  strings: [TRIPLE[0], ...PROSE_QUOTES],
+  separators: ',;',
+  continues: (line, previous, head) => opensBody(line, previous) || continuesList(line, previous, head),
+  sections: true,
+  headings: true,
+};
+
 export const FORMATS = {
   json,
   jsonc: { ...json, commentMarks: ['//'] },
@@ -85,6 +101,7 @@ export const FORMATS = {
     sections: true,
   },
   properties,
+  dotenv: { ...properties },
   ini: { ...properties, commentMarks: [';'] },
   // An exception moves with the pattern that it undoes.
   ignore: { ...globs, continues: (line) => line.startsWith('!'), overrides: /^!/ },
@@ -93,7 +110,7 @@ export const FORMATS = {
   requirements: {
     ...list,
     continues: afterBackslash,
-    barrier: /^-/,
+    barrier: /^-(?!-hash)/,
     declaration: /^([\w.-]+)(?![\w.+:/-])/,
   },
   gettext: {
@@ -107,6 +124,18 @@ export const FORMATS = {
     continues: (line) => /^msg(?:str|id_plural)/.test(line),
     preamble: /^msgid ""$/,
     declaration: /^msgid (?:""\n)?"(.*)"/,
+  },
+  graphql: {
+    kind: 'code',
+    comments: [toLineEnd('#')],
+    commentMarks: ['#'],
+    strings: [TRIPLE[0], DOUBLE],
+    separators: ',',
+    // A description stands above what it describes.
+    prefix: /^"+$/,
+    continues: (line, previous) => /^[@{|&=]/.test(line) && !(line.startsWith('|') && previous.startsWith('|')),
+    declaration:
+      /^(?:extend +)?(?:(?:type|input|enum|union|interface|scalar|directive|query|mutation|fragment) +@?)?(\w+)/,
   },
   bibtex: {
     ...PROGRAMS.tex,
@@ -125,19 +154,6 @@ export const FORMATS = {
     listItem: /^(?:[-+*]|\d+[.)])\s/,
     headings: true,
   },
-  /** For a text of no known language: the marks that most share, where they can hardly be anything else. */
-  plain: {
-    kind: 'prose',
-    comments: [
-      toLineEnd(String.raw`${lineStart('#')}(?![\w-]+(?:,| ?\{)\r?\n)`),
-      toLineEnd(String.raw`(?:(?<!\S)#(?!\S)|#(?<=, +#)(?![\da-fA-F]{3,8}\b))`),
-      toLineEnd(String.raw`(?<![^\s,;])//`),
-      String.raw`(?<!\S)/\*[ *][^]*?(?:\*/|$)`,
-    ],
-    strings: [TRIPLE[0], ...PROSE_QUOTES],
-    separators: ',;',
-    continues: (line, previous, head) => opensBody(line, previous) || continuesList(line, previous, head),
-    sections: true,
-    headings: true,
-  },
+  plain,
+  changelog: { ...plain, sections: false, release: /^(?![-+*] (?!.{0,40}release \d))(.{0,40}?)\d+[-./]\d/ },
 } satisfies Record<string, Syntax>;

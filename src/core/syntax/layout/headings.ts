@@ -3,6 +3,7 @@
 import type { Piece } from '../../span';
 import type { CodeLine } from './code-lines';
 import { codeOf, type Source } from './pieces';
+import type { Syntax } from './syntax';
 
 const UNDERLINE = /^([-=~^*])\1{2,}$/;
 const VERSION = /\d+\.\d+/;
@@ -18,9 +19,9 @@ interface Heading {
 }
 
 /** The sections of the level that the text starts with, or else of its releases. None if there is only one. */
-export function headedSections({ text, lines }: Pick<Source, 'text' | 'lines'>): Piece[][] {
+export function headedSections({ text, lines, syntax }: Omit<Source, 'masked'>): Piece[][] {
   const headings = lines.flatMap((_, line) => {
-    const style = styleOf(lines, line);
+    const style = styleOf(lines, line, syntax);
     return style === undefined ? [] : [{ line, style }];
   });
   const top = lines.findIndex(({ code }) => code !== '');
@@ -48,12 +49,14 @@ export function headedSections({ text, lines }: Pick<Source, 'text' | 'lines'>):
   return runs;
 }
 
-function styleOf(lines: readonly CodeLine[], at: number): string | undefined {
+function styleOf(lines: readonly CodeLine[], at: number, { release }: Syntax): string | undefined {
   const { code, indent } = lines[at];
   if (code === '' || indent > 0 || UNDERLINE.test(code)) return undefined;
   const hashes = /^(#{1,6})\s/.exec(code)?.[1];
   if (hashes) return hashes;
   const [above, next = '', afterNext = ''] = [at - 1, at + 1, at + 2].map((i) => lines[i]?.code);
   if (!above && UNDERLINE.test(next) && next.length >= code.length / 2) return next[0];
+  const lead = above ? undefined : release?.exec(code)?.[1];
+  if (lead !== undefined) return `release ${lead.trim()}`;
   return RELEASE.test(code) && BULLET.test(next || afterNext) ? 'release' : undefined;
 }

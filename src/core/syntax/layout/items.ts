@@ -22,9 +22,9 @@ export function cutItems(text: string, syntax: Syntax, delimiter: string | undef
   return lines;
 }
 
-/** The items between the commas of a span, leaving aside those in brackets. */
-export function itemsBetween(text: string, masked: string, { start, end }: Span): Piece[] {
-  return split(text, flatten(masked, start, end).flat, start, /,/g);
+/** The items between the separators of a span, leaving aside those in brackets. `separator` is global. */
+export function itemsBetween(text: string, masked: string, { start, end }: Span, separator = /,/g): Piece[] {
+  return split(text, flatten(masked, start, end).flat, start, separator);
 }
 
 /** The items of a span; or, where the span holds a list in brackets or quotes, the items of that list. */

@@ -1,6 +1,8 @@
 // What a person reads first in each piece of a run, and the names that tie pieces to one another.
 
 import type { Piece } from '../../span';
+import { declarationReader } from '../css-properties';
+import { LIST_ITEMS, PROMPT, visibleText } from '../markup';
 import { withOverlaps } from './globs';
 import { COMMENT } from './mask';
 import type { Source } from './pieces';
@@ -8,22 +10,34 @@ import type { Source } from './pieces';
 /** A name is looked for this far into a line, which bounds the work of the patterns. */
 const MAX_HEAD = 400;
 const ITEM_NUMBER = /^(\d{1,9})[.)][ \t]+/;
+const PROPERTY = /^[-$@*\w]+\s*:(?!.*\{$)/;
 const IMPORT_KEYWORDS =
   /^(?:(?:@\w+|#\s*\w+|import|from|using|use|static|qualified|typealias|struct|class|enum|func)\s+)+/;
 
-export function withKeys(run: readonly Piece[], source: Source): readonly Piece[] {
+export function withKeys(run: readonly Piece[], source: Source, isSelection: boolean): readonly Piece[] {
   const { text, syntax } = source;
   if (run.length < 2) return run;
+  if (syntax.tags && run.every((piece) => isListElement(piece.text)))
+    return run.map((piece) => ({ ...piece, key: visibleText(text.slice(piece.start, piece.end)) }));
+  if (syntax.hasProperties && run.some((piece) => PROPERTY.test(piece.text))) {
+    const tiesOf = declarationReader(isSelection);
+    return run.map((piece) => (PROPERTY.test(piece.text) ? { ...piece, ...tiesOf(piece.text) } : piece));
+  }
   if (syntax.overrides) return withOverlaps(run, text, syntax.overrides);
   if (syntax.kind === 'prose' && countsInOrder(run)) return run.map((piece) => asNumberedItem(piece, text));
   if (run.every((piece) => syntax.imports?.test(piece.text))) {
     // An import that is an assignment, as in Lua, may use the one before it.
     const imports = run[0].text.includes('=') ? asDeclarations(run, source) : run;
-    return imports.map((piece) => asImport(piece, source));
+    return (syntax.relativeImports ? withImportedNames(run) : imports).map((piece) => asImport(piece, source));
   }
   const declared = syntax.declaration ? asDeclarations(run, source) : run;
   const mayBeAlike = (syntax.isProgram || syntax.hasGroups) && declared.every(({ key }) => key === undefined);
   return mayBeAlike ? asLikeLines(declared) : declared;
+}
+
+/** In Vue, an element with `v-else` has to follow its `v-if`. */
+export function isListElement(text: string): boolean {
+  return LIST_ITEMS.includes(/^<(\w+)/.exec(text)?.[1] ?? '') && !PROMPT.test(text) && !/\sv-(?:if|else)/.test(text);
 }
 
 /** Whether lines start with numbers that count up by one. */
@@ -49,12 +63,22 @@ function asImport(piece: Piece, source: Source): Piece {
   return { ...piece, key, rank: piece.text.startsWith('export') ? 2 : Number(Boolean(isLocal || isPath)) };
 }
 
+/** `import a.b` has to stay above `import b.c`. */
+function withImportedNames(run: readonly Piece[]): Piece[] {
+  const paths = run.map(({ text }) => text.slice(0, MAX_HEAD).match(/\w+/g)?.slice(1) ?? []);
+  const roots = new Set(paths.map(([root]) => root));
+  return run.map((piece, i) => {
+    const names = /[{,]/.test(piece.text) ? paths[i].slice(1) : paths[i].slice(1).slice(-1);
+    return { ...piece, defines: names.filter((name) => roots.has(name)), uses: paths[i].slice(0, 1) };
+  });
+}
+
 function asDeclarations(run: readonly Piece[], source: Source): readonly Piece[] {
   const { declaration, hoisted, reference } = source.syntax;
   const names = run.map(({ text }) => declaration?.exec(text.slice(0, MAX_HEAD))?.slice(1).find(Boolean));
   if (!names.some(Boolean)) return run;
   // Between commas, `a = b` is a table's field or a named argument, and defines nothing for its neighbours.
-  const areFields = source.syntax.bracesAreLists && run[0].tail?.mark !== '';
+  const areFields = source.syntax.hasFields && run[0].tail?.mark !== '';
   return run.map((piece, i) => {
     const name = names[i];
     if (hoisted?.test(piece.text.slice(0, MAX_HEAD)))

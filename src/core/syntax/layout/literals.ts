@@ -24,6 +24,10 @@ export const BACKTICK = '`' + escapedText('`') + '(?:`|$)';
 /** One character in quotes, which Rust's `'a` is not. */
 export const CHARACTER = String.raw`'(?:\\[^\n]{1,9}?|[^'\\\n]{1,2})'`;
 export const REGEX = String.raw`/(?<=(?:^|[\n(,=:[!&|?{;]|=>|return)[ \t]*/)(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.){0,200}\]){1,500}/`;
+/** A string that may span lines, and hold strings again inside `${…}`. */
+export const INTERPOLATED = String.raw`"(?:[^"\\$]|\\[^]|\$\{(?:[^{}]|\{[^{}]*\})*\}|\$(?!\{)){0,9999}"`;
+/** Elixir's `~r/…/` and `~s(…)`. The words of a `~w` are a list. */
+export const SIGIL = String.raw`~[a-vx-zA-Z](?:/(?:[^/\\\n]|\\.){0,999}/|\|[^|\n]*\||\([^)\n]*\)|\{[^}\n]*\}|\[[^\]\n]*\])`;
 export const HEREDOC = String.raw`<<<?[-~]?['"]?(?<tag>[A-Z][A-Z_]+)\b[^]*?(?:\n[ \t]*\k<tag>\b|$)`;
 export const SLASHES = toLineEnd('//');
 export const STARS = spanning(String.raw`/\*`, String.raw`\*/`);

@@ -1,4 +1,5 @@
 import type { Piece } from '../../span';
+import { UNMATCHED, matchBrackets } from './brackets';
 import type { CodeLine } from './code-lines';
 import { withoutHeading, type Block } from './outline';
 import type { Syntax } from './syntax';
@@ -12,8 +13,8 @@ export interface Source {
 
 /** `{`, `-` or `<item>`: a first line that is the same in every block, so the key takes in the next lines. */
 const NAMELESS = /^(?:[-([{\s]+|<[\w:.-]+>)$/;
-const SPREAD = /^(?:\{?\.\.|\*\*?[\w[(]+(?![^]*=))/;
-const CATCH_ALL = /^(?:(?:@unknown )?default:$|(?:default|else|(?:case )?_) *(?:->|=>)|case _:|\*\))/;
+const SPREAD = /^(?:\{?\.\.|v-bind=|\*\*?[\w[(]+(?![^]*=))/;
+const CATCH_ALL = /^(?:(?:@unknown )?default:$|(?:default|else|(?:case )?_) *(?:->|=>)|case _:|\*\)|[_*]$)/;
 
 /** The blocks that may move, in runs. A run ends at one that stays, and where the text steps out a level. */
 export function runsOf(source: Source, blocks: readonly Block[]): Piece[][] {
@@ -36,6 +37,11 @@ export function runsOf(source: Source, blocks: readonly Block[]): Piece[][] {
       isAnchored?.(block);
     const stepsOut =
       i > 0 && syntax.kind !== 'data' && lines[block.head].indent < lines[blocks[i - 1].head].indent;
+    const closing = stepsOut ? undefined : asLastMember(source, block, runs[runs.length - 1]);
+    if (closing) {
+      runs[runs.length - 1].push(closing);
+      return void runs.push([]);
+    }
     const startsGroup = syntax.hasGroups && (i === 0 || blocks[i - 1].last + 1 < block.first);
     if (stays || stepsOut || startsGroup || (i > 0 && isApart(block) !== isApart(blocks[i - 1])))
       runs.push([]);
@@ -45,13 +51,18 @@ export function runsOf(source: Source, blocks: readonly Block[]): Piece[][] {
 }
 
 /** Cuts a run of code at each member whose place matters: a spread, a catch-all case, a positional argument. */
-export function splitAtFixed(run: readonly Piece[], { kind, namedArgument }: Syntax): (readonly Piece[])[] {
-  if (kind !== 'code' || run.length === 0) return [run];
-  const isNamed = ({ text }: Piece): boolean => namedArgument?.test(text) ?? false;
-  const hasNamed = (run[0].tail?.mark ?? ',') === ',' && run.some(isNamed);
+export function splitAtFixed(run: readonly Piece[], { kind, tags, namedArgument }: Syntax): (readonly Piece[])[] {
+  if ((kind !== 'code' && !tags) || run.length === 0) return [run];
+  const isNamed = (text: string): boolean => namedArgument?.test(text) ?? false;
+  const hasNamed = (run[0].tail?.mark ?? ',') === ',' && run.some(({ text }) => isNamed(text));
+  return splitAt(run, (text) => SPREAD.test(text) || CATCH_ALL.test(text) || (hasNamed && !isNamed(text)));
+}
+
+/** The stretches of a run between the pieces that stay. */
+export function splitAt(run: readonly Piece[], stays: (text: string) => boolean): Piece[][] {
   const runs: Piece[][] = [[]];
   for (const piece of run) {
-    if (SPREAD.test(piece.text) || CATCH_ALL.test(piece.text) || (hasNamed && !isNamed(piece))) runs.push([]);
+    if (stays(piece.text)) runs.push([]);
     else runs[runs.length - 1].push(piece);
   }
   return runs;
@@ -88,6 +99,29 @@ function pieceOf({ text, lines, syntax }: Source, { first, head, lastCode, last 
   for (let i = head + 1; i <= lastOfKey; i++) if (lines[i].code !== '') key += ` ${codeOf(text, lines[i])}`;
   if (lastOfKey === lastCode && mark) key = key.slice(0, -1);
   return { start: lines[first].start, end: lines[last].end, text: key, tail: { at, mark } };
+}
+
+/** The piece of a block that ends with the bracket or the `>` that closes `run`'s list, which stays at the end. */
+function asLastMember(source: Source, block: Block, run: readonly Piece[]): Piece | undefined {
+  const { text, masked, lines, syntax } = source;
+  const between = syntax.separators.includes(',') ? ',' : '';
+  if (run.length === 0 || !(block.fixed || syntax.tags)) return undefined;
+  const { code, codeStart } = lines[block.lastCode];
+  const [start, end] = [lines[block.head].codeStart, codeStart + code.length];
+  let at = end;
+  if (syntax.tags) {
+    if (!masked.slice(start, end).includes('<')) at -= /\/?>$/.exec(code)?.[0].length ?? 0;
+  } else {
+    matchBrackets(masked, start, end, (open, close) => {
+      if (open === UNMATCHED || close === UNMATCHED) at = Math.min(at, Math.max(open, close));
+    });
+  }
+  if (!/^[)\]}/>][)\]}>;, ]*$/.test(masked.slice(at, end))) return undefined;
+  while (masked[at - 1] === ' ' || masked[at - 1] === ',') at--;
+  if (at <= codeStart || run.some(({ tail }) => tail?.mark !== between)) return undefined;
+  const piece = pieceOf(source, block);
+  const key = block.head === block.lastCode ? text.slice(start, at) : piece.text;
+  return { ...piece, text: key, tail: { at, mark: text.slice(at, end) } };
 }
 
 /** A semicolon may end a list, as in an enum or a union, or part the declarations of a style sheet. */

@@ -30,6 +30,14 @@ export function movableRuns(source: Source, blocks: readonly Block[]): Piece[][]
   return runs.sort((a, b) => a[0].start - b[0].start);
 }
 
+/** Whether selected members, which follow the text `before`, take their values from their places in an enum. */
+export function isCountingEnum(before: string, members: readonly Piece[]): boolean {
+  const opener = before.lastIndexOf('{');
+  const head = before.slice(before.lastIndexOf('\n', opener) + 1, opener);
+  const isInside = opener > before.lastIndexOf('}') && /\benum\b/.test(head);
+  return isInside && members.some(({ text }) => /^(?:case )?\w+(?:\(.*)?$/.test(text));
+}
+
 function stretchesOf(
   blocks: readonly Block[],
   belongs: (block: Block) => boolean,

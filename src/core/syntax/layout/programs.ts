@@ -6,13 +6,16 @@ import {
   DOUBLE,
   HASH,
   HEREDOC,
+  INTERPOLATED,
   MARKUP_COMMENT,
   PROSE_QUOTES,
   REGEX,
+  SIGIL,
   SINGLE,
   SLASHES,
   STARS,
   TRIPLE,
+  escapedText,
   lineStart,
   spanning,
   toLineEnd,
@@ -20,7 +23,11 @@ import {
 import type { Syntax } from './syntax';
 
 const OPEN_ENDED = /(?:[\\=<]|=>|&&|\|\||\s[-+*/|&?.:]|^(?:new|var|let|const))$/;
-const CLAUSE = /^(?:(?:else|catch|finally)\b(?!\s*[:,=])|\.[a-z_$]|[?>]|: |&&|\|\||where\b(?!\s*[:,=]))/i;
+const CLAUSE = /^(?:(?:else|catch|finally)\b(?!\s*(?:[:,=]|->))|\.[a-z_$]|[?>]|: |&&|\|\||where\b(?!\s*[:,=]))/i;
+const SCRIPT_CLAUSE =
+  /^(?:\|>|(?:else|elif|elsif|elseif|when|rescue|catch|after|ensure|then|do|end|fi|done|esac|until)\b(?!\s*[:=]))/;
+const SQL_CLAUSE =
+  /^(?:\(|(?:select|from|where|values|set|(?:inner |outer |left |right |full |cross )*join|on|and|or|(?:group|order) by|having|limit|offset|union|returning|as|begin|end|when|else|add|references)\b(?!,))/i;
 const CASE = /^(?:case\b.*|default):$/;
 const DECORATOR = /^(?:@[\w.:]+ +)*@[\w.:]+(?:\(.*\))?$/s;
 const CONDITIONAL = String.raw`#\s*(?:if|el|endif|pragma|region|endregion)`;
@@ -34,7 +41,10 @@ const AFTER_KEYWORD = new RegExp(
 );
 /** `final Map<K, V> name`, `required this.name`. */
 const AFTER_TYPE = /^(?:(?:[\w.]+(?:<.{1,99}>)?[?*[\]]* +){1,8}(?:this\.)?|this\.)([\w$]+) *(?:[=;(]|$)/;
+const BLANKS = /\s+/g;
 const WORD = /(?<![\w.])([A-Za-z_]\w*)/g;
+/** An attribute of a set in Nix. */
+const BINDING = /^(?:[\w.'"${}-]+ *=(?!=)|inherit\b)/;
 export const VARIABLE = /\$[({]?([A-Za-z_]\w*)/g;
 export const ASSIGNMENT = /^(?:export +)?([\w.-]+) *=/;
 
@@ -81,11 +91,13 @@ const script: Syntax = {
   commentMarks: ['#'],
   strings: [HEREDOC, DOUBLE, SINGLE],
   continues: (line, previous) =>
-    OPEN_ENDED.test(previous) ||
-    opensBody(line, previous) ||
-    /^(?:else|elif|elsif|elseif|when|rescue|ensure|then|do|end|fi|done|esac|until)\b(?!\s*[:=])/.test(line),
+    OPEN_ENDED.test(previous) || opensBody(line, previous) || SCRIPT_CLAUSE.test(line),
   declaration: /^(?:(?:export|local|readonly|my|our) +)?[$@]?(\w+) *=(?![=>~])/,
   reference: VARIABLE,
+  // Perl's words and a shell's array, and PowerShell's table.
+  lists: [{ opener: /(?:\bqw|\w\+?=)\($/, separator: BLANKS }, { opener: /@\{$/, separator: /;/g }],
+  // The parameters of a type in Julia.
+  tuple: /\w\{$/,
 };
 
 /** For a language of which little is known but its comments. */
@@ -95,13 +107,77 @@ const commentedBy = (mark: string, pattern = mark): Syntax => ({
   commentMarks: [mark],
   strings: [DOUBLE, CHARACTER],
   reference: WORD,
+  lists: undefined,
+  tuple: /\{$/,
 });
+
+const kotlin: Syntax = { ...swift, imports: /^import /, namedArgument: /^\w+ *=(?![=>])/ };
 
 export const PROGRAMS = {
   c,
   script,
   swift,
-  kotlin: { ...swift, imports: /^import /, namedArgument: /^\w+ *=(?![=>])/ },
+  kotlin,
+  scala: { ...kotlin, relativeImports: true, lists: [{ opener: /^import .*\{$/ }] },
+  // Arguments are passed in a tuple, whose members have no names.
+  zig: { ...swift, lists: [{ opener: /\.\{$/, member: /^\.\w+ *=/ }] },
+  proto: {
+    ...c,
+    // The value 0 of an enum is its default, and has to be its first.
+    barrier: /^(?:syntax|edition|package|\w+ *= *0)\b/,
+    apart: /^(?:option|reserved|extensions)\b/,
+    declaration: /^(?:(?:message|enum|service|oneof|rpc) +(\w+)|[^=]*?(\w+) *=)/,
+    reference: undefined,
+    lists: [{ opener: /^(?:message|enum|service|oneof) \w+ *\{$/, separator: /;/g }],
+  },
+  elixir: {
+    ...script,
+    comments: [toLineEnd(String.raw`(?<!\?)#`)],
+    strings: [...TRIPLE, String.raw`(?<!\w)\?\\?\S`, SIGIL, DOUBLE, SINGLE],
+    bodyWords: /(?<![.:])\b(?:(fn|do)|end)\b(?!:)/g,
+    prefix: /^@(?:doc|typedoc|spec|impl|tag|deprecated)\b/,
+    preamble: /^@moduledoc\b/,
+    imports: /^alias /,
+    relativeImports: true,
+    namedArgument: /^(?:\w+[?!]?|".*"): /,
+    declaration: /^(?:(?:def\w*|@type\w*|@callback) +([\w.]+[?!]?)|@(\w+) |(\w+) = )/,
+    reference: /@(\w+)/g,
+    lists: [{ opener: /(?:%[\w.]*|\.)\{$/ }, { opener: /~w[([]$/, separator: BLANKS }],
+    tuple: /\{$/,
+  },
+  nix: {
+    ...program,
+    comments: [toLineEnd('#'), STARS],
+    commentMarks: ['#'],
+    strings: [spanning("(?<!\\w)''", String.raw`(?<!')''(?!['$\\])`), INTERPOLATED],
+    separators: ',;',
+    continues: (line, previous, head) => BINDING.test(head) && !(previous.endsWith(';') && BINDING.test(line)),
+    declaration: /^([\w.'-]+) *=/,
+    lists: [
+      { opener: /\[$/, separator: BLANKS },
+      { opener: /\{$/, separator: /;/g, member: BINDING },
+    ],
+  },
+  cmake: {
+    ...program,
+    comments: [spanning(String.raw`#\[\[`, String.raw`\]\]`), toLineEnd('#')],
+    commentMarks: ['#'],
+    strings: [`"${escapedText('"')}"`],
+    separators: '',
+    continues: (line) => /^(?:else|end)\w* *\(/i.test(line),
+    barrier: /^(?:PUBLIC|PRIVATE|INTERFACE|STATIC|SHARED|SOURCES|FILES|TARGETS|DESTINATION|COMPONENTS|DEPENDS|COMMAND|PROPERTIES)\b/,
+    declaration: /^(?:set|option) *\((\w+)/i,
+    reference: VARIABLE,
+    // Of all arguments, only the names of files are known to be in no order.
+    lists: [
+      {
+        opener: /^(?:set|list|add_library|add_executable|target_sources|install) *\($/i,
+        separator: BLANKS,
+        member: /^"?[\w$][^\s=]*\.(?:[ch](?:pp|xx|c|h)?|mm?|cu|f90|inl|ui|qrc|proto)"?$/,
+      },
+    ],
+    tuple: /[([{]$/,
+  },
   groovy: { ...c, strings: [...TRIPLE, DOUBLE, SINGLE], imports: /^import / },
   dart: {
     ...c,
@@ -119,6 +195,8 @@ export const PROGRAMS = {
     continues: (line, previous) =>
       opensBody(line, previous) || (previous.endsWith(',') && !/:\s/.test(previous)),
     semicolonsSeparate: true,
+    hasProperties: true,
+    lists: [{ opener: /\{$/ }],
     barrier: /^@charset\b/,
     apart: /^@(?:import|use|forward)\b/,
   },
@@ -159,6 +237,8 @@ export const PROGRAMS = {
     comments: [toLineEnd('--'), STARS],
     commentMarks: ['--'],
     strings: ['"[^"\\n]*"', "'[^'\\n]*'", spanning(String.raw`\$\$`)],
+    separators: ',;',
+    continues: (line, previous) => !/[,;]$/.test(previous) && SQL_CLAUSE.test(line),
     barrier: /^(?:constraint|primary key|foreign key|(?:unique|check) *\()/i,
   },
   lua: {
@@ -171,13 +251,16 @@ export const PROGRAMS = {
     declaration: /^(?:local +)?(?:function +([\w.:]+)|(?:([\w.]+)|\[["'](.*?)["']\]) *=(?!=))/,
     reference: /(?<![\w.])([A-Za-z_][\w.]*)/g,
     bodyWords: /\b(?:(function|if|do|repeat)|end|until)\b/g,
-    bracesAreLists: true,
+    hasFields: true,
+    lists: [{ opener: /\{$/ }],
+    tuple: /[([]$/,
   },
   haskell: {
     ...commentedBy('--'),
     comments: [toLineEnd('--'), spanning(String.raw`\{-`, String.raw`-\}`)],
     imports: /^import /,
     reference: undefined,
+    tuple: undefined,
   },
   dockerfile: {
     ...script,
@@ -219,6 +302,7 @@ export const PROGRAMS = {
     continues: (line) => /^(?:<\/|\/?>)/.test(line),
     barrier: /^<[?!]/,
     parent: /^<\w.*>$/,
+    tags: true,
   },
   ada: commentedBy('--'),
   assembly: commentedBy(';'),

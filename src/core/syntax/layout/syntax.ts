@@ -1,3 +1,13 @@
+/** A kind of list in brackets that a language has, besides those that commas show. */
+export interface ListForm {
+  /** Tried on the code before the bracket, with the bracket. */
+  readonly opener: RegExp;
+  /** What parts the members that share a line. Default: a comma. */
+  readonly separator?: RegExp;
+  /** Only members that match move, and none past one that does not. */
+  readonly member?: RegExp;
+}
+
 /** How a family of languages writes comments and strings, which lines belong together, and what may move. */
 export interface Syntax {
   /** Patterns, as source. One that spans lines runs to the text's end if it is never closed. */
@@ -11,6 +21,8 @@ export interface Syntax {
   readonly isProgram?: boolean;
   /** Words that open a body, in the first group, and those that close one. Global. */
   readonly bodyWords?: RegExp;
+  /** It has tags with attributes, and may hold scripts and style sheets. */
+  readonly tags?: boolean;
   /** A backtick opens a string in which `${…}` is code again. */
   readonly templates?: boolean;
 
@@ -27,6 +39,8 @@ export interface Syntax {
   readonly sections?: boolean;
   /** A heading starts a section: an underlined line, a release's version, or a line that starts with `#`. */
   readonly headings?: boolean;
+  /** After a blank line, this is a heading too. Those with the same first group are of one level. */
+  readonly release?: RegExp;
 
   // What belongs to a place in a list.
   /** What ends the members of a list. */
@@ -61,6 +75,15 @@ export interface Syntax {
   readonly reference?: RegExp;
   /** A line with a glob that overrules earlier ones for the paths that it matches. */
   readonly overrides?: RegExp;
-  /** Braces hold only lists, never statements. */
-  readonly bracesAreLists?: boolean;
+  /** Its declarations are those of CSS, where one property may set another. */
+  readonly hasProperties?: boolean;
+  /** Between commas, `a = b` is a table's field, and defines nothing. */
+  readonly hasFields?: boolean;
+  /** An import's path may start with the name that an earlier one brought in. */
+  readonly relativeImports?: boolean;
+
+  // The lists at the cursor.
+  readonly lists?: readonly ListForm[];
+  /** Opens values that go by position. Tried like a list's `opener`. */
+  readonly tuple?: RegExp;
 }

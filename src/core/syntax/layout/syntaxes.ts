@@ -7,8 +7,17 @@ export const SYNTAXES = { ...PROGRAMS, ...FORMATS };
 const SAMPLE_SIZE = 16 * 1024;
 const HOST_LINE = /^((?:\d+\.){3}\d+|[\da-f]*:[\w:%]+)(?:[ \t]+[\w.-]+)+\s*(?:#.*)?$/;
 
-/** What a text of no known language shows itself to be: a script, a catalogue of messages, or a hosts file. */
-export function apparentSyntax(text: string): Syntax {
+/** A comment after a blank line, above two variables. */
+const HEADED_GROUP = /\n\r?\n#.*\r?\n(?:#.*\r?\n){0,9}\w.*\r?\n\w/;
+const GROUPED_VARIABLES: Syntax = { ...SYNTAXES.dotenv, hasGroups: true };
+
+/**
+ * What a text shows itself to be. One of no known language may be a script, a catalogue of messages or a hosts file,
+ * and the variables of a .env file may stand in groups.
+ */
+export function apparentSyntax(text: string, stated: Syntax): Syntax {
+  if (stated === SYNTAXES.dotenv && HEADED_GROUP.test(text)) return GROUPED_VARIABLES;
+  if (stated !== SYNTAXES.plain) return stated;
   if (text.startsWith('#!')) return SYNTAXES.script;
   const sample = text.slice(0, text.lastIndexOf('\n', SAMPLE_SIZE) + 1);
   if (/^msgid "/m.test(sample) && /^msgstr\b/m.test(sample)) return SYNTAXES.gettext;
