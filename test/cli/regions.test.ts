@@ -1,4 +1,7 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { root } from '../../scripts/lib/project';
 import { riffle } from '../support/riffle';
 
 const region = (body) => `# keep-sorted start\n${body}# keep-sorted end\n`;
@@ -19,6 +22,22 @@ describe('riffle keep-sorted', () => {
     assert.deepEqual(run.files, files('a\nb\n'));
     assert.match(run.stderr, /^riffle: missing\.txt: [^\n]*\n$/);
     assert.equal(run.status, 2);
+  });
+
+  it("finds this project's own lists sorted", async () => {
+    const inSource = fs
+      .readdirSync(path.join(root, 'src'), { recursive: true })
+      .map((name) => path.join('src', name));
+    const marked = [...fs.readdirSync(root), ...inSource]
+      .map((name) => path.join(root, name))
+      .filter(
+        (file) =>
+          fs.statSync(file).isFile() &&
+          /^ *(?:#|\/\/) keep-sorted start/m.test(fs.readFileSync(file, 'utf8')),
+      );
+    assert.ok(marked.length >= 4);
+    const { status, stderr } = await riffle(['keep-sorted', '--check', ...marked]);
+    assert.deepEqual({ status, stderr }, { status: 0, stderr: '' });
   });
 
   it('filters standard input', async () => {

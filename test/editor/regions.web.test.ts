@@ -90,7 +90,7 @@ describe('regions', () => {
     assert.deepEqual(await labelsAt(1, 2), []);
   });
 
-  it('Sort Regions sorts all, with patterns too, keeps the selection, and is one undo step', async () => {
+  it('Sort Marked Regions sorts all, with patterns too, keeps the selection, and is one undo step', async () => {
     const text = `«x»\n${UNSORTED}${region('a2\nb1\n', ' by_regex=\\d')}`.replaceAll('\n', '\r\n');
     const editor = await open(text);
     await run('riffle.sortRegions');

@@ -34,6 +34,7 @@ function oneOf<Choice extends string>(choices: readonly Choice[], help: string):
 /** A function, so that nothing is built when the module loads. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- RegionOptions is inferred from it
 export const optionTable = () => ({
+  // keep-sorted start
   block: offByDefault('An entry goes on until its brackets and quotes are closed.'),
   by: oneOf<OrderName | 'auto'>([...ORDER_NAMES, 'auto'], "One of Riffle's orders. keep-sorted lacks this."),
   by_regex: { help: 'Sort by what these patterns match, or by their groups.', parse: parseEntries },
@@ -51,6 +52,7 @@ export const optionTable = () => ({
   skip_lines: { help: 'Lines that stay at the top (2), the bottom (-1) or both (2,-1).', parse: parseSkip },
   sticky_comments: onByDefault('A comment moves with the entry below it.'),
   sticky_prefixes: list('A line with one of these prefixes moves with the entry below it.'),
+  // keep-sorted end
 });
 
 type Table = ReturnType<typeof optionTable>;

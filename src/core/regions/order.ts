@@ -1,5 +1,6 @@
 import { sortedOrder } from '../batch/sorted-order';
 import { planFor } from '../detect/planner';
+import { compareCodePoints } from '../utf8';
 import { joined, prefixOf, withoutCr, type Entry, type Rules } from './entries';
 import type { RegionOptions } from './options';
 
@@ -79,11 +80,4 @@ function compareKeys(a: Key, b: Key): number {
     if (difference !== 0) return difference;
   }
   return a.length - others.length;
-}
-
-/** `<` compares UTF-16 units, which puts an emoji before U+E000 to U+FFFF. */
-function compareCodePoints(a: string, b: string): number {
-  let at = 0;
-  while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
-  return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
 }

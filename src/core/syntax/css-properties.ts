@@ -40,7 +40,9 @@ const LONGHANDS: Readonly<Record<string, string>> = {
 };
 
 /** Gives each declaration of one rule, in their order, its key and the names that tie it to the others. */
-export function declarationReader(isSelection: boolean): (text: string) => Pick<Piece, 'key' | 'defines' | 'uses'> {
+export function declarationReader(
+  isSelection: boolean,
+): (text: string) => Pick<Piece, 'key' | 'defines' | 'uses'> {
   const earlier = new Set<string>();
   return (text) => {
     const key = text.slice(0, text.indexOf(':')).trim();

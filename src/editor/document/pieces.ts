@@ -23,7 +23,8 @@ export function piecesOf(target: Target, spans: readonly Span[], byCursor = fals
   const origin = originOf(document);
   const headEnd = document.positionAt(HEAD_CHARACTERS).line;
   const isSelection = target.kind !== 'document' && !isAll(target, spans);
-  const whole = isSelection && (grammarOf(origin) || syntaxOf(origin).isProgram) ? document.getText() : undefined;
+  const whole =
+    isSelection && (grammarOf(origin) || syntaxOf(origin).isProgram) ? document.getText() : undefined;
   const isShared = whole !== undefined && whole.length * spans.length <= MAX_SHARED_CHARACTERS;
   return spans.map((span) => ({
     ...origin,

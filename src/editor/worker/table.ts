@@ -17,6 +17,7 @@ import { detect } from './tasks/detect';
 import { dryRun } from './tasks/dry-run';
 import { previewRanges, ranges } from './tasks/ranges';
 import { sort } from './tasks/sort';
+import { wrap } from './tasks/wrap';
 
 type TextJob<Options, Result> = (
   text: string,
@@ -66,6 +67,7 @@ export const TASKS = {
   ranges,
   previewRanges,
   regions: reviewRegions,
+  wrap,
   trace: onRecords(makeTrace),
   compare: onRecords(compareAlgorithms),
   picture: onOne(pictureRanges),

@@ -8,7 +8,8 @@ function sortMarked(marked: string, name: string, options = {}) {
   const [above, selected, below = ''] = marked.split(/[«»]/);
   const whole = marked.replace(/[«»]/g, '');
   if (selected === undefined) return oneStep(whole, { name, scope: 'document' }, options);
-  if (selected === '') return oneStep(whole, { name, scope: { kind: 'cursor', offset: above.length, level: 0 } }, options);
+  if (selected === '')
+    return oneStep(whole, { name, scope: { kind: 'cursor', offset: above.length, level: 0 } }, options);
   const context = { name, within: { text: whole, start: above.length } };
   const { text, summary } = oneStep(selected, context, options);
   return { text: above + text + below, summary };
@@ -39,13 +40,31 @@ describe('languages and formats without a grammar', () => {
   });
 
   it('loses and invents no character, wherever the cursor or the selection is', () => {
-    const text = soup([...'ab,;(){}[]"#=<>\\ ', '\n', '\n', '\n  ', ',\n', '//', 'import ', '<script>\n', '</script>', '1. ']);
+    const text = soup([
+      ...'ab,;(){}[]"#=<>\\ ',
+      '\n',
+      '\n',
+      '\n  ',
+      ',\n',
+      '//',
+      'import ',
+      '<script>\n',
+      '</script>',
+      '1. ',
+    ]);
     const files = fc.constantFrom(...Object.keys(LAYOUT_SAMPLES));
     const characters = (some) => [...some.replace(/[«»]/g, '')].sort().join('');
-    const property = fc.property(text, text, text, fc.boolean(), files, (above, middle, below, selects, file) => {
-      const marked = selects ? `${above}\n«${middle}\n»${below}\n` : `${above}«»${middle}${below}\n`;
-      assert.equal(characters(sortMarked(marked, file).text), characters(marked));
-    });
+    const property = fc.property(
+      text,
+      text,
+      text,
+      fc.boolean(),
+      files,
+      (above, middle, below, selects, file) => {
+        const marked = selects ? `${above}\n«${middle}\n»${below}\n` : `${above}«»${middle}${below}\n`;
+        assert.equal(characters(sortMarked(marked, file).text), characters(marked));
+      },
+    );
     check(property, 2000);
   });
 });

@@ -111,5 +111,8 @@ export const markdown: Language = {
   },
   // Front matter would be read as a rule and a heading. Lines end at LF alone, and a table's rule at its last bar.
   prepare: (text) =>
-    text.replace(/^---\r?\n[^]*?\n---(?=\r?\n)/, (matter) => matter.replace(/./g, ' ')).replaceAll('\r', ' ').replace(/(?<=[-:] ?)\|( +)$/gm, '$1|'),
+    text
+      .replace(/^---\r?\n[^]*?\n---(?=\r?\n)/, (matter) => matter.replace(/./g, ' '))
+      .replaceAll('\r', ' ')
+      .replace(/(?<=[-:] ?)\|( +)$/gm, '$1|'),
 };

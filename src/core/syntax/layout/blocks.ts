@@ -33,7 +33,11 @@ export function readLayout(text: string, syntax: Syntax, request: LayoutRequest)
   const { runs, notes } = chooseRuns(source, blocks, request);
   const free = runs.flatMap((run) => splitAtFixed(run, source.syntax));
   const warnings = syntax.isProgram && isCountingEnum(request.before ?? '', runs.flat()) ? [RENUMBERS] : [];
-  return { runs: free.map((run) => withKeys(run, source, request.scope.kind === 'selection')), notes, warnings };
+  return {
+    runs: free.map((run) => withKeys(run, source, request.scope.kind === 'selection')),
+    notes,
+    warnings,
+  };
 }
 
 /** Innermost first. A cursor scope's `level` is an index into these. */

@@ -53,7 +53,8 @@ export function bracketLists(original: Source, offset: number): { lists: List[];
     const inside = { start: start + 1, end };
     const listed = itemsBetween(text, masked, inside);
     const form = syntax.lists?.find(({ opener }) => opener.test(lead + masked[start]));
-    const separator = listed.length > 1 && !masked.slice(start, end).includes(';') ? undefined : form?.separator;
+    const separator =
+      listed.length > 1 && !masked.slice(start, end).includes(';') ? undefined : form?.separator;
     const items = separator ? itemsBetween(text, masked, inside, separator) : listed;
     const pair = { start, end, lead, items, form: separator === form?.separator ? form : undefined };
     const isBody = masked[start] !== text[start];
@@ -125,7 +126,7 @@ function blocksOrItems(source: Source, pair: Pair): Piece[][] {
     const blocks = outline(lines, first + 1, last, syntax);
     const inBrackets = { ...source, syntax: { ...syntax, commaIsText: undefined } };
     // A semicolon may also stand inside a member, as in Nix's `with pkgs; [ … ]`.
-    const areMembers = blocks.length >= pair.items.length || masked[end - 1] === ';' && blocks.length > 1;
+    const areMembers = blocks.length >= pair.items.length || (masked[end - 1] === ';' && blocks.length > 1);
     if (areMembers) return runsOf(inBrackets, blocks);
   }
   // An item would leave its comment behind.

@@ -27,8 +27,7 @@ export function continuedRuns(source: Source, { head, lastCode }: Block, onlyLis
     const from = at === head ? (listLead?.length ?? 0) : 0;
     const code = line.code.slice(from, line.code.length - mark.length);
     // A command is told from its arguments by a deeper line after it.
-    const isCommand =
-      from === 0 && (lines[at + 1]?.indent > line.indent || INSTALLS.test(code));
+    const isCommand = from === 0 && (lines[at + 1]?.indent > line.indent || INSTALLS.test(code));
     const isMember = isArgument(code, line, at) && !(isCommand && at < lastCode);
     if (!isMember || (indent !== undefined && line.indent !== indent)) runs.push([]);
     indent = at === head && from > 0 ? undefined : line.indent;

@@ -34,7 +34,9 @@ export function listsAtCursor(source: Source, blocks: readonly Block[], offset: 
   if (syntax.tags) {
     add(attributesAt(source, offset), 'attributes');
     for (const parent of parentsOf(source, block, line).slice(0, 2)) {
-      const children = (underParent(source, parent) ?? []).flatMap((run) => splitAt(run, (text) => !isListElement(text)));
+      const children = (underParent(source, parent) ?? []).flatMap((run) =>
+        splitAt(run, (text) => !isListElement(text)),
+      );
       add(children.filter(holdsCursor), 'elements');
     }
   } else if (syntax.isProgram) {
@@ -69,7 +71,8 @@ function parentsOf(source: Source, outermost: Block | undefined, line: number): 
   const parents = [];
   for (let block = outermost; block && block.head < line;) {
     parents.unshift(block);
-    block = parents.length < MAX_LEVELS ? childrenOf(source, block).find(({ last }) => line <= last) : undefined;
+    block =
+      parents.length < MAX_LEVELS ? childrenOf(source, block).find(({ last }) => line <= last) : undefined;
   }
   return parents;
 }

@@ -133,7 +133,8 @@ export const FORMATS = {
     separators: ',',
     // A description stands above what it describes.
     prefix: /^"+$/,
-    continues: (line, previous) => /^[@{|&=]/.test(line) && !(line.startsWith('|') && previous.startsWith('|')),
+    continues: (line, previous) =>
+      /^[@{|&=]/.test(line) && !(line.startsWith('|') && previous.startsWith('|')),
     declaration:
       /^(?:extend +)?(?:(?:type|input|enum|union|interface|scalar|directive|query|mutation|fragment) +@?)?(\w+)/,
   },

@@ -28,7 +28,9 @@ export function withKeys(run: readonly Piece[], source: Source, isSelection: boo
   if (run.every((piece) => syntax.imports?.test(piece.text))) {
     // An import that is an assignment, as in Lua, may use the one before it.
     const imports = run[0].text.includes('=') ? asDeclarations(run, source) : run;
-    return (syntax.relativeImports ? withImportedNames(run) : imports).map((piece) => asImport(piece, source));
+    return (syntax.relativeImports ? withImportedNames(run) : imports).map((piece) =>
+      asImport(piece, source),
+    );
   }
   const declared = syntax.declaration ? asDeclarations(run, source) : run;
   const mayBeAlike = (syntax.isProgram || syntax.hasGroups) && declared.every(({ key }) => key === undefined);
@@ -37,7 +39,11 @@ export function withKeys(run: readonly Piece[], source: Source, isSelection: boo
 
 /** In Vue, an element with `v-else` has to follow its `v-if`. */
 export function isListElement(text: string): boolean {
-  return LIST_ITEMS.includes(/^<(\w+)/.exec(text)?.[1] ?? '') && !PROMPT.test(text) && !/\sv-(?:if|else)/.test(text);
+  return (
+    LIST_ITEMS.includes(/^<(\w+)/.exec(text)?.[1] ?? '') &&
+    !PROMPT.test(text) &&
+    !/\sv-(?:if|else)/.test(text)
+  );
 }
 
 /** Whether lines start with numbers that count up by one. */

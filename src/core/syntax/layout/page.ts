@@ -14,7 +14,12 @@ export function syntaxAfter(before: string, syntax: Syntax): Syntax {
 }
 
 /** The text to read, and its syntax. What is above a script or a style sheet is blanked, so that offsets hold. */
-export function partToSort(text: string, syntax: Syntax, scope: Scope, before = ''): [text: string, syntax: Syntax] {
+export function partToSort(
+  text: string,
+  syntax: Syntax,
+  scope: Scope,
+  before = '',
+): [text: string, syntax: Syntax] {
   if (!syntax.tags) return [text, syntax];
   const boundaries = [...text.matchAll(BOUNDARY)];
   if (scope.kind === 'selection') return [text, boundaries.length > 0 ? syntax : syntaxAfter(before, syntax)];
@@ -27,5 +32,8 @@ export function partToSort(text: string, syntax: Syntax, scope: Scope, before = 
   const start = text.indexOf('\n', boundaries[opening].index + boundaries[opening][0].length) + 1;
   const end = Math.max(start, text.lastIndexOf('\n', boundaries[opening + 1].index) + 1);
   const blanked = text.slice(0, start).replace(/[^\n]/g, ' ');
-  return [blanked + text.slice(start, end), syntaxAfter(text.slice(0, boundaries[opening + 1].index), syntax)];
+  return [
+    blanked + text.slice(start, end),
+    syntaxAfter(text.slice(0, boundaries[opening + 1].index), syntax),
+  ];
 }

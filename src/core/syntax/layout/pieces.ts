@@ -51,7 +51,10 @@ export function runsOf(source: Source, blocks: readonly Block[]): Piece[][] {
 }
 
 /** Cuts a run of code at each member whose place matters: a spread, a catch-all case, a positional argument. */
-export function splitAtFixed(run: readonly Piece[], { kind, tags, namedArgument }: Syntax): (readonly Piece[])[] {
+export function splitAtFixed(
+  run: readonly Piece[],
+  { kind, tags, namedArgument }: Syntax,
+): (readonly Piece[])[] {
   if ((kind !== 'code' && !tags) || run.length === 0) return [run];
   const isNamed = (text: string): boolean => namedArgument?.test(text) ?? false;
   const hasNamed = (run[0].tail?.mark ?? ',') === ',' && run.some(({ text }) => isNamed(text));

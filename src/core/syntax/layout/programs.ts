@@ -23,7 +23,8 @@ import {
 import type { Syntax } from './syntax';
 
 const OPEN_ENDED = /(?:[\\=<]|=>|&&|\|\||\s[-+*/|&?.:]|^(?:new|var|let|const))$/;
-const CLAUSE = /^(?:(?:else|catch|finally)\b(?!\s*(?:[:,=]|->))|\.[a-z_$]|[?>]|: |&&|\|\||where\b(?!\s*[:,=]))/i;
+const CLAUSE =
+  /^(?:(?:else|catch|finally)\b(?!\s*(?:[:,=]|->))|\.[a-z_$]|[?>]|: |&&|\|\||where\b(?!\s*[:,=]))/i;
 const SCRIPT_CLAUSE =
   /^(?:\|>|(?:else|elif|elsif|elseif|when|rescue|catch|after|ensure|then|do|end|fi|done|esac|until)\b(?!\s*[:=]))/;
 const SQL_CLAUSE =
@@ -95,7 +96,10 @@ const script: Syntax = {
   declaration: /^(?:(?:export|local|readonly|my|our) +)?[$@]?(\w+) *=(?![=>~])/,
   reference: VARIABLE,
   // Perl's words and a shell's array, and PowerShell's table.
-  lists: [{ opener: /(?:\bqw|\w\+?=)\($/, separator: BLANKS }, { opener: /@\{$/, separator: /;/g }],
+  lists: [
+    { opener: /(?:\bqw|\w\+?=)\($/, separator: BLANKS },
+    { opener: /@\{$/, separator: /;/g },
+  ],
   // The parameters of a type in Julia.
   tuple: /\w\{$/,
 };
@@ -151,7 +155,8 @@ export const PROGRAMS = {
     commentMarks: ['#'],
     strings: [spanning("(?<!\\w)''", String.raw`(?<!')''(?!['$\\])`), INTERPOLATED],
     separators: ',;',
-    continues: (line, previous, head) => BINDING.test(head) && !(previous.endsWith(';') && BINDING.test(line)),
+    continues: (line, previous, head) =>
+      BINDING.test(head) && !(previous.endsWith(';') && BINDING.test(line)),
     declaration: /^([\w.'-]+) *=/,
     lists: [
       { opener: /\[$/, separator: BLANKS },
@@ -165,7 +170,8 @@ export const PROGRAMS = {
     strings: [`"${escapedText('"')}"`],
     separators: '',
     continues: (line) => /^(?:else|end)\w* *\(/i.test(line),
-    barrier: /^(?:PUBLIC|PRIVATE|INTERFACE|STATIC|SHARED|SOURCES|FILES|TARGETS|DESTINATION|COMPONENTS|DEPENDS|COMMAND|PROPERTIES)\b/,
+    barrier:
+      /^(?:PUBLIC|PRIVATE|INTERFACE|STATIC|SHARED|SOURCES|FILES|TARGETS|DESTINATION|COMPONENTS|DEPENDS|COMMAND|PROPERTIES)\b/,
     declaration: /^(?:set|option) *\((\w+)/i,
     reference: VARIABLE,
     // Of all arguments, only the names of files are known to be in no order.

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { registerCommand } from '../../workbench/command';
 import { provideActions } from './actions';
 import { provideCompletions } from './completion';
+import { keepSorted } from './keep-sorted';
 import { watchDocuments } from './problems';
 import { sortOnSave, sortRegions } from './sort-regions';
 
@@ -13,5 +14,6 @@ export function register(context: vscode.ExtensionContext): void {
     vscode.workspace.onWillSaveTextDocument(sortOnSave),
     { dispose: () => providers?.dispose() },
   );
+  registerCommand(context, 'riffle.keepSorted', {}, keepSorted);
   registerCommand(context, 'riffle.sortRegions', {}, sortRegions);
 }

@@ -42,6 +42,8 @@ async function editsInTime(document: vscode.TextDocument): Promise<vscode.TextEd
   const review = await Promise.race([currentReview(document), deadline]);
   clearTimeout(timer);
   if (review !== 'late') return review ? editsFor(document, fixesOf(review)) : [];
-  showWarning(vscode.l10n.t('Sorting took too long, so the file was saved unsorted. Run Sort Regions.'));
+  showWarning(
+    vscode.l10n.t('Sorting took too long, so the file was saved unsorted. Run Sort Marked Regions.'),
+  );
   return [];
 }
