@@ -113,7 +113,7 @@ const SCENES: Record<string, Scene> = {
       await window.webview.getByText('2,000,001 lines').waitFor();
       await window.webview.getByRole('textbox').fill('19999.95 .. 20000.05');
       await window.press('Enter');
-      await window.webview.getByText('Found in').waitFor();
+      await window.webview.getByText('Matching rows').waitFor();
     },
   },
 };

@@ -112,6 +112,20 @@ describe('the viewer', () => {
     assert.equal(fs.statSync(at('large.csv')).mtimeMs, before);
   });
 
+  it('sorts JSON by its members, though it shows lines', async () => {
+    await view('data.json', JSON.stringify({ b: [2, 1], c: 0, a: { z: 1 } }, null, 2));
+    const keys = () => Object.keys(JSON.parse(fs.readFileSync(at('data.sorted.json'), 'utf8'))).join('');
+    for (const [status, expected] of [
+      ['Sorted', 'abc'],
+      ['Sorted, descending', 'cba'],
+    ]) {
+      await window.webview.getByRole('button', { name: 'Sort' }).click();
+      await window.tab('data.sorted.json').waitFor();
+      await says(new RegExp(`^${status}$`));
+      assert.equal(keys(), expected);
+    }
+  });
+
   it('can cancel a sort, which leaves no file', async () => {
     fs.copyFileSync(at('large.csv'), at('slow.csv'));
     await view('slow.csv');

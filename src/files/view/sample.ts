@@ -54,13 +54,15 @@ export async function sampleOf(view: FileView): Promise<string[]> {
   return texts;
 }
 
-/** The plan by which the sample is sorted, if there is one. */
+/** The plan by which the sample is sorted, if there is one. `likely` is tried first. */
 export async function sortedPlan(
   view: FileView,
   sample: string[],
   given: SortOptions,
+  likely?: Plan,
 ): Promise<Plan | undefined> {
   const { structure, columns } = view.head;
+  if (likely?.shape.unit === structure.shape.unit && isSearchable(sample, likely)) return likely;
   const fields = columns?.slice(0, MAX_COLUMNS_TRIED).map((_, i) => [{ field: i + 1 }]) ?? [undefined];
   for (const keys of fields) {
     for (const guess of GUESSES) {

@@ -27,18 +27,18 @@ export class ViewSearch {
   private sample: Promise<string[]> | undefined;
   private order: Promise<Plan | undefined> | undefined;
 
-  /** `known` is the plan by which the file has just been sorted. */
+  /** `known` is the plan by which the file has just been sorted, though perhaps not row by row. */
   constructor(
     private readonly view: FileView,
     private readonly options: SortOptions,
-    known?: Plan,
-  ) {
-    this.order = known && Promise.resolve(known);
-  }
+    private readonly known?: Plan,
+  ) {}
 
   /** The plan by which the file is sorted, to judge by rows from all over it. */
   sortedBy(): Promise<Plan | undefined> {
-    return (this.order ??= this.sampled().then((sample) => sortedPlan(this.view, sample, this.options)));
+    return (this.order ??= this.sampled().then((sample) =>
+      sortedPlan(this.view, sample, this.options, this.known),
+    ));
   }
 
   /** A new query is first tried as a key of a sorted file. A repeated one scans on, for its text or its span. */

@@ -35,6 +35,9 @@ export function bindPointer(grid: Grid, sort: (column: number) => void): void {
     });
   }
 
+  // VS Code's menu would offer Cut and Paste, and in a browser its Copy does not reach the page.
+  root.oncontextmenu = (event) => event.preventDefault();
+
   // Rows are drawn anew at every move, so the grid listens for them all.
   let isResizing = false;
   table.onpointerdown = (down) => {

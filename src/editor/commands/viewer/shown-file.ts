@@ -17,6 +17,8 @@ const REPORT_MILLISECONDS = 200;
 
 /** A file as it was when it was opened, and what the page can ask of it besides rows. */
 export class ShownFile {
+  /** Present if a click in the viewer wrote this file. */
+  private readonly resultPlan: Plan | undefined;
   private readonly search: ViewSearch;
   private readonly closing = new AbortController();
 
@@ -26,7 +28,8 @@ export class ShownFile {
     private readonly send: (message: ToViewer) => void,
     private finding = new AbortController(),
   ) {
-    this.search = new ViewSearch(view, readingSettings(files.scope), planOfResult(files.paths[0]));
+    this.resultPlan = planOfResult(files.paths[0]);
+    this.search = new ViewSearch(view, readingSettings(files.scope), this.resultPlan);
     send({ kind: 'opened', outline: view.outline, translations: vscode.l10n.bundle });
     // The rows can be shown without either. If the file cannot be read, reading them says so.
     void Promise.allSettled([this.countLines(), this.tellOrder()]);
@@ -84,10 +87,13 @@ export class ShownFile {
     report();
   }
 
+  private async order(): Promise<ViewOrder | undefined> {
+    const plan = this.resultPlan ?? (await this.search.sortedBy());
+    return plan && orderOf(plan);
+  }
+
   private async tellOrder(): Promise<void> {
-    const plan = await this.search.sortedBy();
-    const isResult = plan !== undefined && plan === planOfResult(this.files.paths[0]);
-    this.sendIfOpen({ kind: 'sorted', order: plan && orderOf(plan), isResult });
+    this.sendIfOpen({ kind: 'sorted', order: await this.order(), isResult: this.resultPlan !== undefined });
   }
 
   private async find(query: ViewQuery): Promise<void> {
@@ -108,8 +114,7 @@ export class ShownFile {
   }
 
   private async sort(column: number | undefined): Promise<void> {
-    const plan = await this.search.sortedBy();
-    const now = plan && orderOf(plan);
+    const now = await this.order();
     await sortAndShow(this.files, this.view, {
       column,
       descending: now?.column === column && now?.descending === false,
@@ -143,7 +148,7 @@ function describeFound({ kind }: Found, { text }: ViewQuery): string {
     case 'nothing':
       return vscode.l10n.t('No results');
     case 'key':
-      return vscode.l10n.t('Found in the sorted order. Press Enter to search all text.');
+      return vscode.l10n.t('Matching rows are selected. Press Enter to look for more.');
     case 'nearest':
       return vscode.l10n.t('{0} would be here. Press Enter to search all text.', quote(text.trim()));
     default:

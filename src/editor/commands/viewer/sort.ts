@@ -50,7 +50,10 @@ export async function sortAndShow(files: Files, view: FileView, order: ViewOrder
   }
 }
 
-/** The records that are shown are those that move. Settings that would drop some, such as `unique`, are left out. */
+/**
+ * Settings that would drop records, such as `unique`, are left out. Only a table's unit is fixed: JSON is shown as
+ * lines, but sorting those would break it.
+ */
 function optionsFor(
   { scope }: Files,
   view: FileView,
@@ -58,7 +61,7 @@ function optionsFor(
 ): SortOptions & FileOptions {
   return {
     ...readingSettings(scope),
-    unit: view.head.structure.shape.unit,
+    ...(view.head.columns && { unit: view.head.structure.shape.unit }),
     keys: column === undefined ? [] : [{ field: column + 1 }],
     order: descending ? 'desc' : 'asc',
   };
