@@ -12,15 +12,19 @@ const PHASES: Record<Progress['phase'], string> = {
   merging: 'Merging',
 };
 
-/** One line on standard error, which must be a terminal. */
+/** One line on standard error, if that is a terminal. */
 export class ProgressBar {
   private readonly started = Date.now();
   private nextDraw = this.started + DELAY_MS;
   private isShown = false;
 
+  /** `isTerminal` is asked late, which spares a short job the time that it takes. */
+  constructor(private readonly isTerminal: () => boolean) {}
+
   show({ phase, fraction, bytes }: Progress): void {
     const now = Date.now();
     if (now < this.nextDraw) return;
+    if (!this.isShown && !this.isTerminal()) return this.close();
     this.nextDraw = now + REDRAW_MS;
     this.isShown = true;
     const measure = fraction ? gauge(fraction, now - this.started) : formatBytes(bytes);

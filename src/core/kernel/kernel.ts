@@ -48,6 +48,8 @@ export class Kernel {
   bytes: Uint8Array;
   // The first page holds the kernel's own tables.
   private used = PAGE;
+  /** The array whose copy lies first in memory. */
+  private first: Uint8Array | undefined;
 
   constructor(host: Host = { keeps: () => true }) {
     const module = (compiled ??= new WebAssembly.Module(binary()));
@@ -59,7 +61,15 @@ export class Kernel {
   /** Takes back everything allocated. */
   reset(): this {
     this.used = PAGE;
+    this.first = undefined;
     return this;
+  }
+
+  /** `reset` and `put`, with no new copy if the last start was with this array, which must not have changed. */
+  startWith(array: Uint8Array): number {
+    const isThere = array === this.first;
+    this.reset().first = array;
+    return isThere ? this.allocate(array.length) : this.put(array);
   }
 
   allocate(size: number): number {

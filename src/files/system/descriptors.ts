@@ -35,9 +35,14 @@ export function statsOf(fd: number): fs.BigIntStats | undefined {
   }
 }
 
+/** Quicker than `isTerminal`, but also true of the null device. */
+export function mayBeTerminal(fd: number): boolean {
+  return statsOf(fd)?.isCharacterDevice() !== false;
+}
+
 /** Touching `process.stdout` makes a pipe non-blocking, and `node:tty` takes milliseconds to load. */
 export function isTerminal(fd: number): boolean {
-  if (statsOf(fd)?.isCharacterDevice() === false) return false;
+  if (!mayBeTerminal(fd)) return false;
   const { isatty }: typeof Tty = createRequire(__filename)('node:tty');
   return isatty(fd);
 }
