@@ -9,7 +9,7 @@ import { strippedText, withoutColours } from '../orders/stripper';
 import { ORDERS, type OrderName } from '../orders/table';
 import { unitOf } from '../units/table';
 import { guessOrder } from './auto-order';
-import { describeCalendar, learnCalendar } from './calendar';
+import { describeCalendar, isOrderMoot, learnCalendar, needsAllDays } from './calendar';
 import { hasMember, timeMember, unknownMember } from './members';
 import { selectorOf } from './selector';
 import type { Structure } from './structure';
@@ -51,8 +51,10 @@ export class KeyDraft {
       if (time) [this.selector, this.by] = [{ kind: 'member', path: time.path, isImplied: true }, time.by];
     }
     const { selector, by } = this;
-    if (by !== 'auto' && isEntryTime({ selector, by }, shape))
-      return sample.some(textReader(new DayLocator(shape))) ? 'day' : undefined;
+    if (by !== 'auto' && isEntryTime({ selector, by }, shape)) {
+      const days = sample.map(textReader(new DayLocator(shape))).filter((day) => day !== undefined);
+      return needsAllDays(days) ? 'day' : undefined;
+    }
     this.isUnseen =
       selector.kind === 'member' && sample.length > 0 && !hasMember(sample, selector.path, shape);
     return by === 'auto' || this.isUnseen ? selector : undefined;
@@ -71,9 +73,10 @@ export class KeyDraft {
     [this.by, this.conventions, this.found] = [by, conventions, found];
 
     const isTime = isEntryTime({ selector, by }, shape);
-    const { decimal, dateOrder } = options;
+    const { decimal } = options;
+    const dateOrder = options.dateOrder ?? (isTime && isOrderMoot(found) ? 'dmy' : undefined);
     const hasNoDates = isTime && !shape.stamps?.some(({ kind }) => kind === 'moment' || kind === 'day');
-    if (hasNoDates || (isTime && !dateOrder && learnCalendar(found, undefined).yearFirst)) return;
+    if (hasNoDates || (isTime && !options.dateOrder && learnCalendar(found, undefined).yearFirst)) return;
     this.sniffer = (ORDERS[by] as Order).sniffer?.({ ...conventions, decimal, dateOrder });
     if (!this.sniffer) return;
     this.read = isTime ? textReader(new StampLocator(shape)) : valueReader(selector, shape);

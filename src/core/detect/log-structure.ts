@@ -56,6 +56,7 @@ export function looksLikeLog(lines: readonly string[], context: Context): boolea
   // Most texts are ruled out by their first lines, which spares a search of the rest.
   if (!lines.slice(0, MAX_BANNER_LINES + 1).some(sightStamp)) return false;
   const sightings = lines.map(sightStamp);
+  if (areHeadings(sightings)) return true;
   const places = learnStamps(sightings).map((place) => JSON.stringify(place));
   const isLikely = /(?:^|[._-])log\b/.test(plainName(context)) || lines.length >= MANY_LINES;
   const entries = sightings.map((one) =>
@@ -69,6 +70,13 @@ export function looksLikeLog(lines: readonly string[], context: Context): boolea
   if ((first === 1 || /[,;\t|]"?$/.test(lead)) && looksLikeTable(lines.join('\n'))) return false;
   const margin = lines.slice(first).filter((line) => !/^\s/.test(line)).length;
   return (first === 0 && !entries[0]?.isProse) || 2 * count > margin;
+}
+
+/** From the first line on, one fixed lead and a time head each run of lines, as `# Time:` does in MySQL's slow log. */
+function areHeadings([first, ...later]: readonly (Sighting | undefined)[]): boolean {
+  if (first?.place.kind !== 'moment' || !/\p{L}/u.test(first.lead)) return false;
+  const repeats = later.filter((one) => one?.lead === first.lead).length;
+  return repeats > 0 && 2 * repeats < later.length;
 }
 
 function isConvincing({ place, lead, written, rest, isProse }: Sighting, isLikely: boolean): boolean {

@@ -14,6 +14,8 @@ import { listNames } from './columns';
 
 const OBJECT_LINE = /^\s*\{\s*(?:".*)?\}\s*$/s;
 const TIME_MEMBERS = ['time', 'timestamp', 'ts', '@timestamp'];
+/** Where none of those holds a time, a member such as `asctime` or `t.$date` may. */
+const TIME_LIKE = /time(?:stamp)?$|date$/i;
 /** Enough records to show the usual members. */
 const LISTED_RECORDS = 200;
 /** An array's later elements are seldom keys, and would bury the other members. */
@@ -79,14 +81,18 @@ export function timeMember(
     const bytes = encodeUtf8(value);
     return reader.read(bytes, 0, bytes.length) && reader.stamp.form !== 'period';
   };
-  const candidates = TIME_MEMBERS.map((path) => {
-    const values = records.map(valueReader({ kind: 'member', path }, shape));
-    return { path, values: values.filter((value) => value !== undefined) };
-  });
+  const valuesAt = (path: string): string[] =>
+    records.map(valueReader({ kind: 'member', path }, shape)).filter((value) => value !== undefined);
+  const candidates = TIME_MEMBERS.map((path) => ({ path, values: valuesAt(path) }));
   for (const { path, values } of candidates.sort((a, b) => b.values.length - a.values.length)) {
     if (2 * values.length < records.length) break;
     if (mostly(values, isTime)) return { path, by: 'date' };
     if (mostly(values, (value) => Number(value) >= MIN_UNIX_TIME)) return { path, by: 'number' };
   }
-  return undefined;
+  const isMoment = (value: string): boolean =>
+    isTime(value) && reader.stamp.hasClock && reader.stamp.form !== 'time';
+  const path = memberNames(records, shape, 1 / 2).find(
+    (path) => TIME_LIKE.test(path) && mostly(valuesAt(path), isMoment),
+  );
+  return path === undefined ? undefined : { path, by: 'date' };
 }

@@ -57,23 +57,31 @@ export class StampLocator extends Locator {
   }
 }
 
-/**
- * Finds an entry's day where it leaves a question open that the log's other days may answer. The value is three
- * characters, whose codes are the numbers in the places of day, month and year. Without a year it is two.
- */
+/** How a day is written, as far as the log's other days may help to read it. */
+export const enum DayForm {
+  /** It needs no help. */
+  Plain,
+  NoYear,
+  /** All in figures, with a year of two digits or of four. */
+  ShortYear,
+  LongYear,
+}
+
+/** Finds an entry's day as four characters, whose codes are its form and the numbers in the places of day, month and year. */
 export class DayLocator extends StampLocator {
-  private readonly day = new Uint8Array(3);
+  private readonly day = new Uint8Array(4);
 
   override find(record: Uint8Array, start: number, end: number): boolean {
     const { day, finder } = this;
     const { stamp } = finder;
     if (!finder.find(record, start, end) || stamp.form === 'time') return false;
-    if (stamp.year !== NO_YEAR && !(stamp.form === 'numeric' && stamp.hasShortYear)) return false;
-    day[0] = stamp.day;
-    day[1] = stamp.month;
-    day[2] = stamp.year % 100;
+    const isNumeric = stamp.form === 'numeric';
+    const withYear = !isNumeric ? DayForm.Plain : stamp.hasShortYear ? DayForm.ShortYear : DayForm.LongYear;
+    day[0] = stamp.year === NO_YEAR ? DayForm.NoYear : withYear;
     // Only a day in figures can have its month first.
-    if (stamp.form !== 'numeric') day[0] = 0;
-    return this.found(day, 0, stamp.year === NO_YEAR ? 2 : 3);
+    day[1] = isNumeric ? stamp.day : 0;
+    day[2] = stamp.month;
+    day[3] = stamp.year % 100;
+    return this.found(day, 0, day.length);
   }
 }

@@ -15,9 +15,12 @@ const DOUBTFUL_WEIGHT = 0.25;
 const MAX_DAYS_APART = 2;
 /** What names the value after it: `time=`, `"time":"`, `audit(`. */
 const NAME = /(?:[a-z_@][\w@]*(?:="?|\()|"[^"]+": ?"?)$/i;
-/** A word outside brackets that is neither a level nor a weekday. */
-const PROSE_WORD =
-  /(?:^|\s)(?!(?:trace|debug|info|notice|warn|warning|error|fatal|mon|tue|wed|thu|fri|sat|sun)\b)\p{L}\p{Ll}+[:,]?\s(?!\s*\|)/u;
+/** What a log's own lead is made of: tags in brackets, levels and weekdays. */
+const TAG =
+  /\[[^\]]*\]|\b(?:trace|debug|info|notice|warn|warning|error|fatal|mon|tue|wed|thu|fri|sat|sun)\b/gi;
+const PROSE_WORD = /(?:^|\s)\p{L}\p{Ll}+[:,]?\s(?!\s*\|)/u;
+/** `#Date:` and `#open` say when a W3C or a Zeek log was begun. */
+const DIRECTIVE = /^#\p{L}/u;
 
 /** The first stamp of one line. */
 export interface Sighting {
@@ -67,7 +70,7 @@ function sightingOf(kind: StampKind, field: number, { start, end }: Stamp, bytes
     lead,
     written: decodeUtf8(bytes, start, end),
     rest: decodeUtf8(bytes, end).trim(),
-    isProse: !name && PROSE_WORD.test(withoutColours(lead).replace(/\[[^\]]*\]/g, '')),
+    isProse: !name && PROSE_WORD.test(withoutColours(lead).replace(TAG, '')),
   };
 }
 
@@ -81,7 +84,7 @@ export function learnStamps(sightings: readonly (Sighting | undefined)[]): Stamp
     const { place, isProse, lead } = sighting;
     const id = JSON.stringify(place);
     const tally = tallies.get(id) ?? { place, weight: 0, sure: 0, tagged: 0 };
-    const isSure = !isProse && place.kind !== 'day' && place.kind !== 'clock';
+    const isSure = !isProse && !DIRECTIVE.test(lead) && place.kind !== 'day' && place.kind !== 'clock';
     tally.weight += isSure ? 1 : DOUBTFUL_WEIGHT;
     tally.sure += Number(isSure && place.kind === 'moment');
     tally.tagged += Number(isSure && place.kind === 'moment' && /^\W*[a-z]+\W+$/i.test(lead));

@@ -5,7 +5,6 @@ import { RiffleError } from '../../core/errors';
 import { unitOf, type Shape } from '../../core/units/table';
 import { Chunker } from '../input/chunker';
 import { readUpTo, readerOf, transformed, type Reader } from '../input/reader';
-import { surveyChunk } from '../workers/tasks/plan-samples';
 import type { Job } from './job';
 import { recordSpan, type Part } from './layout';
 
@@ -35,8 +34,9 @@ export async function surveyInputs(
     const reader = (seeks && spreadBlocks(part, spec.shape)) || (await part.preview());
     for await (const { chunk, buffer } of chunksOf(new Chunker(reader, spec.shape, false), takeBuffer)) {
       const ceilings = survey.data.map(({ ceiling }) => ceiling);
-      inFlight.push({ result: Promise.resolve(surveyChunk({ chunk, spec, ceilings })), buffer });
+      inFlight.push({ result: job.pool.run('surveyChunk', { chunk, spec, ceilings }), buffer });
       await settle(job.pool.depth - 1);
+      job.reportReading('reading', 0);
     }
   }
   await settle(0);

@@ -2,7 +2,7 @@ import type { Setup } from './setup';
 import { countModes } from './tasks/count-modes';
 import { IN_MEMORY_TASKS } from './tasks/in-memory';
 import { mergeSlice } from './tasks/merge-slice';
-import { planSamples } from './tasks/plan-samples';
+import { planSamples, surveyChunk } from './tasks/plan-samples';
 import { scanChunk } from './tasks/scan-chunk';
 import { seekSpan } from './tasks/seek-span';
 import { sliceRuns } from './tasks/slice-runs';
@@ -13,6 +13,7 @@ import { WorkerState } from './worker-state';
 const TASKS = {
   setUp: (setup: Setup) => new WorkerState(setup),
   planSamples,
+  surveyChunk,
   sortChunk,
   sliceRuns,
   mergeSlice,

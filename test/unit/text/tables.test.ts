@@ -1,9 +1,12 @@
 import assert from 'node:assert/strict';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
+import { ChunkSplitter } from '../../../src/core/batch/chunk-splitter';
 import { readStructure } from '../../../src/core/detect/structure';
 import { cursorColumn } from '../../../src/core/document/cursor-column';
 import { countRecords, readDocument } from '../../../src/core/document/document';
+import { CellLocator } from '../../../src/core/keys/cells';
+import { FieldScanner } from '../../../src/core/keys/fields';
 import { sortText } from '../../../src/core/sort/sort-text';
 import { boundariesOf } from '../../../src/core/units/table';
 import { check, oneStep, soup } from './support';
@@ -33,6 +36,9 @@ const TABLES = [
   ['ragged rows', 'item,price,note\n', 'a,10\n', 'b,9,x,y\n'],
   ['years as names', 'country,price,2025,2026\n', 'a,10,1,1\n', 'b,9,1,1\n'],
   ['a line break in the header', '"the\nitem",price\n', 'a,10\n', '"b\n""x"",1",9\n'],
+  ['one year as a name', 'state,price,2018\n', 'a,10,-7.5\n', 'b,9,1.2\n'],
+  ['a row of units', 'item,price,area\n,€/kg,m2\n', 'a,10,1\n', 'b,9,1\n'],
+  ['units in brackets', 'item,price,speed\n[-],[USD],[km/h]\n', 'a,10,1\n', 'b,9,1\n'],
   ['inches', 'item,price\n', '5" nail,10\n', '6" nail,9\n'],
 ];
 
@@ -60,6 +66,17 @@ describe('tables', () => {
     ['who\nb@x.example\na@x.example\n', true],
     ['Preis\n1,5\n1,25\n', true],
     ['q1,q2\n5,4\n3,2\n', true],
+    ['state,2018\nOhio,-7.5\nIowa,1.2\n', true],
+    [',2019,2020\nb,1500,2500\na,1600,2400\n', true],
+    ['team,0,1,2,3\nb,0.5,0.4,0.3,0.1\na,0.5,0.6,0.7,0.9\n', true],
+    ['place,1/22/20,1/23/20\nb,0,4\na,1,7\n', true],
+    ['wind,0-1,1-2\nN,0.5,1.6\nS,0.6,1.8\n', true],
+    ['name,,\nb,1,2\na,5,3\n', true],
+    ['item,n\n,pending\nb,2\na,1\n', true],
+    ['item,n\nrope,m\nb,2\na,1\n', true],
+    ['b,2019,2020\na,2001,2004\nc,1999,2003\n', false],
+    ['b,2018\na,1998\nc,2005\n', false],
+    ['1,2,3,4\n2,3,4,5\n3,4,5,6\n', false],
   ] as const) {
     it(`finds ${header ? 'a' : 'no'} header in ${JSON.stringify(text)}`, () => {
       const document = readDocument(text, {}, { name: 'a.csv' });
@@ -75,6 +92,33 @@ describe('tables', () => {
     assert.equal(sortText('ITEM  PRICE\na  10\nb  9\n', BY_PRICE).text, 'ITEM  PRICE\nb  9\na  10\n');
     assert.equal(sortText('', BY_PRICE).text, '');
   });
+
+  it('finds the same rows and cells in the kernel as outside it', () =>
+    check(
+      fc.property(
+        soup(['"', '"', '""', ',', '§', '¢', ' ', '\n', 'a', 'long cell of plain text']),
+        fc.constantFrom(',', '§'),
+        (text, delimiter) => {
+          const shape = { unit: 'csv', delimiter };
+          const bytes = Buffer.from(`${text}\n`);
+          const starts = [0];
+          while (starts.at(-1) >= 0 && starts.at(-1) < bytes.length)
+            starts.push(boundariesOf(shape).next(bytes, starts.at(-1), bytes.length, true));
+          const split = () => [...new ChunkSplitter(shape).tables(bytes)][0];
+          if (starts.at(-1) < 0) return assert.throws(split, /never closed/);
+          assert.deepEqual([...split().starts], starts);
+
+          const fields = new FieldScanner(shape);
+          for (fields.begin(bytes, 0, starts[1] - 1); fields.next();) {
+            const locator = new CellLocator(shape, fields.index, true);
+            locator.find(bytes, 0, starts[1] - 1);
+            if (bytes[fields.start] !== 0x22)
+              assert.deepEqual([locator.start, locator.end], [fields.start, fields.end]);
+          }
+          assert.equal(new CellLocator(shape, fields.index, true).find(bytes, 0, starts[1] - 1), false);
+        },
+      ),
+    ));
 
   it('names the columns that there are', () =>
     assert.throws(() => sortText('Title\n\nitem,cost\na,1\n', BY_PRICE), {

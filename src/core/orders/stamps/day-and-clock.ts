@@ -56,7 +56,8 @@ export function readClockAlone(cursor: Cursor, stamp: Stamp): boolean {
 }
 
 export function skipJoiner(cursor: Cursor): void {
-  if (!cursor.take(COMMA)) cursor.take(TAB);
+  // Some logs quote the day and the time each by itself.
+  if (!cursor.take(COMMA) && !cursor.takeText('" "')) cursor.take(TAB);
   cursor.skipSpaces();
   if (!cursor.takeText('at ') && !cursor.takeText('on ')) cursor.takeText('- ');
 }

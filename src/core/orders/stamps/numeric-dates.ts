@@ -85,7 +85,7 @@ export function readCompact(cursor: Cursor, stamp: Stamp): boolean {
     return false;
   cursor.at += 8;
   if (length > 8) return readCompactClock(cursor, stamp);
-  const joined = cursor.take(UNDERSCORE) || cursor.take(DASH) || cursor.take(SPACE);
+  const joined = cursor.take(UNDERSCORE) || cursor.take(DASH) || cursor.take(SPACE) || cursor.take(DOT);
   if (!joined || !isDigit(cursor.peek(5)) || !readCompactClock(cursor, stamp)) cursor.at = at + 8;
   return true;
 }
