@@ -18,6 +18,14 @@ describe('ranges in the editor', () => {
     ['expand inside a line', 'ids = [«1-3»];', { op: 'expand' }, 'ids = [«1, 2, 3»];'],
     ['intersect', '«1-5\n8-12»\n\n«4-9\n20»\nz', { op: 'intersect' }, '«4-5\n8-9»\n\nz'],
     ['subtract a line from a line', '«1-10»\n«5»\n', { op: 'subtract' }, '«1-4\n6-10»\n'],
+    ['overlapping', '«8-9 b\n1-2 c\n3-5 a»\n\n«5-8»\n', { op: 'overlapping' }, '«3-5 a\n8-9 b»\n\n5-8\n'],
+    ['text after the ranges, for a caller', '«9:00-10:30 standup\n10:00-11:00 review»', {}, '«9:00-11:00»'],
+    [
+      'named columns',
+      '«to,room,from,eur\n5,A,1,1.10\n9,A,4,2.20»',
+      { group: 'room', aggregate: 'eur:sum' },
+      '«room,from,to,eur_sum\nA,1,9,3.30»',
+    ],
     ['subtract inside lines', 'a: «1-10»\nb: «5»\n', { op: 'subtract' }, 'a: «1-4, 6-10»\nb: 5\n'],
   ]) {
     it(`${name}, as one undo step`, async () => {
@@ -57,6 +65,20 @@ describe('ranges in the editor', () => {
       assert.equal(document.getText(), unmarked(text));
     });
   }
+
+  it('joins the text after the ranges for a person', async () => {
+    const { document } = await open('10:00-11:00 review\n13:00-14:00\n09:00-10:30 standup\n');
+    await run('riffle.mergeRanges');
+    assert.equal(document.getText(), '09:00-11:00 standup,review\n13:00-14:00\n');
+  });
+
+  it('leaves a person’s VCF alone, and opens the BED that it gives', async () => {
+    const text = '##fileformat=VCFv4.2\nchr1\t100\t.\tGT\tC\t.\t.\t.\n';
+    const { document } = await open(text);
+    await run('riffle.mergeRanges');
+    assert.equal(vscode.window.activeTextEditor.document.getText(), 'chr1\t99\t101\n');
+    assert.equal(document.getText(), text);
+  });
 
   it('merges a long text in a worker', async () => {
     const { document } = await open(Array.from({ length: 30_000 }, (_, i) => `${30_000 - i}\n`).join(''));

@@ -3,6 +3,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { useWindow } from '../support/launch';
 
+const BOOKINGS = `id,guest,room,check_in,check_out,price
+1,Ada,Garden,2026-03-01,2026-03-05,410.10
+2,Ben,Attic,2026-03-02,2026-03-04,150.00
+3,Cleo,Garden,2026-03-04,2026-03-09,520.20
+4,Dev,Attic,2026-03-10,2026-03-14,300.50
+5,Eli,Sea view,2026-02-26,2026-03-03,700.00
+6,Fay,Sea view,2026-03-12,∞,990.00
+`;
+
 describe('ranges through the window', () => {
   const window = useWindow({
     files: { 'allow.txt': '10.0.0.0/24\n10.0.1.0/24\n', 'deny.txt': '10.0.0.0/25\n' },
@@ -36,6 +45,56 @@ describe('ranges through the window', () => {
     await row('4 ranges → 2:').waitFor();
     await window.press('Enter');
     await window.expectText('22-25\n8000-8090\n');
+  });
+
+  it('offers a table’s columns, each with a preview, and finds a value by its synonym', async () => {
+    await window.open('bookings.csv', BOOKINGS);
+    await window.palette('Riffle: Work with Ranges…');
+    await window.titled('from "check_in" to "check_out"');
+    await window.screenshot('ranges picker on a table');
+    await enter('Group by');
+    await row(/room.*6 ranges → 5:\s+Attic,2026-03-02,2026-03-04/).waitFor();
+    await window.screenshot('ranges picker, groups');
+    await window.pick('room');
+    await window.titled('per "room"');
+    await window.page.keyboard.type('total price');
+    await row('Sum of price').waitFor();
+    await window.press('Enter');
+    await row('2026-03-04,150.00').waitFor();
+    await window.page.keyboard.type('union');
+    await window.press('Enter');
+    await window.expectText(`room,check_in,check_out,price_sum
+Attic,2026-03-02,2026-03-04,150.00
+Attic,2026-03-10,2026-03-14,300.50
+Garden,2026-03-01,2026-03-09,930.30
+Sea view,2026-02-26,2026-03-03,700.00
+Sea view,2026-03-12,∞,990.00
+`);
+  });
+
+  it('asks which of several pairs of columns holds the ranges', async () => {
+    await window.open('genes.csv', 'txStart,txEnd,cdsStart,cdsEnd\n1,20,5,8\n10,40,30,35\n');
+    await window.palette('Riffle: Merge Ranges');
+    await window.pick('cdsStart and cdsEnd');
+    await window.expectText('cdsStart,cdsEnd\n5,8\n30,35\n');
+  });
+
+  it('says that an empty document has nothing to work on', async () => {
+    await window.open('empty.txt', '');
+    await window.palette('Riffle: Work with Ranges…');
+    await window.message('This document is empty');
+  });
+
+  it('draws a lane for each group, on one axis', async () => {
+    await window.open('stays.csv', BOOKINGS);
+    await window.evaluate((vscode) => vscode.commands.executeCommand('riffle.showRanges', { group: 'room' }));
+    const chart = window.webview.getByRole('application');
+    assert.match(await chart.getAttribute('aria-label'), /^6 ranges in 4 lanes, 5 when merged, with 2 gaps/);
+    await window.webview.locator('.tick').first().waitFor();
+    await window.screenshot('ranges in groups');
+    await window.webview.getByLabel('Group').selectOption('Garden');
+    assert.match(await chart.getAttribute('aria-label'), /^2 ranges in 2 lanes/);
+    await window.evaluate((vscode) => vscode.commands.executeCommand('workbench.action.closeAllEditors'));
   });
 
   it('subtracts another editor’s ranges', async () => {

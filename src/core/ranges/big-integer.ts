@@ -69,6 +69,20 @@ export function encodeWhole(value: Whole, key: KeyWriter): void {
   key.length += 5;
 }
 
+/** Appends the key of a start and the inverted key of an end, if both fit 32 bits, as most do. */
+export function encodeSmallSpan(start: unknown, end: unknown, key: KeyWriter): boolean {
+  if (typeof start !== 'number' || typeof end !== 'number' || start >>> 0 !== start || end >>> 0 !== end)
+    return false;
+  const bytes = key.reserve(10);
+  const at = key.length;
+  bytes[at] = FOUR_BYTES;
+  putUint32(start | 0, bytes, at + 1);
+  bytes[at + 5] = ~FOUR_BYTES;
+  putUint32(~end, bytes, at + 6);
+  key.length = at + 10;
+  return true;
+}
+
 function encodeUnusual(value: Whole, key: KeyWriter): void {
   if (value < 0) {
     const start = key.length;

@@ -23,10 +23,8 @@ export class Output extends KeyWriter {
 
   /** Writes a number below 100 as two digits. */
   twoDigits(value: number): void {
-    const bytes = this.reserve(2);
-    const tens = (value / 10) | 0;
-    bytes[this.length++] = ZERO + tens;
-    bytes[this.length++] = ZERO + value - 10 * tens;
+    putTwoDigits(value, this.reserve(2), this.length);
+    this.length += 2;
   }
 
   /** Writes text that may be too long for memory. It is read when the output is taken. */
@@ -46,6 +44,12 @@ export class Output extends KeyWriter {
   takeText(): string {
     return Array.from(this.take(), (bytes) => decodeUtf8(bytes)).join('');
   }
+}
+
+export function putTwoDigits(value: number, bytes: Uint8Array, at: number): void {
+  const tens = (value / 10) | 0;
+  bytes[at] = ZERO + tens;
+  bytes[at + 1] = ZERO + value - 10 * tens;
 }
 
 export function appendDigits(value: Whole, width: number, writer: KeyWriter): void {

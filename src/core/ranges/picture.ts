@@ -1,7 +1,8 @@
+import { RiffleError } from '../errors';
 import { pluralize } from '../format';
 import type { Rules } from '../options/validate';
 import { FIELD_MARK } from './keys/group-keys';
-import { printValue } from './kinds/domain';
+import { printValue, type Domain } from './kinds/domain';
 import { JOIN_RULES, READING_RULES, type JoinOptions, type ReadingOptions } from './options';
 import { LineWriter } from './results/line-writer';
 import { Printer } from './results/printer';
@@ -10,13 +11,13 @@ import { Lanes } from './sweeps/lanes';
 import { gapSweep, MergeSweep } from './sweeps/merge';
 import type { Emit } from './sweeps/sweep';
 import { readTexts, type Entry, type ReadTexts } from './text/read-texts';
-import type { AxisSpec } from './ticks';
+import { FAR, type AxisSpec } from './ticks';
 
 export type PictureOptions = ReadingOptions & JoinOptions;
 
 export const PICTURE_RULES: Rules<PictureOptions> = { ...JOIN_RULES, ...READING_RULES };
 
-/** Half-open, and measured from the first start of its group. A point has no width. */
+/** Half-open, and measured from the first value of its group. A point has no width. */
 export interface Bar {
   readonly from: number;
   readonly to: number;
@@ -28,6 +29,8 @@ export interface RangeGroup {
   /** Empty when there is no other group and no label. */
   readonly name: string;
   readonly axis: AxisSpec;
+  /** Where its axis begins on that of the first group. Absent if they have no axis in common. */
+  readonly offset?: number;
   readonly lanes: number;
   /** In order of start. Lanes and lines count from 1. */
   readonly ranges: readonly (Bar & { readonly lane: number; readonly line: number })[];
@@ -60,7 +63,9 @@ export function pictureRanges(
     else members.push([entry]);
     if (family) tally.families.add(family);
   }
-  const groups = members.map((entries) => groupOf(entries, read, tally.families.size > 1));
+  const groups = members.map((entries) =>
+    groupOf(entries, read, tally.families.size > 1 ? undefined : originOf(members[0], domain)),
+  );
   tally.ranges = read.entries.length;
   tally.written = groups.reduce((sum, group) => sum + group.merged.length, 0);
   const gaps = groups.reduce((sum, group) => sum + group.gaps.length, 0);
@@ -68,17 +73,32 @@ export function pictureRanges(
   return { summary: tally.ranges > 0 ? `${summary}, ${pluralize(gaps, 'gap')}` : summary, groups };
 }
 
-function groupOf(entries: readonly Entry[], read: ReadTexts, nameFamily: boolean): RangeGroup {
+function originOf(entries: readonly Entry[], domain: Domain<unknown>): unknown {
+  let least: unknown;
+  for (const { start, end } of entries) {
+    const cut = domain.isOpen(start) ? end : start;
+    if (!domain.isOpen(cut) && (least === undefined || domain.compare(cut, least) < 0)) least = cut;
+  }
+  if (least !== undefined) return least;
+  throw new RiffleError('input', 'Ranges with neither a start nor an end cannot be drawn.', {
+    place: { line: entries[0].line },
+  });
+}
+
+/** `common` is the origin of the first group, if all are of one family. */
+function groupOf(entries: readonly Entry[], read: ReadTexts, common: unknown): RangeGroup {
   const { plan, readers } = read;
   const { domain } = readers;
-  const { group, start: origin } = entries[0];
+  const origin = originOf(entries, domain);
+  const place = (cut: unknown): number =>
+    domain.isOpen(cut) ? domain.compare(cut, origin) * FAR : domain.distance(origin, cut);
   const print = barePrinter(read);
   const barsInto =
     (bars: Bar[]): Emit<unknown, unknown> =>
     (start, end) =>
       bars.push({
-        from: domain.distance(origin, start),
-        to: domain.distance(origin, end),
+        from: place(start),
+        to: place(end),
         text: print(start, end),
       });
   const merged: Bar[] = [];
@@ -92,20 +112,23 @@ function groupOf(entries: readonly Entry[], read: ReadTexts, nameFamily: boolean
   }
   const lanes = new Lanes(domain);
   const ranges = entries.map(({ start, end, line, text }) => ({
-    from: domain.distance(origin, start),
-    to: domain.distance(origin, end),
+    from: place(start),
+    to: place(end),
     lane: lanes.place(start, end),
     line,
     text: text.trim(),
   }));
   return {
-    name: [...group.split(FIELD_MARK), nameFamily && domain.family?.(origin)].filter(Boolean).join(' '),
+    name: [...entries[0].group.split(FIELD_MARK), common === undefined && domain.family?.(origin)]
+      .filter(Boolean)
+      .join(' '),
     axis: {
       dialect: plan.dialect,
       values: plan.values.slice(0, AXIS_SAMPLES),
       dateOrder: domain.dateOrder,
       origin: printValue(domain, origin),
     },
+    offset: common === undefined ? undefined : domain.distance(common, origin),
     lanes: ranges.reduce((most, { lane }) => Math.max(most, lane), 1),
     ranges,
     merged,

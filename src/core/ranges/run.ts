@@ -103,6 +103,7 @@ export class RangeRun implements RangeTaker {
   enter(group: string): void {
     this.restart();
     this.group = group;
+    this.tally.groups++;
     this.cover?.enter(this.groupKeys.of(group));
     this.printer.enter(group);
   }

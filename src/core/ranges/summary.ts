@@ -32,6 +32,7 @@ export class Tally {
   masked = 0;
   inexact = 0;
   lanes = 0;
+  groups = 0;
   readonly families = new Set<string>();
 }
 
@@ -41,9 +42,14 @@ export function summarize(plan: RangePlan, domain: Domain<unknown>, tally: Tally
     plan.op === 'sort' || plan.op === 'lanes'
       ? plan.sources.slice(1).filter(hasOwnHeader(plan.sources[0])).length
       : 0;
+  const hasImpliedGroups =
+    plan.model.form === 'table' && !plan.model.format && plan.options.group === undefined;
+  const isEachAlone =
+    plan.op === 'merge' && hasImpliedGroups && tally.ranges > 2 && tally.groups === tally.ranges;
   const notes = [
     isConverted && 'The result is BED, which counts from 0 and excludes the end.',
     laterHeaders > 0 && `Dropped the header of ${pluralize(laterHeaders, 'later input')}.`,
+    isEachAlone && 'Each row is a group of its own, so none were joined. Name the columns to group by.',
     tally.lanes > 0 && `They need ${pluralize(tally.lanes, 'lane')}.`,
     tally.extras > 0 && !isConverted && `Dropped the extra columns of ${pluralize(tally.extras, 'line')}.`,
     tally.droppedComments > 0 && `Dropped ${pluralize(tally.droppedComments, 'comment')}.`,

@@ -2,6 +2,9 @@ import type { DateOrder } from '../orders/conventions';
 import { parseValue, printValue } from './kinds/domain';
 import { DIALECTS, type DialectName } from './kinds/table';
 
+/** The position of an open end, past any view. Infinity would not survive JSON. */
+export const FAR = 1e200;
+
 /** All it takes to label an axis in the notation of its ranges. Plain data, so that a page can be sent it. */
 export interface AxisSpec {
   readonly dialect: DialectName;

@@ -12,10 +12,6 @@ import type { SettingsScope } from './settings-scope';
 
 type Scope = SettingsScope | undefined;
 
-export function activeScope(): Scope {
-  return vscode.window.activeTextEditor?.document;
-}
-
 /** The defaults for a sort that a person asks for. */
 export function sortSettings(scope: Scope): SortOptions {
   return read(scope, SORT_RULES);

@@ -1,5 +1,6 @@
 import { div, element, withVariables } from '../dom';
 import { blockOf, blocksOf, holds, pieceAt, type Block, type Lane, type Piece } from './lane';
+import type { Lanes } from './scene';
 import type { Viewport } from './viewport';
 
 /** Lanes share the height that there is, within these bounds; beyond them they scroll. */
@@ -8,6 +9,10 @@ const FLATTEST_LANE = 6;
 /** A bar has its text on it if it is this tall, and wide enough. */
 const LABELLED_HEIGHT = 14;
 const LABEL_PADDING = 5;
+/** A lane with a name is tall enough for it. Longer names are cut off. */
+const FLATTEST_NAMED_LANE = 18;
+const MAX_NAME_CHARACTERS = 20;
+const RULE_ALPHA = 0.2;
 /** The share of a bar's colour in its fill; its edge has all of it. */
 const FILL_ALPHA = 0.35;
 const CURRENT_ALPHA = 0.15;
@@ -15,17 +20,27 @@ const CURRENT_ALPHA = 0.15;
 /** Lanes of pieces on a canvas, which is only ever as large as what can be seen. */
 export class Band {
   readonly root: HTMLElement;
+  /** The groups' names, beside their lanes. */
+  readonly names = element('canvas', { className: 'names' });
   private readonly canvas = element('canvas');
+  private readonly lanes: readonly Lane[];
+  private readonly flattest: number;
 
   constructor(
     kind: 'lanes' | 'merged' | 'gaps',
-    private readonly lanes: readonly Lane[],
+    private readonly content: Lanes,
     private readonly view: Viewport,
   ) {
+    const { lanes, names } = content;
+    const longest = [...names.values()].reduce((most, { length }) => Math.max(most, length), 0);
+    this.lanes = lanes;
+    this.flattest = names.size > 0 ? FLATTEST_NAMED_LANE : FLATTEST_LANE;
+    this.names.classList.toggle('shown', names.size > 0);
+    withVariables(this.names, { characters: Math.min(longest, MAX_NAME_CHARACTERS) });
     this.root = div(`band ${kind}`, div('sheet', this.canvas));
     withVariables(this.root, {
       tallest: lanes.length * TALLEST_LANE,
-      flattest: lanes.length * FLATTEST_LANE,
+      flattest: lanes.length * this.flattest,
     });
   }
 
@@ -34,7 +49,7 @@ export class Band {
   }
 
   private get laneHeight(): number {
-    return Math.max(FLATTEST_LANE, this.root.clientHeight / this.lanes.length);
+    return Math.max(this.flattest, this.root.clientHeight / this.lanes.length);
   }
 
   pieceUnder({ clientX, clientY }: MouseEvent): Piece | undefined {
@@ -55,13 +70,10 @@ export class Band {
   draw(current: Piece | undefined): void {
     const { canvas, root, lanes, view, laneHeight } = this;
     const { clientWidth: width, clientHeight: height, scrollTop } = root;
-    canvas.style.height = `${height}px`;
-    Object.assign(canvas, { width: width * devicePixelRatio, height: height * devicePixelRatio });
-    const pen = canvas.getContext('2d') as CanvasRenderingContext2D;
-    const { color, font } = getComputedStyle(canvas);
+    const pen = penFor(canvas, width, height);
+    const namePen = penFor(this.names, this.names.clientWidth, height);
+    const { color } = getComputedStyle(canvas);
     const ink = getComputedStyle(document.body).color;
-    pen.scale(devicePixelRatio, devicePixelRatio);
-    Object.assign(pen, { font, textBaseline: 'middle' });
     const space = Math.round(laneHeight / 6);
     const end = Math.min(lanes.length, Math.ceil((scrollTop + height) / laneHeight));
     for (let lane = Math.floor(scrollTop / laneHeight); lane < end; lane++) {
@@ -71,12 +83,39 @@ export class Band {
       const blocks = blocksOf(lanes[lane], view, width);
       for (const block of blocks) (block.piece ? drawBar : drawCrowd)(pen, block, top, barHeight);
       pen.fillStyle = pen.strokeStyle = ink;
+      const name = this.content.names.get(lane);
+      if (name !== undefined) {
+        namePen.fillStyle = ink;
+        namePen.fillText(
+          name.length > MAX_NAME_CHARACTERS ? `${name.slice(0, MAX_NAME_CHARACTERS - 1)}…` : name,
+          0,
+          top + barHeight / 2 + 1,
+        );
+        if (lane > 0)
+          for (const one of [pen, namePen]) drawRule(one, Math.round(lane * laneHeight - scrollTop));
+      }
       if (barHeight >= LABELLED_HEIGHT)
         for (const block of blocks) drawLabel(pen, block, top + barHeight / 2);
       if (current && holds(lanes[lane], current))
         drawBar(pen, blockOf(current, view, width), top, barHeight, CURRENT_ALPHA);
     }
   }
+}
+
+/** Clears a canvas, and gives it a size. */
+function penFor(canvas: HTMLCanvasElement, width: number, height: number): CanvasRenderingContext2D {
+  canvas.style.height = `${height}px`;
+  Object.assign(canvas, { width: width * devicePixelRatio, height: height * devicePixelRatio });
+  const pen = canvas.getContext('2d') as CanvasRenderingContext2D;
+  pen.scale(devicePixelRatio, devicePixelRatio);
+  return Object.assign(pen, { font: getComputedStyle(canvas).font, textBaseline: 'middle' });
+}
+
+/** The line between two groups. */
+function drawRule(pen: CanvasRenderingContext2D, y: number): void {
+  pen.globalAlpha = RULE_ALPHA;
+  pen.fillRect(0, y, pen.canvas.width, 1);
+  pen.globalAlpha = 1;
 }
 
 function drawBar(

@@ -1,5 +1,4 @@
 import { formatCount } from '../../core/format';
-import type { RangeGroup } from '../../core/ranges/picture';
 import { ticks } from '../../core/ranges/ticks';
 import { div, element, span, withVariables } from '../dom';
 import { send, t } from '../host';
@@ -7,6 +6,7 @@ import { handleKey } from '../parts';
 import { Band } from './band';
 import { listenForGestures } from './gestures';
 import type { Piece } from './lane';
+import type { Scene } from './scene';
 import { Viewport } from './viewport';
 
 /** The width of a character of the axis, and the least space between two labels. */
@@ -15,7 +15,7 @@ const LABEL_SPACE_PIXELS = 24;
 /** One press pans by this part of the view. */
 const PAN_STEP = 0.25;
 
-/** One group of ranges: the axis, the lanes, the merged result and the gaps. */
+/** One scene: the axis, the lanes, the merged result and the gaps. */
 export class Chart {
   readonly root: HTMLElement;
   readonly view: Viewport;
@@ -27,29 +27,25 @@ export class Chart {
   private frame?: number;
 
   constructor(
-    private readonly group: RangeGroup,
+    private readonly scene: Scene,
     signal: AbortSignal,
   ) {
-    const { ranges, merged, gaps } = group;
-    const lanes = Array.from({ length: group.lanes }, (): Piece[] => []);
-    for (const range of ranges) lanes[range.lane - 1].push(range);
-    const extent = ranges.reduce((most, { to }) => Math.max(most, to), 0);
+    const { ranges, bands } = scene;
+    const [merged, gaps] = [bands.merged.lanes.flat(), bands.gaps.lanes.flat()];
+    const lanes = bands.lanes.lanes.length;
+    const extent = scene.to - scene.from;
     const finest = [...ranges, ...gaps].reduce(
       (least, { from, to }) => Math.min(least, to - from || least),
       extent,
     );
-    const view = (this.view = new Viewport(extent, finest || 1, () => this.redraw()));
-    this.bands = [
-      new Band('lanes', lanes, view),
-      new Band('merged', [merged], view),
-      new Band('gaps', [gaps], view),
-    ];
+    const view = (this.view = new Viewport(extent, finest || 1, () => this.redraw(), scene.from));
+    this.bands = (['lanes', 'merged', 'gaps'] as const).map((kind) => new Band(kind, bands[kind], view));
     const titles = [titleOf(t('Ranges'), ranges), titleOf(t('Merged'), merged), titleOf(t('Gaps'), gaps)];
-    if (group.lanes > 1) titles[0].append(span('detail', t('in {0} lanes', formatCount(group.lanes))));
+    if (lanes > 1) titles[0].append(span('detail', t('in {0} lanes', formatCount(lanes))));
     const ariaLabel = t(
       '{0} ranges in {1} lanes, {2} when merged, with {3} gaps. Arrow keys move among the ranges, and Enter goes to the line.',
       ranges.length,
-      group.lanes,
+      lanes,
       merged.length,
       gaps.length,
     );
@@ -57,7 +53,7 @@ export class Chart {
       'div',
       { className: 'panel chart', role: 'application', ariaLabel, tabIndex: 0 },
       this.axis,
-      ...this.bands.flatMap((band, i) => [titles[i], band.root]),
+      ...this.bands.flatMap((band, i) => [titles[i], band.names, band.root]),
       this.tip,
     );
     this.listen(signal);
@@ -99,7 +95,7 @@ export class Chart {
 
   /** Moves to another range, in the order of their starts. */
   private walk(next: (index: number) => number): void {
-    const { ranges } = this.group;
+    const { ranges } = this.scene;
     const index = next(ranges.findIndex((range) => range === this.current));
     const range = ranges[Math.max(0, Math.min(index, ranges.length - 1))];
     this.view.reveal(range);
@@ -131,7 +127,7 @@ export class Chart {
     const { view, axis } = this;
     const width = this.bands[0].root.clientWidth;
     for (let most = Math.max(2, Math.floor(width / (2 * LABEL_SPACE_PIXELS))); ; most--) {
-      const marks = ticks(this.group.axis, view.from, view.to, most);
+      const marks = ticks(this.scene.axis, view.from, view.to, most);
       const needed =
         LABEL_SPACE_PIXELS + CHARACTER_PIXELS * Math.max(...marks.map(({ label }) => label.length));
       const crowded = marks.some(

@@ -16,14 +16,15 @@ export class Viewport implements Stretch {
   private readonly whole: Stretch;
   private readonly narrowest: number;
 
-  /** The axis runs from 0 to `extent`, and `finest` is the least length that is worth filling the view with. */
+  /** The axis is `extent` long from `start`, and `finest` is the least length that is worth filling the view with. */
   constructor(
     extent: number,
     finest: number,
     private readonly onChange: () => void,
+    start = 0,
   ) {
     const margin = extent * MARGIN || 1;
-    this.whole = { from: -margin, to: extent + margin };
+    this.whole = { from: start - margin, to: start + extent + margin };
     this.narrowest = Math.max(extent / DEEPEST_ZOOM, Math.min(finest, margin));
     this.fit();
   }

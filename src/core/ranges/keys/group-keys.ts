@@ -45,8 +45,11 @@ export class GroupKeys {
   append(name: KeyWriter, key: KeyWriter): number {
     if (this.encoders.length > 0) this.appendOrder(name, key);
     const nameAt = key.length;
-    key.append(name.bytes, 0, name.length);
-    key.push(0);
+    const { bytes, length } = name;
+    const out = key.reserve(length + 1);
+    for (let i = 0; i < length; i++) out[nameAt + i] = bytes[i];
+    out[nameAt + length] = 0;
+    key.length = nameAt + length + 1;
     return nameAt;
   }
 

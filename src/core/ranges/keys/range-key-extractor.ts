@@ -7,9 +7,10 @@
 // are in a chosen order. A comment has the empty key, and any other line that is kept the key 0.
 import type { KeyWriter } from '../../key-writer';
 import { Outcome, type KeyExtractor } from '../../keys/key-extractor';
+import { encodeSmallSpan } from '../big-integer';
 import { isFilter, keepsLines } from '../options';
 import type { RangePlan } from '../plan';
-import type { LineKind } from '../readers/range-reader';
+import type { LineKind, RangeReader } from '../readers/range-reader';
 import { Readers } from '../readers/readers';
 import { GroupKeys } from './group-keys';
 
@@ -40,21 +41,25 @@ export class RangeKeyExtractor implements KeyExtractor {
   }
 
   encode(bytes: Uint8Array, start: number, end: number, key: KeyWriter, input: number): Outcome {
-    const { domain } = this.readers;
     const reader = this.readers.of(input);
     const kind = reader.read(bytes, start, end);
     if (kind !== 'range') return this.encodeAside(kind, key, input);
     const keyAt = key.length;
     if (this.hasSide) key.push(input === 0 ? FIRST_SIDE : OTHER_SIDE);
     const nameAt = this.hasGroups ? this.groupKeys.append(reader.group, key) : 0;
-    domain.encode(reader.start, key);
-    const endAt = key.length;
-    domain.encode(reader.end, key);
-    key.invertFrom(endAt);
+    if (!encodeSmallSpan(reader.start, reader.end, key)) this.encodeSpan(reader, key);
     if (this.hasInputs) key.pushCount(input);
     if (reader.marks !== 0 && this.hasMarks) key.push(reader.marks);
     if (this.hasPlace) for (let shift = 24; shift >= 0; shift -= 8) key.push((nameAt - keyAt) >>> shift);
     return Outcome.Keyed;
+  }
+
+  private encodeSpan({ start, end }: RangeReader, key: KeyWriter): void {
+    const { domain } = this.readers;
+    domain.encode(start, key);
+    const endAt = key.length;
+    domain.encode(end, key);
+    key.invertFrom(endAt);
   }
 
   private encodeAside(kind: LineKind, key: KeyWriter, input: number): Outcome {

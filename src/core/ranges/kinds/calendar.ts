@@ -1,10 +1,10 @@
-import { COMMA, DASH, isLetter, SLASH, SPACE } from '../../ascii';
+import { COMMA, DASH, isDigit, isLetter, SLASH, SPACE, ZERO } from '../../ascii';
 import { RiffleError } from '../../errors';
 import { quote } from '../../format';
 import type { DateOrder } from '../../orders/conventions';
 import { decodeUtf8 } from '../../utf8';
 import { NONE, type Cursor } from '../cursor';
-import type { Output } from '../output';
+import { putTwoDigits, type Output } from '../output';
 import { dateOf, dayOf } from './days';
 import { refuse } from './domain';
 
@@ -21,6 +21,8 @@ export const DATE_PATTERN = `(?:${[
   String.raw`${MONTH} \d\d?,? \d{4}`,
 ].join('|')})`;
 
+const ISO_LENGTH = 10;
+
 type Order = 'ymd' | DateOrder;
 
 /** Reads dates as days since 1970, and writes them like the first sample. */
@@ -32,6 +34,7 @@ export class Calendar {
   /** What stands between the three parts. */
   private readonly marks: readonly string[];
   private readonly isPadded: boolean;
+  private readonly isIso: boolean;
   private readonly monthNames?: readonly string[];
   /** What may be read for each month, the longest first. */
   private readonly spellings = MONTHS.map((name) =>
@@ -48,9 +51,14 @@ export class Calendar {
     this.isPadded = !samples.some((text) => /(?<!\d)\d(?!\d)/.test(text)) && !isNamedAndBare(samples);
     const nameLength = samples.some((text) => /[a-z]{5}|june|july/i.test(text)) ? undefined : 3;
     this.monthNames = /[a-z]/i.test(model) ? MONTHS.map((name) => name.slice(0, nameLength)) : undefined;
+    this.isIso = this.order === 'ymd' && this.isPadded && this.marks.join('') === '--';
   }
 
   read(cursor: Cursor): number | undefined {
+    return readIso(cursor) ?? this.readAny(cursor);
+  }
+
+  private readAny(cursor: Cursor): number | undefined {
     const from = cursor.at;
     const first = cursor.digits(1, 4);
     const width = cursor.at - from;
@@ -68,6 +76,7 @@ export class Calendar {
 
   write(days: number, output: Output): void {
     const { year, month, day } = dateOf(days);
+    if (this.isIso && year >= 0 && year <= 9999) return writeIso(year, month, day, output);
     for (let i = 0; i < 3; i++) {
       const part = this.order[i];
       if (i > 0) output.text(this.marks[i - 1]);
@@ -92,6 +101,34 @@ export class Calendar {
     const year = cursor.digits(4, 4);
     return year === NONE ? undefined : (dayOf(year, month, day) ?? refuse(cursor, from, 'date'));
   }
+}
+
+/** Most dates are written `2026-03-01`, whose digits have fixed places. Undefined for any other text. */
+function readIso(cursor: Cursor): number | undefined {
+  const { bytes, at } = cursor;
+  if (at + ISO_LENGTH > cursor.end || bytes[at + 4] !== DASH || bytes[at + 7] !== DASH) return undefined;
+  const century = twoDigitsAt(bytes, at);
+  const year = twoDigitsAt(bytes, at + 2);
+  if (century === NONE || year === NONE) return undefined;
+  const days = dayOf(100 * century + year, twoDigitsAt(bytes, at + 5), twoDigitsAt(bytes, at + 8));
+  if (days !== undefined) cursor.at = at + ISO_LENGTH;
+  return days;
+}
+
+function twoDigitsAt(bytes: Uint8Array, at: number): number {
+  return isDigit(bytes[at]) && isDigit(bytes[at + 1]) ? 10 * (bytes[at] - ZERO) + bytes[at + 1] - ZERO : NONE;
+}
+
+function writeIso(year: number, month: number, day: number, output: Output): void {
+  const bytes = output.reserve(ISO_LENGTH);
+  const at = output.length;
+  const century = (year / 100) | 0;
+  putTwoDigits(century, bytes, at);
+  putTwoDigits(year - 100 * century, bytes, at + 2);
+  putTwoDigits(month, bytes, at + 5);
+  putTwoDigits(day, bytes, at + 8);
+  bytes[at + 4] = bytes[at + 7] = DASH;
+  output.length = at + ISO_LENGTH;
 }
 
 /** A dash, a point or a slash, which are neighbours in ASCII. */

@@ -19,6 +19,11 @@ export function failedCell(text: string): string | undefined {
   return FAILED_CELL.exec(text)?.[1];
 }
 
+/** Whether a line that starts with this byte may be `track` or `browser`. */
+export function mayBeSetting(byte: number): boolean {
+  return byte === 0x74 || byte === 0x62;
+}
+
 /** Why a line is passed over, if it is. */
 export function passedOver(line: string): 'blank' | 'comment' | undefined {
   if (BLANK.test(line)) return 'blank';

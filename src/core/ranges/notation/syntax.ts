@@ -46,10 +46,12 @@ export function bestSyntax(lines: readonly string[], hints: Hints = {}): Attempt
 
 function* candidates(line: string, { kind, layout }: Hints): Generator<Syntax> {
   const names = (Object.keys(DIALECTS) as DialectName[]).filter(
-    (name) => (!kind || DIALECTS[name].kind === kind) && mayHold(line, DIALECTS[name]),
+    (name) => (!kind || DIALECTS[name].kind === kind) && searchValue(line, DIALECTS[name]) >= 0,
   );
   for (const { delimiter, label } of [...(layout ? [layout] : []), ...layouts(line)]) {
     for (const dialect of names) {
+      // This spares compiling a grammar that cannot match.
+      if (label === undefined && /^[a-z]/i.test(line) && searchValue(line, DIALECTS[dialect]) > 0) continue;
       if (dialect === 'bed' && label !== 1) continue;
       // A free label before integers may end at a colon already.
       if (label === 'owner' && DIALECTS[dialect].plainNumbers) continue;
@@ -63,8 +65,8 @@ function* candidates(line: string, { kind, layout }: Hints): Generator<Syntax> {
   }
 }
 
-function mayHold(line: string, { pattern, blockPattern }: Dialect): boolean {
-  return new RegExp(blockPattern ? `${pattern}|${blockPattern}` : pattern, 'i').test(line);
+function searchValue(line: string, { pattern, blockPattern }: Dialect): number {
+  return line.search(new RegExp(blockPattern ? `${pattern}|${blockPattern}` : pattern, 'i'));
 }
 
 function* layouts(line: string): Generator<Layout> {

@@ -1,23 +1,52 @@
 // BED counts from 0 and leaves out the end. GFF, GTF and VCF count from 1 and include it.
-import { COMMA } from '../../ascii';
+import { COMMA, isAlphanumeric, QUOTE, TAB } from '../../ascii';
 import { RiffleError } from '../../errors';
+import { quote } from '../../format';
 import { encodeUtf8 } from '../../utf8';
+import { SAFE_DIGITS } from '../big-integer';
 import { NONE, type Cursor } from '../cursor';
 import type { Domain } from '../kinds/domain';
+import { mayBeSetting } from '../notation/lines';
 import type { RangePlan } from '../plan';
 import type { TableSource } from '../source';
 import { Cells } from '../table/cells';
-import type { LineKind } from './range-reader';
+import { HAS_EXTRA, type LineKind } from './range-reader';
 import { TableReader } from './table-reader';
 
 const HASH = 0x23;
 const SEMICOLON = 0x3b;
-/** The first letters of `track` and `browser`. */
-const SETTING_LETTERS = [0x74, 0x62];
 
 export class BedReader extends TableReader {
   private readonly byDelimiter = this.cells;
   private readonly byBlanks = new Cells(' ');
+
+  private readonly mayBePlain =
+    this.used === 3 &&
+    this.source.groups.length === 1 &&
+    this.source.aggregates.length === 0 &&
+    this.source.delimiter === '\t' &&
+    !this.isClosed;
+
+  override read(bytes: Uint8Array, from: number, to: number): LineKind {
+    return this.mayBePlain && this.readPlain(bytes, from, to) ? 'range' : super.read(bytes, from, to);
+  }
+
+  /** Reads a name and two runs of digits, between tabs, in one pass. False for any other line. */
+  readPlain(bytes: Uint8Array, from: number, to: number): boolean {
+    if (!isAlphanumeric(bytes[from]) || mayBeSetting(bytes[from])) return false;
+    const { group, cursor } = this;
+    const name = group.reserve(to - from);
+    let at = from;
+    for (; at < to && bytes[at] > QUOTE; at++) name[at - from] = bytes[at];
+    group.length = at - from;
+    const start = cursor.moveTo(bytes, at, to).take(TAB) ? cursor.digits(1, SAFE_DIGITS) : NONE;
+    const end = cursor.take(TAB) ? cursor.digits(1, SAFE_DIGITS) : NONE;
+    if (start === NONE || end < start || !(cursor.isAtEnd || cursor.take(TAB))) return false;
+    this.start = start;
+    this.end = end;
+    this.marks = cursor.isAtEnd ? 0 : HAS_EXTRA;
+    return true;
+  }
 
   /** The format allows spaces in place of tabs, on any line. */
   protected override cut(bytes: Uint8Array, from: number, to: number): Cells {
@@ -26,7 +55,7 @@ export class BedReader extends TableReader {
   }
 
   protected override mayBeAside(bytes: Uint8Array, from: number, to: number): boolean {
-    return SETTING_LETTERS.includes(bytes[from]) || super.mayBeAside(bytes, from, to);
+    return mayBeSetting(bytes[from]) || super.mayBeAside(bytes, from, to);
   }
 }
 
@@ -42,10 +71,18 @@ export class GffReader extends TableReader {
   }
 
   protected override readRange(): void {
+    if (this.cells.count === 1) throw lacksTabs(this.cells.row);
     super.readRange();
     if (Number(this.start) < 0)
       throw this.faultIn(this.source.start, 'is below 1, where GFF starts counting');
   }
+}
+
+function lacksTabs(row: string): RiffleError {
+  return new RiffleError(
+    'input',
+    `${quote(row)} has no tabs, which must separate the columns of this format.`,
+  );
 }
 
 const [REF, ALT, INFO] = [3, 4, 7];
@@ -61,6 +98,7 @@ export class VcfReader extends GffReader {
   /** A variant covers its reference allele, or reaches to `END`. Position 0 is the telomere before the first base. */
   protected override readRange(): void {
     const { cells, cursor } = this;
+    if (cells.count === 1) throw lacksTabs(cells.row);
     const position = Number(this.valueIn(this.source.start));
     if (!(position >= 0)) throw this.faultIn(this.source.start, 'is not a position');
     const reference = cells.select(REF, cursor).end - cursor.at;

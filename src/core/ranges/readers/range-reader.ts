@@ -17,9 +17,9 @@ export type LineKind = 'range' | 'blank' | 'comment' | 'closer' | 'directive';
 
 /** Reads the lines of one input. What it has read stays in its fields until the next line. */
 export abstract class RangeReader<Own extends Source = Source> {
-  /** The range is half-open, whatever the input's bounds. */
-  start: unknown;
-  end: unknown;
+  /** The range is half-open, whatever the input's bounds. Fields that begin as numbers hold large ones unboxed. */
+  start: unknown = 0;
+  end: unknown = 0;
   marks = 0;
   /** The text after the range, if the plan joins that. */
   extra = '';
@@ -27,6 +27,7 @@ export abstract class RangeReader<Own extends Source = Source> {
   readonly group = new KeyWriter();
   protected readonly cursor = new Cursor();
   protected readonly isClosed: boolean;
+  private readonly countsFromOne: boolean;
 
   constructor(
     protected readonly plan: RangePlan,
@@ -34,6 +35,7 @@ export abstract class RangeReader<Own extends Source = Source> {
     protected readonly domain: Domain<unknown>,
   ) {
     this.isClosed = source.bounds === 'closed';
+    this.countsFromOne = source.countsFromOne === true;
   }
 
   /** Throws, without a place, for a line that is neither a range nor one to pass over. */
@@ -55,7 +57,7 @@ export abstract class RangeReader<Own extends Source = Source> {
   }
 
   protected take(start: unknown, end: unknown): void {
-    const { countsFromOne } = this.source;
+    const { countsFromOne } = this;
     this.start = countsFromOne ? this.domain.before(start) : start;
     this.end = countsFromOne ? this.domain.before(end) : end;
   }

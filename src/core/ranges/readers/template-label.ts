@@ -14,6 +14,7 @@ import type { Cursor } from '../cursor';
 import { FIELD_MARK_BYTE } from '../keys/group-keys';
 import type { Domain } from '../kinds/domain';
 import type { Syntax } from '../notation/grammar';
+import { mayBeSetting } from '../notation/lines';
 import type { Notation } from '../notation/notation';
 
 /** Shorter than any label that the grammar refuses for its length. */
@@ -41,7 +42,7 @@ export class TemplateLabel {
     const from = cursor.at;
     this.group.length = 0;
     // These may start a line for a genome browser.
-    if (cursor.takeWord('track') || cursor.takeWord('browser')) return false;
+    if (mayBeSetting(cursor.peek()) && (cursor.takeWord('track') || cursor.takeWord('browser'))) return false;
     if (label === 'free') return this.readWords(cursor);
     if (label === 'owner') return this.readCell(cursor) && !this.mayBeValue() && cursor.takeAll(this.joiner);
     for (let cell = 0; cell < Number(label); cell++) {

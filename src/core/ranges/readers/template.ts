@@ -19,8 +19,8 @@ const SEMICOLON = 0x3b;
  */
 export class Template {
   /** Of a pair, the two values. Of anything else, the cuts. */
-  start: unknown;
-  end: unknown;
+  start: unknown = 0;
+  end: unknown = 0;
   form: Block<unknown>['form'] | 'pair' = 'pair';
   marks = 0;
   readonly holdsStart: boolean;
@@ -28,6 +28,8 @@ export class Template {
   private readonly cursor = new Cursor();
   private readonly label: TemplateLabel | undefined;
   private readonly text: Record<'lead' | 'opening' | 'separator' | 'closing' | 'comma', Uint8Array>;
+  /** Something stands before the label, or around the range. */
+  private readonly isFramed: boolean;
   private readonly takesSingles: boolean;
   /** The byte that leads to further columns or a description, or NONE where those are left to the grammar. */
   private readonly extraMark: number;
@@ -42,6 +44,7 @@ export class Template {
     this.text = Object.fromEntries(
       Object.entries(texts).map(([name, text]) => [name, encodeUtf8(text)]),
     ) as never;
+    this.isFramed = lead + texts.opening + texts.closing !== '';
     this.label = syntax.label ? new TemplateLabel(syntax, notation, domain, group) : undefined;
     this.holdsStart = !open.startsWith('(');
     this.holdsEnd = open ? close.endsWith(']') : bounds === 'closed';
@@ -73,12 +76,14 @@ export class Template {
   }
 
   matches(bytes: Uint8Array, from: number, to: number): boolean {
-    const { text, label } = this;
+    const { text, label, isFramed } = this;
     const cursor = this.cursor.moveTo(bytes, from, to);
     try {
-      if (!cursor.takeAll(text.lead) || (label && !label.read(cursor)) || !cursor.takeAll(text.opening))
-        return false;
-      return this.readRange() && cursor.takeAll(text.closing) && this.readRest();
+      if (isFramed && !cursor.takeAll(text.lead)) return false;
+      if ((label && !label.read(cursor)) || (isFramed && !cursor.takeAll(text.opening))) return false;
+      if (!this.readRange() || (isFramed && !cursor.takeAll(text.closing))) return false;
+      this.marks = 0;
+      return cursor.isAtEnd || this.readRest();
     } catch (error) {
       // The grammar says what is wrong, if the value is one at all.
       if (error instanceof RiffleError) return false;
@@ -113,8 +118,7 @@ export class Template {
   private readRest(): boolean {
     const { cursor, extraMark } = this;
     const from = cursor.at;
-    this.marks = 0;
-    if (cursor.isAtEnd || (cursor.takeAll(this.text.comma) && cursor.isAtEnd)) return true;
+    if (cursor.takeAll(this.text.comma) && cursor.isAtEnd) return true;
     cursor.at = from;
     if (this.form === 'single' || extraMark === NONE) return false;
     const byte = cursor.peek();

@@ -1,7 +1,8 @@
+import { encodeUtf8 } from '../../utf8';
 import type { Domain } from '../kinds/domain';
 import { isColumnSeparator } from '../notation/grammar';
 import type { Notation } from '../notation/notation';
-import type { Output } from '../output';
+import { Output } from '../output';
 import { hasDirectives, type Source } from '../source';
 import { groupTextOf, NO_GROUP, type GroupText } from './group-text';
 import type { LineWriter } from './line-writer';
@@ -23,7 +24,11 @@ export class Printer<V> {
   private readonly countsFromOne: boolean;
   private group = '';
   private around: GroupText = NO_GROUP;
-  private prefix = '';
+  /** What comes before each range of the group. */
+  private readonly prefix = new Output();
+  private readonly separator: Uint8Array;
+  /** A range with both its ends is two values and the separator. */
+  private readonly isPlain: boolean;
 
   constructor(
     private readonly domain: Domain<V>,
@@ -35,6 +40,8 @@ export class Printer<V> {
     this.output = lines.output;
     this.closed = open ? close.endsWith(']') : source.bounds === 'closed' && !hasDirectives(source);
     this.countsFromOne = source.countsFromOne === true && !hasDirectives(source);
+    this.separator = encodeUtf8(source.notation.separator);
+    this.isPlain = !open && !domain.isAfter && !this.countsFromOne;
     this.show('');
   }
 
@@ -59,7 +66,8 @@ export class Printer<V> {
   private show(group: string): void {
     this.group = group;
     this.around = groupTextOf(group, this.source);
-    this.prefix = this.notation.lead + this.around.before + this.notation.quote;
+    this.prefix.length = 0;
+    this.prefix.text(this.notation.lead + this.around.before + this.notation.quote);
   }
 
   private isSingle(start: V, end: V): boolean {
@@ -68,11 +76,11 @@ export class Printer<V> {
   }
 
   private entry(start: V, end: V, form: 'value' | 'pair' | 'block', detail?: Detail): void {
-    const { output, notation, around } = this;
+    const { output, notation, around, prefix } = this;
     const comment = this.annotate?.(this.group, start, end);
     this.lines.beginEntry();
     const lineStart = output.length;
-    if (this.prefix) output.text(this.prefix);
+    if (prefix.length > 0) output.append(prefix.bytes, 0, prefix.length);
     if (form === 'value') this.write(start, false);
     else if (form === 'pair') this.writePair(start, end);
     else this.domain.blocks?.write(start, end, output);
@@ -88,6 +96,14 @@ export class Printer<V> {
   }
 
   private writePair(start: V, end: V): void {
+    const { domain, output, separator } = this;
+    if (!this.isPlain || domain.isOpen(start) || domain.isOpen(end)) return this.writeAnyPair(start, end);
+    domain.write(start, output, false);
+    output.append(separator, 0, separator.length);
+    domain.write(this.closed ? domain.before(end) : end, output, true);
+  }
+
+  private writeAnyPair(start: V, end: V): void {
     const { domain, output } = this;
     const lacksStart = domain.isOpen(start);
     const lacksEnd = domain.isOpen(end);

@@ -18,7 +18,7 @@ export function namesIn(options: RangeOptions): string[] {
     .filter((field) => typeof field === 'string');
 }
 
-function namesOf({ names, format }: Named): readonly string[] {
+export function namesOf({ names, format }: Named): readonly string[] {
   return names ?? (format ? FORMATS[format].names : []);
 }
 

@@ -48,8 +48,8 @@ export function findTable(sample: Sample, { options, isFirst, wantsColumns }: Se
   const hints = { ...hintsFrom(sample.header.at(-1)), kind: options.kind };
   const written = bestSyntax(lines.slice(0, TELLING_ROWS), hints);
   if (written?.syntax.dialect === 'bed') {
-    if (!isNamed) return undefined;
-    if (!grid.names || CHROMOSOME.test(grid.names[0]) || options.kind) return bedTable(sample);
+    if (!isNamed && !wantsColumns) return undefined;
+    if (!isNamed || !grid.names || CHROMOSOME.test(grid.names[0]) || options.kind) return bedTable(sample);
   }
   const found = detectedEnds(grid, written, options);
   if (found) {
@@ -58,7 +58,11 @@ export function findTable(sample: Sample, { options, isFirst, wantsColumns }: Se
     return { grid, start, end, labels: end === start + 1 && start <= MAX_LABEL_COLUMNS ? start : 0 };
   }
   const needsColumns = options.group !== undefined || options.aggregate !== undefined || (isNamed && isFirst);
-  const table = (needsColumns || wantsColumns) && written && writtenEnds(grid, written);
+  const hasLabelColumns =
+    wantsColumns &&
+    written?.syntax.delimiter === delimiter &&
+    !written.rows.some(({ comment, comma }) => comment || comma);
+  const table = (needsColumns || hasLabelColumns) && written && writtenEnds(grid, written);
   if (table || !needsColumns || grid.rows.length === 0) return table || undefined;
   throw new RiffleError('input', 'No columns of this input look like the start and the end of a range.', {
     remedy: { option: 'start', advice: 'Name them with %s and the same option for the end.' },

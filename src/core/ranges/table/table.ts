@@ -40,7 +40,7 @@ export function draftOfTable(table: Table, options: RangeOptions, joinsText: boo
   };
 }
 
-function groupsOf({ grid, format, labels }: Table, { group }: RangeOptions): number[] {
+export function groupsOf({ grid, format, labels }: Table, { group }: RangeOptions): number[] {
   if (group === undefined) return Array.from({ length: labels }, (_, index) => index);
   const named = [group].flat().map((field) => columnOf(field, grid, format));
   return [...new Set(format ? [0, ...named] : named)];

@@ -7,7 +7,7 @@ import { applyChanges, openResult } from '../../document/edit';
 import type { Target } from '../../document/target';
 import { resolvingAmbiguity } from '../../quick-pick/ambiguity';
 import { askSecondInput } from '../../quick-pick/second-input';
-import { showNote } from '../../workbench/messages';
+import { checkNotEmpty, showNote } from '../../workbench/messages';
 import { isLong, runTask } from '../../worker/run-task';
 import { operationLabel, pickOperation } from './picker';
 import { placementOf } from './placement';
@@ -20,21 +20,25 @@ export async function runOnTarget(target: Target, given: RangeOptions, ask: bool
   const results = await resolvingAmbiguity(given, ask, (options) =>
     runTask(
       'ranges',
-      runs.map((inputs) => ({ inputs, options })),
+      runs.map((inputs) => ({ inputs, options, keepText: ask })),
       setup,
     ),
   );
   const summary = sumOf(results.map(({ summary }) => summary));
   const texts = results.map(({ text }) => text);
-  if (changes && summary.ranges > 0) await applyChanges(target, changes(texts));
-  else if (summary.written > 0) await openResult(texts[0]);
+  // BED in place of a VCF file's lines would leave a file that is neither.
+  const replaces = changes && !(ask && summary.isConverted);
+  if (replaces && summary.ranges > 0) await applyChanges(target, changes(texts));
+  else if (summary.written > 0) await openResult(texts.join('\n'));
   showNote(describeRanges(summary));
 }
 
 export async function pickForTarget(target: Target, settings: RangeOptions): Promise<void> {
+  checkNotEmpty(target.document.getText());
   const options = await pickOperation(settings, {
     runsFor: (op) => (lacksInput(target, op) ? undefined : placementOf(target, op).runs),
     furtherInput: l10n.t('with the clipboard or another editor…'),
+    keepText: true,
   });
   await runOnTarget(target, options, true);
 }

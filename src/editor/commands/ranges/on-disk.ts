@@ -9,7 +9,7 @@ import { engineOptions, filesOf, type Files } from '../../file-support/sources';
 import { resolvingAmbiguity } from '../../quick-pick/ambiguity';
 import { Steps } from '../../quick-pick/steps';
 import type { Call } from '../../workbench/command';
-import { answered } from '../../workbench/messages';
+import { answered, checkNotEmpty } from '../../workbench/messages';
 import type { PathOptions } from '../../workbench/path-options';
 import { operationLabel, pickOperation } from './picker';
 
@@ -38,9 +38,11 @@ export async function rangeFiles(
 export async function pickAndRangeFiles(call: Call<PathOptions>, settings: RangeOptions): Promise<void> {
   const files = await filesOf(call);
   const starts = await startsOf(files);
+  if (starts.length === 1) checkNotEmpty(starts[0].text);
   const options = await pickOperation(settings, {
     runsFor: (op) => (needsSeveralInputs(op) && starts.length < 2 ? undefined : [starts]),
     furtherInput: vscode.l10n.t('with another file…'),
+    keepText: false,
   });
   const uris = await inputsFor(options.op ?? 'merge', files.uris);
   await run(call, uris === files.uris ? files : await filesOf(call, uris), options);

@@ -2,11 +2,11 @@ import { l10n } from 'vscode';
 import { withoutEnding } from '../../../core/document/normalize';
 import { RiffleError } from '../../../core/errors';
 import { listIn } from '../../../core/ranges/notation/list';
-import { isReport, needsSeveralInputs, type RangeOperation } from '../../../core/ranges/options';
+import { isFilter, isReport, needsSeveralInputs, type RangeOperation } from '../../../core/ranges/options';
 import type { RangeText } from '../../../core/ranges/text/read-texts';
 import type { Change } from '../../document/edit';
 import { fillLines } from '../../document/slots';
-import type { Span, Target } from '../../document/target';
+import { nameOf, type Span, type Target } from '../../document/target';
 
 /** Which texts an operation reads, and where its results go. */
 export interface Placement {
@@ -32,14 +32,20 @@ export function placementOf(
     );
   }
   const inLines = isScattered || parts.every(({ text }, i) => text.trim() === lines.at(i)?.text.trim());
-  const selected = isScattered ? [together(lines)] : (inLines ? lines : parts).map(textOf);
+  const fileName = inLines ? nameOf(target.document.uri) : undefined;
+  const selected = (isScattered ? [together(lines)] : (inLines ? lines : parts).map(textOf)).map((text) => ({
+    ...text,
+    fileName,
+  }));
   if (isReport(op)) return { runs: [[...selected, ...second].map(borrowed)] };
 
   const [first, ...others] = selected;
+  // A filter's other selections only choose lines, so they stay.
+  const replaced = isFilter(op) ? { ...target, lines: lines.slice(0, 1) } : target;
   const runs = combines
-    ? [[first, ...(inLines ? others : others.map(borrowed)), ...second.map(borrowed)]]
+    ? [[first, ...(inLines && !isFilter(op) ? others : others.map(borrowed)), ...second.map(borrowed)]]
     : selected.map((text) => [text]);
-  return { runs, changes: (results) => (inLines ? intoLines : intoParts)(target, results) };
+  return { runs, changes: (results) => (inLines ? intoLines : intoParts)(replaced, results) };
 }
 
 /** The lines of the selections that get no result are removed. */

@@ -3,6 +3,7 @@ import type { InputText } from '../../../core/document/inputs';
 import { RiffleError } from '../../../core/errors';
 import type { PictureOptions, RangePicture } from '../../../core/ranges/picture';
 import { originOf, type Target } from '../../document/target';
+import { resolvingAmbiguity } from '../../quick-pick/ambiguity';
 import { isLong, runTask } from '../../worker/run-task';
 import { openPanel } from './panel';
 import { onlyFirstOf, visibleTarget } from './source';
@@ -26,7 +27,7 @@ interface Shown {
   open(): Thenable<vscode.TextDocument>;
 }
 
-export async function showRanges(pages: vscode.Uri, options: PictureOptions = {}): Promise<void> {
+export async function showRanges(pages: vscode.Uri, options?: PictureOptions): Promise<void> {
   const { picture, notes, open } = await shownFor(visibleTarget(), options);
   openPanel(pages, vscode.l10n.t('Riffle: Ranges'), { page: 'ranges', picture, notes }, async (request) => {
     if (request.kind === 'reveal') await reveal(await open(), request.line);
@@ -35,13 +36,15 @@ export async function showRanges(pages: vscode.Uri, options: PictureOptions = {}
 }
 
 /** With nothing selected, a document that is a list of ranges is shown, and a sample in place of any other. */
-async function shownFor(target: Target | undefined, options: PictureOptions): Promise<Shown> {
+async function shownFor(target: Target | undefined, options?: PictureOptions): Promise<Shown> {
   if (!target) return sample();
   const { kind, document, lines, parts } = target;
   if (kind === 'document' && !lines.some(({ text }) => /\S/.test(text))) return sample();
   try {
     const { text, firstLine } = kind === 'inline' ? parts[0] : lines[0];
-    const picture = await draw({ ...originOf(document), text, firstLine }, options);
+    const picture = await resolvingAmbiguity(options ?? {}, !options, (settled) =>
+      draw({ ...originOf(document), text, firstLine }, settled),
+    );
     return {
       picture,
       notes: onlyFirstOf(lines),

@@ -9,26 +9,33 @@ import type { RangeText } from '../../../core/ranges/text/read-texts';
 const MAX_EXPANDED = 1_000_000;
 /** The picker waits for its previews. */
 const MAX_EXPANDED_IN_PREVIEW = 10_000;
+/** A preview has one line, and rows tell more than a header does. */
+const HEADER = /^(?:(?:##.*\r?|[^\d\n]*)\n)+/;
 const PREVIEW_CHARACTERS = 200;
 
 export interface RangeWork {
   readonly inputs: readonly RangeText[];
   readonly options: RangeOptions;
+  /** A person asked for it, so a merge joins the text after the ranges. */
+  readonly keepText: boolean;
 }
 
 export type Preview = { readonly start: string; readonly summary: RangeSummary } | { readonly fault: Fault };
 
 export function ranges(works: readonly RangeWork[]): { text: string; summary: RangeSummary }[] {
-  return works.map(({ inputs, options }) =>
-    rangeText(inputs, options, { keepComments: true, maxExpanded: MAX_EXPANDED }),
+  return works.map(({ inputs, options, keepText }) =>
+    rangeText(inputs, options, { keepComments: true, keepText, maxExpanded: MAX_EXPANDED }),
   );
 }
 
 export function previewRanges(works: readonly RangeWork[]): Preview[] {
-  return works.map(({ inputs, options }) => {
+  return works.map(({ inputs, options, keepText }) => {
     try {
-      const { text, summary } = rangeText(inputs, options, { maxExpanded: MAX_EXPANDED_IN_PREVIEW });
-      return { start: text.slice(0, PREVIEW_CHARACTERS), summary };
+      const { text, summary } = rangeText(inputs, options, {
+        keepText,
+        maxExpanded: MAX_EXPANDED_IN_PREVIEW,
+      });
+      return { start: text.replace(HEADER, '').slice(0, PREVIEW_CHARACTERS), summary };
     } catch (error) {
       if (error instanceof RiffleError) return { fault: error.fault };
       throw error;
