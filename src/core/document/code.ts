@@ -5,8 +5,8 @@ import { RiffleError } from '../errors';
 import { formatCount } from '../format';
 import { DEFAULTS, type KeyOptions, type SortOptions } from '../options/options';
 import type { Piece, Span } from '../span';
-import type { Declined } from '../syntax/code-reader';
 import { apparentGrammar, grammarOf, loadReader, type Grammar, type ReadFile } from '../syntax/grammars';
+import { syntaxOf } from '../syntax/language';
 import { MAX_DEPTH, MAX_PARSED_CHARACTERS, tooManyBlocks } from '../syntax/limits';
 import type { Reading, Scope } from '../syntax/scope';
 import { groupsOf, type Group, type GroupOptions } from '../units/group';
@@ -19,7 +19,7 @@ type Input = TextContext & { readonly text: string };
 
 const WORD_ORDERS: readonly SortOptions['by'][] = ['auto', 'text', 'natural', 'name', 'host', 'path', 'list'];
 
-const OBSTACLES: Partial<Record<Declined, string>> = {
+const OBSTACLES = {
   size: `the text is too long to parse (the limit is ${formatCount(MAX_PARSED_CHARACTERS)} characters, and a few seconds)`,
   depth: `the text is nested too deeply to parse (the limit is ${MAX_DEPTH} levels)`,
   error: 'the list has a syntax error in or around it',
@@ -56,8 +56,9 @@ export function cutText(
   const unit = unitOf(shape);
   const cut = { ...given, scope: scopeOf(envelope, options, context) };
   if (!('read' in unit)) return { groups: unit.cut(text, cut), notes: [], warnings: [], isParsed: false };
-  const tree = readByTree(envelope, options, context);
-  const { runs, notes = [], warnings = [] } = tree.runs ? (tree as Reading) : unit.read(text, cut);
+  const tree = readByTree(envelope, shape, options, context);
+  const syntax = tree.language === undefined ? cut.syntax : syntaxOf({ language: tree.language });
+  const { runs, notes = [], warnings = [] } = tree.runs ? (tree as Reading) : unit.read(text, { ...cut, syntax });
   return {
     groups: groupsOf(text, runs, { ...cut, keysFrom: keySource(shape, options), unique: options.unique }),
     notes: tree.runs ? notes : [...(tree.notes ?? []), ...notes],
@@ -82,26 +83,30 @@ function scopeOf({ shift }: NormalizedText, options: SortOptions, { scope }: Tex
   return scope ? { ...scope, offset: Math.max(0, scope.offset - shift) } : { kind: 'selection' };
 }
 
-/** What the syntax tree says of a text. Without `runs`, the layout has to answer. */
-function readByTree(envelope: NormalizedText, options: SortOptions, context: TextContext): Partial<Reading> {
-  const { recursive = false } = options;
+/** What the syntax tree says of a text. Without `runs`, the layout has to answer, maybe in another `language`. */
+function readByTree(
+  envelope: NormalizedText,
+  shape: Shape,
+  { recursive = false, ...options }: SortOptions,
+  context: TextContext,
+): Partial<Reading> & { language?: string } {
   const { whole, span } = placeOf(envelope, context);
-  const question = { scope: scopeOf(envelope, options, context), span, recursive, name: plainName(context) };
-  const answer = context.reader?.read(whole, question) ?? 'unknown';
-  if (typeof answer !== 'string')
+  const answer = context.reader?.read(whole, {
+    scope: scopeOf(envelope, { ...options, recursive }, context),
+    span,
+    recursive,
+    wantsRecords: shape.members !== undefined,
+    name: plainName(context),
+  });
+  if (typeof answer === 'object' && 'runs' in answer)
     return span.start === 0 ? answer : { ...answer, runs: answer.runs.map((run) => moved(run, -span.start)) };
+  if (typeof answer === 'object') return answer;
   if (answer === 'members') throw tooManyBlocks();
-  const obstacle = OBSTACLES[answer];
-  if (!recursive) return { notes: obstacle ? [`read by its layout, since ${obstacle}`] : [] };
-  const cause = obstacle ?? 'Riffle has no grammar for this language';
-  throw new RiffleError(
-    answer === 'size' || answer === 'depth' ? 'limit' : 'input',
-    `Nothing was sorted, since ${cause}.`,
-    {
-      place: context.file === undefined ? undefined : { file: context.file },
-      remedy: { option: 'recursive', advice: 'Without %s, one level can still be sorted.' },
-    },
-  );
+  if (!recursive) return answer ? { notes: [`read by its layout, since ${OBSTACLES[answer]}`] } : {};
+  const cause = answer ? OBSTACLES[answer] : 'Riffle has no grammar for this language';
+  throw new RiffleError(answer && answer !== 'error' ? 'limit' : 'input', `Nothing was sorted, since ${cause}.`, {
+    remedy: { option: 'recursive', advice: 'Without %s, one level can still be sorted.' },
+  });
 }
 
 /**

@@ -7,16 +7,16 @@ export interface Question {
   /** The selection, or all of the text. */
   readonly span: Span;
   readonly recursive: boolean;
+  /** A key names a member of the records that are to be sorted. */
+  readonly wantsRecords: boolean;
   /** The file's name, in lower case. */
   readonly name: string;
 }
 
 /** Why the tree gives no answer, and the layout has to. */
 export type Declined =
-  /** The selection lies in one string or comment. */
-  | 'text'
-  /** It covers no member of any list. */
-  | 'unknown'
+  /** The selection covers no member of any list. It may lie inside a string, which has a language of its own. */
+  | { readonly language: string | undefined }
   /** A syntax error hides the list. */
   | 'error'
   /** One of the limits is passed. */

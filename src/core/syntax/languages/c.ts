@@ -38,12 +38,21 @@ function declared(node: Node): { name?: Node; isFunction: boolean } {
   return { name: name ?? node.field('name'), isFunction };
 }
 
+/** A file's own header comes first by custom, to prove that it stands alone. */
+function include(node: Node, file: string): Traits {
+  const path = node.field('path')?.text ?? '';
+  const name = path.slice(1, -1);
+  const stem = (of: string): string => of.replace(/.*\/|\.\w+$/g, '').toLowerCase();
+  const isOwn = stem(name) === stem(file) && node.parent?.child(node.type)?.start === node.start;
+  if (PLACED_HEADER.test(name) || !/^[<"]/.test(path)) return FIXED;
+  const key = name.replace(/\.h\w*$/, ' $&');
+  // A project's own header may set what the next one needs.
+  if (path.startsWith('<')) return { role: 'import', key, needs: ['effect header'] };
+  return { role: 'import', key, rank: isOwn ? -1 : 1, effect: 'header' };
+}
+
 function declaration(node: Node): Traits {
   const { type } = node;
-  if (type === 'preproc_include') {
-    const key = node.field('path')?.text.replace(/[<>"]/g, '') ?? '';
-    return { role: PLACED_HEADER.test(key) ? 'statement' : 'import', group: 'import', key };
-  }
   if (/^preproc_(?:function_)?def$/.test(type))
     return {
       ...named('statement', node.field('name')),
@@ -69,13 +78,13 @@ function declaration(node: Node): Traits {
   };
 }
 
-const declarations: ListRule = (node) => {
+const declarations: ListRule = (node, { name }) => {
   if (node.parent?.type === 'switch_statement') return casesOf(node.named);
   const head = node.field('condition') ?? node.field('name') ?? node.field('value');
   return withSemicolons(
     listOf(
       node.named.filter(({ start }) => start !== head?.start),
-      declaration,
+      (child) => (child.type === 'preproc_include' ? include(child, name) : declaration(child)),
     ),
   );
 };

@@ -7,7 +7,8 @@ const inside = (node: Node): Node[] => node.named.filter(({ type }) => !/_(?:sta
 /** Blocks of one name, such as rules or provisioners, apply in order. */
 function setting(node: Node): Traits {
   if (node.type === 'attribute') return named('entry', node.named[0]);
-  return { ...named('field', wordsOf(node.text.slice(0, node.text.indexOf('{')))), group: 'block' };
+  const role = node.parent?.parent?.type === 'config_file' ? 'item' : 'field';
+  return { ...named(role, wordsOf(node.text.slice(0, node.text.indexOf('{')))), group: 'block' };
 }
 
 /** A block's own line counts as inside it, so the block is the list. */

@@ -18,6 +18,10 @@ import {
   unquoted,
 } from '../tree/rules';
 
+/** Any other decorator may register its function, as a route or a hook, and the first one registered wins. */
+const PURE_DECORATOR =
+  /^@(?:(?:t|typing|functools|contextlib|pytest|mock|abc)\.|(?:overload|cache|lru_cache|wraps|(?:async)?contextmanager)\b)/;
+
 const namesIn = (...nodes: (Node | undefined)[]): string[] =>
   nodes.flatMap((node) => node?.textsOf('identifier') ?? []);
 const imported = (node: Node): Node[] => node.named.slice(node.type === 'import_statement' ? 0 : 1);
@@ -31,12 +35,13 @@ function importOf(node: Node): Traits {
     return { role: 'import', key: (names[0].field('name') ?? names[0]).text, defines };
   // A star may overwrite any name above it.
   const role = node.child('wildcard_import') ? 'statement' : 'import';
-  return { role, group: 'import', key: module, rank: module.startsWith('.') ? 2 : 1, defines };
+  const key = `${module} ${names[0]?.text ?? ''}`;
+  return { role, group: 'import', key, rank: module.startsWith('.') ? 2 : 1, defines };
 }
 
 function statement(node: Node): Traits {
   const { type } = node;
-  if (type === 'future_import_statement') return FIXED;
+  if (/^(?:future_import|global|nonlocal)_statement$/.test(type)) return FIXED;
   if (type === 'import_statement' || type === 'import_from_statement') return importOf(node);
   const definition = node.field('definition') ?? node;
   const decorators = node.children.filter((child) => child.type === 'decorator');
@@ -51,11 +56,9 @@ function statement(node: Node): Traits {
       definition
         .field('parameters')
         ?.named.flatMap((parameter) => [parameter.field('value'), parameter.field('type')]) ?? [];
-    return named(
-      'function',
-      definition.field('name'),
-      namesIn(...decorators, ...defaults, definition.field('return_type')),
-    );
+    const uses = namesIn(...decorators, ...defaults, definition.field('return_type'));
+    const registers = decorators.some(({ text }) => !PURE_DECORATOR.test(text));
+    return { ...named('function', definition.field('name'), uses), effect: registers ? 'decorator' : undefined };
   }
   const [inner] = type === 'expression_statement' ? node.named : [];
   if (inner?.type === 'string' && node.parent?.named[0] === node) return FIXED;
@@ -83,8 +86,10 @@ function classBody(body: Node, owner: Node): ReturnType<ListRule> {
       return traits.role === 'function'
         ? { ...traits, role: 'field', group: isRecord || isEnum ? 'method' : '' }
         : traits;
-    if (isRecord || counts)
-      return { ...traits, role: 'placed', warning: counts ? RENUMBERS : REORDERS_FIELDS };
+    if (counts) return { ...traits, role: 'placed', warning: RENUMBERS };
+    // A field with a default may not come before one without.
+    const group = node.named[0].field('right') ? 'optional' : '';
+    if (isRecord) return { ...traits, role: 'placed', warning: REORDERS_FIELDS, group };
     return { ...traits, role: isEnum ? 'item' : 'field' };
   });
 }

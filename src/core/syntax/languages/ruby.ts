@@ -11,7 +11,12 @@ function statement(node: Node): Traits {
   if (/^(?:private|protected|public|module_function)$/.test(text) || /^(?:rescue|else|ensure)$/.test(type))
     return FIXED;
   const required = /^require(_relative)?[ (]\s*(["'][^"']*["'])\)?$/.exec(text);
-  if (required) return { role: 'import', key: unquoted(required[2]), rank: required[1] ? 1 : 0 };
+  if (required) {
+    const key = unquoted(required[2]);
+    // A part of a gem or of the project often counts on what was required above it.
+    const effect = required[1] || /\/|_helper$|^(?:rubygems|bundler)$/.test(key) ? 'require' : undefined;
+    return { role: 'import', key, rank: required[1] ? 1 : 0, effect, needs: ['effect require'] };
+  }
   if (type === 'method' || type === 'singleton_method') return named('function', node.field('name'));
   if (type === 'class' || type === 'module')
     return named('statement', node.field('name'), node.field('superclass')?.textsOf(...NAMES));

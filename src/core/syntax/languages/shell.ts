@@ -1,7 +1,7 @@
 import type { Language, ListRule, Traits } from '../tree/language';
 import type { Node } from '../tree/node';
 import { startsLine } from '../tree/pieces';
-import { each, FIXED, forTypes, item, listOf, named, STATEMENT, wordsOf } from '../tree/rules';
+import { each, FIXED, forTypes, item, joined, listOf, named, STATEMENT, wordsOf } from '../tree/rules';
 
 function statement(node: Node): Traits {
   if (node.type === 'function_definition') return named('function', node.field('name'));
@@ -30,13 +30,10 @@ const after =
     );
   };
 
-/** Words on lines of their own, as the packages to install are, make a list. An option with its value is one line. */
+/** The lines that continue a command make a list, each with its words together: an option with its value. */
 const command: ListRule = ({ named: [, ...words], source }) => {
-  const isAlone = ({ start, end }: Node): boolean =>
-    startsLine(source, start) && /^[ \t]*(?:\\?\r?\n|[;&|])/.test(source.slice(end, end + 80));
-  return listOf(words, (word) => ({
-    role: isAlone(word) && !word.text.startsWith('-') ? 'field' : 'argument',
-  }));
+  const lines = listOf(words, ({ start }) => (startsLine(source, start) ? { role: 'argument' } : FIXED));
+  return joined(lines, (previous, next) => next.role === 'fixed' && previous);
 };
 
 /** A pattern with a wildcard may overlap any other, and only `;;` keeps a case from running on. */

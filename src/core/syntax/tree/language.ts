@@ -26,6 +26,8 @@ export interface Traits extends Pick<Piece, 'key' | 'rank' | 'defines' | 'uses'>
   readonly group?: string;
   /** Like `uses`, where a definition that comes later may move freely. */
   readonly needs?: readonly string[];
+  /** It may act when it is loaded. Where Riffle chooses what moves, it keeps its order with others of this kind. */
+  readonly effect?: string;
   /** What changes if it moves. */
   readonly warning?: string;
   /** The part of it that stays in its place. */
@@ -51,6 +53,7 @@ export interface Request {
   /** The file's name, in lower case. */
   readonly name: string;
   readonly isSelection: boolean;
+  /** Absent in a selection, and where the whole document is meant. */
   readonly cursor?: number;
 }
 
@@ -63,6 +66,8 @@ export interface Language {
   readonly lists: Readonly<Record<string, ListRule>>;
   /** How a spread or a rest begins. */
   readonly spread?: RegExp;
+  /** The language of the code that a node holds as mere text, such as a page's script. */
+  readonly embedded?: (node: Node) => string | undefined;
   /** Replaces what the grammar does not know by as many characters that it does. */
   readonly prepare?: (text: string) => string;
 }

@@ -6,8 +6,9 @@ import { documentRuns, nestedRuns, TooDeep } from './document';
 import type { Language, Member } from './language';
 import type { Limit, Parser, Tree } from './node';
 import { piecesOf } from './pieces';
+import { recordRuns } from './records';
 import { Unreadable, type Run } from './runs';
-import { isInsideText, selectedRuns } from './selection';
+import { languageInside, selectedRuns } from './selection';
 import { Source } from './source';
 
 /** The tree of a longer text is not kept once its sort is done. */
@@ -81,7 +82,9 @@ export class TreeReader implements CodeReader {
   }
 }
 
-function answer(source: Source, { scope, span, recursive }: Question): Reading | Declined {
+function answer(source: Source, { scope, span, recursive, wantsRecords }: Question): Reading | Declined {
+  const records = wantsRecords && scope.kind !== 'selection' ? recordRuns(source, scope) : undefined;
+  if (records) return readingOf(source, records, span);
   const around = scope.kind === 'cursor' ? nth(listsAround(source, scope.offset), scope.level) : undefined;
   const isLost =
     scope.kind === 'cursor' && !around?.runs.length && (around || source.language.kind !== 'data');
@@ -93,7 +96,7 @@ function answer(source: Source, { scope, span, recursive }: Question): Reading |
   if (around) return readingOf(source, around.runs, span);
   if (scope.kind === 'selection') {
     const runs = selectedRuns(source, span);
-    return runs ? readingOf(source, runs, span) : isInsideText(source, span) ? 'text' : 'unknown';
+    return runs ? readingOf(source, runs, span) : { language: languageInside(source, span) };
   }
   const statements = scope.kind === 'document' && scope.statements;
   const reading = readingOf(source, documentRuns(source, statements), span);

@@ -10,8 +10,8 @@ export const RENUMBERS = 'the members are numbered by their places, so their val
 export const REORDERS_FIELDS = 'the order of these fields matters to code that sets them by position';
 
 const QUOTED = /^[a-zA-Z@]{0,2}(["'`])([^]*)\1$/;
-/** A statement after which a case does not fall through. */
-const JUMP = /^(?:break|continue|return|throw|goto|yield|exit|die|co_return)\b/;
+/** A statement that leaves its block, so that what follows it never runs. */
+export const JUMP = /^(?:break|continue|return|throw|raise|goto|yield|exit|die|co_return)(?![\w$.-]|\s*[:=])/;
 
 export function member(node: Node, traits: Traits): Member {
   return { node, start: node.start, end: node.end, ...traits };
@@ -122,6 +122,15 @@ export function unionOf(node: Node): List | undefined {
 export function argumentsOf(nameOf: (node: Node) => Node | undefined): ListRule {
   return each((node) => (nameOf(node) ? named('item', nameOf(node)) : { role: 'argument' }));
 }
+
+/** Parameters that may be left out stay behind those that may not, and one that takes the rest stays last. */
+export const parameter: Describe = (node) => {
+  const { text, type } = node;
+  if (/variadic|spread|rest|splat|self|receiver/.test(type) || /^(?:this|params)\b|^[^=({]*\.\.\./.test(text)) return FIXED;
+  const key = (node.field('name') ?? node.field('pattern') ?? node.field('declarator'))?.text.replace(/^\W+/, '');
+  const isOptional = /optional|assignment/.test(type) || node.child('=') !== undefined;
+  return { role: 'argument', key, group: isOptional ? 'optional' : '' };
+};
 
 /** The named children that stand next to a comma. */
 export function besideCommas({ children }: Node): Node[] {

@@ -40,15 +40,15 @@ function entered(source: Source, { node }: Member, own: Run[]): Run[] {
   return inner.length > 0 ? inner : own;
 }
 
-/** Whether a span lies inside one string, comment or stretch of text. */
-export function isInsideText(source: Source, { start, end }: Span): boolean {
-  let isText = source.codeStart(start, end) < end;
-  const last = source.codeEnd(start, end);
+/** If a span lies inside one string or stretch of text, the language of that text. It is mostly plain. */
+export function languageInside(source: Source, { start, end }: Span): string | undefined {
+  const [first, last] = [source.codeStart(start, end), source.codeEnd(start, end)];
+  let language: string | undefined;
   walk(source.root, (node) => {
-    if (node.start > start || node.end < last) return false;
-    isText =
-      /string|heredoc|text|content|literal$|paragraph|code/i.test(node.type) && !/composite/.test(node.type);
+    if (first >= last || node.start > first || node.end < last) return false;
+    const isText = /string|heredoc|text|content|cdata|BlockLiteral/i.test(node.type);
+    language = source.language.embedded?.(node) ?? (isText ? (language ?? 'plaintext') : undefined);
     return true;
   });
-  return isText && source.root.children.some((child) => child.start <= start && child.end >= last);
+  return language;
 }

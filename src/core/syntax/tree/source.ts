@@ -1,7 +1,7 @@
 import type { Span } from '../../span';
 import type { Language, List, Member, Request } from './language';
 import { ERROR, type Node, type Tree } from './node';
-import { besideCommas, listOf } from './rules';
+import { besideCommas, JUMP, listOf, parameter } from './rules';
 
 /** A parsed text, as the walker asks about it. */
 export class Source {
@@ -62,9 +62,8 @@ export class Source {
 
   private argumentsAt(node: Node): List | undefined {
     if (this.language.kind !== 'source' || node.type === ERROR) return undefined;
-    const nodes = /(?:arguments|parameters|(?:argument|parameter)_list)$/.test(node.type)
-      ? node.named
-      : besideCommas(node);
+    if (/(?:parameters|parameter_list)$/.test(node.type)) return listOf(node.named, parameter);
+    const nodes = /(?:arguments|argument_list)$/.test(node.type) ? node.named : besideCommas(node);
     return nodes.length > 0 ? listOf(nodes, () => ({ role: 'argument' })) : undefined;
   }
 
@@ -72,8 +71,12 @@ export class Source {
   private settled(member: Member): Member {
     const end = this.codeEnd(member.start, member.end);
     const start = this.codeStart(member.start, end);
-    const stays = member.node.type === ERROR || this.language.spread?.test(this.text.slice(start, end));
+    const { role, effect, node } = member;
+    const head = this.text.slice(start, Math.min(end, start + 100));
+    const stays = node.type === ERROR || this.language.spread?.test(head) || (role === 'statement' && JUMP.test(head));
+    const isChosen = this.request.isSelection || this.request.cursor !== undefined;
+    if (effect && !isChosen) member = { ...member, defines: [...(member.defines ?? []), `effect ${effect}`] };
     if (!stays && start === member.start && end === member.end) return member;
-    return { ...member, start, end, role: stays ? 'fixed' : member.role };
+    return { ...member, start, end, role: stays ? 'fixed' : role };
   }
 }
