@@ -58,9 +58,17 @@ export function cutText(
   if (!('read' in unit)) return { groups: unit.cut(text, cut), notes: [], warnings: [], isParsed: false };
   const tree = readByTree(envelope, shape, options, context);
   const syntax = tree.language === undefined ? cut.syntax : syntaxOf({ language: tree.language });
-  const { runs, notes = [], warnings = [] } = tree.runs ? (tree as Reading) : unit.read(text, { ...cut, syntax });
+  const {
+    runs,
+    notes = [],
+    warnings = [],
+  } = tree.runs ? (tree as Reading) : unit.read(text, { ...cut, syntax });
   return {
-    groups: groupsOf(text, runs, { ...cut, keysFrom: keySource(shape, options), unique: options.unique }),
+    groups: groupsOf(text, tree.notes && !tree.runs ? runs.map(withCommasInPlace) : runs, {
+      ...cut,
+      keysFrom: keySource(shape, options),
+      unique: options.unique,
+    }),
     notes: tree.runs ? notes : [...(tree.notes ?? []), ...notes],
     warnings,
     isParsed: tree.runs !== undefined,
@@ -104,9 +112,13 @@ function readByTree(
   if (answer === 'members') throw tooManyBlocks();
   if (!recursive) return answer ? { notes: [`read by its layout, since ${OBSTACLES[answer]}`] } : {};
   const cause = answer ? OBSTACLES[answer] : 'Riffle has no grammar for this language';
-  throw new RiffleError(answer && answer !== 'error' ? 'limit' : 'input', `Nothing was sorted, since ${cause}.`, {
-    remedy: { option: 'recursive', advice: 'Without %s, one level can still be sorted.' },
-  });
+  throw new RiffleError(
+    answer && answer !== 'error' ? 'limit' : 'input',
+    `Nothing was sorted, since ${cause}.`,
+    {
+      remedy: { option: 'recursive', advice: 'Without %s, one level can still be sorted.' },
+    },
+  );
 }
 
 /**
@@ -142,6 +154,12 @@ function placeOf({ text, unended }: NormalizedText, { within }: TextContext): { 
   // A selection that stops inside a line has been given an ending that the document has not.
   const added = !unended || whole.startsWith(text, start) ? 0 : text.endsWith('\r\n') ? 2 : 1;
   return { whole, span: { start, end: start + text.length - added } };
+}
+
+/** In a half-typed list a comma may be missing. To leave the others in their places adds no second error. */
+function withCommasInPlace(run: readonly Piece[]): readonly Piece[] {
+  if (!run.every(({ tail }) => tail?.mark === ',' || tail?.mark === '')) return run;
+  return run.map(({ tail, ...piece }) => ({ ...piece, tail: tail && { ...tail, stays: true } }));
 }
 
 function moved(run: readonly Piece[], by: number): Piece[] {

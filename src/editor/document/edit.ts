@@ -3,6 +3,9 @@ import { RiffleError } from '../../core/errors';
 import { difference } from './difference';
 import { endOfLine, type Span, type Target } from './target';
 
+/** VS Code gives an extension no document that starts out this long, but lets one grow past it. */
+const MAX_OPENED_CHARACTERS = 50 * 1024 * 1024;
+
 /** New text for a span. */
 export interface Change {
   readonly span: Span;
@@ -28,13 +31,16 @@ export async function applyChanges(target: Target, given: readonly Change[]): Pr
   });
   if (edits.length === 0) return false;
 
-  const editor = visibleEditor(target);
-  const accepted = await (editor ? editVisible(editor, edits) : editHidden(document, edits));
+  const editor = await shownEditor(target);
+  checkUnchanged(target);
+  const accepted = await editor.edit((builder) =>
+    edits.forEach(({ range, newText }) => builder.replace(range, newText)),
+  );
   if (!accepted) checkUnchanged(target);
   if (document.version === target.version) {
     throw new RiffleError('input', vscode.l10n.t('The document is read-only, so nothing was changed.'));
   }
-  if (editor) editor.selections = selectionsAfter(target, changes, starts);
+  editor.selections = selectionsAfter(target, changes, starts);
   return true;
 }
 
@@ -49,27 +55,30 @@ export function checkUnchanged({ document, version }: Target): void {
 
 /** Shows a result in a new, untitled document. */
 export async function openResult(content: string, language?: string): Promise<void> {
-  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content, language }));
+  const isLarge = content.length >= MAX_OPENED_CHARACTERS;
+  const document = await vscode.workspace.openTextDocument({ content: isLarge ? '' : content, language });
+  const editor = await vscode.window.showTextDocument(document);
+  if (!isLarge) return;
+  await editor.edit((builder) => {
+    builder.setEndOfLine(content.includes('\r\n') ? vscode.EndOfLine.CRLF : vscode.EndOfLine.LF);
+    builder.insert(new vscode.Position(0, 0), content);
+  });
 }
 
 function withCrlf(change: Change): Change {
   return { ...change, text: change.text.replace(/(?<!\r)\n/g, '\r\n') };
 }
 
-/** An editor object dies when its tab is hidden, which a person may well do during long work. */
-function visibleEditor({ editor, document }: Target): vscode.TextEditor | undefined {
+/**
+ * An editor object dies when its tab is hidden, which a person may well do during long work. The tab is then shown
+ * again, since only an edit through an editor respects every way in which a document can be read-only.
+ */
+async function shownEditor({ editor, document }: Target): Promise<vscode.TextEditor> {
   const visible = vscode.window.visibleTextEditors;
-  return visible.includes(editor) ? editor : visible.find((other) => other.document === document);
-}
-
-function editVisible(editor: vscode.TextEditor, edits: readonly vscode.TextEdit[]): Thenable<boolean> {
-  return editor.edit((builder) => edits.forEach(({ range, newText }) => builder.replace(range, newText)));
-}
-
-function editHidden(document: vscode.TextDocument, edits: readonly vscode.TextEdit[]): Thenable<boolean> {
-  const edit = new vscode.WorkspaceEdit();
-  edit.set(document.uri, edits);
-  return vscode.workspace.applyEdit(edit);
+  const shown = visible.includes(editor) ? editor : visible.find((other) => other.document === document);
+  return (
+    shown ?? vscode.window.showTextDocument(document, { viewColumn: editor.viewColumn, preserveFocus: true })
+  );
 }
 
 function selectionsAfter(

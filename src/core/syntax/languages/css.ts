@@ -38,9 +38,10 @@ export const css: Language = {
     // The cursor in a value means the rule around it.
     ...forTypes('declaration arguments', () => undefined),
   },
-  // Variables, interpolation, placeholders and `&-suffix` become plain names.
+  // A mixin's call in Less becomes an at-rule. Variables, interpolation, placeholders and `&-suffix` become plain names.
   prepare: (text) =>
     text
+      .replace(/(?<=^[ \t]*)[.#][\w-]+(?:\([^{}\n]*\))?(?=;)/gm, (call) => '@'.padEnd(call.length, 'x'))
       .replace(/[#@]\{[^{}\n]*\}/g, (found) => 'x'.repeat(found.length))
       .replace(/\$(?=[\w-])|&(?=[\w-])|(?<![\w)])%(?=[a-z])|@(?=[\w-]+:)|(?<=[:(,][^@;{}\n]{0,200})@/gi, 'x'),
 };

@@ -24,5 +24,6 @@ const attributes: ListRule = (node) => {
 export const html: Language = {
   kind: 'source',
   lists: { ...forTypes('document element', content), ...forTypes('start_tag self_closing_tag', attributes) },
-  embedded: ({ type, parent }) => (type !== 'raw_text' ? undefined : parent?.type === 'style_element' ? 'css' : 'javascript'),
+  embedded: ({ type, parent }) =>
+    type !== 'raw_text' ? undefined : parent?.type === 'style_element' ? 'css' : 'javascript',
 };

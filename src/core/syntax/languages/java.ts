@@ -6,7 +6,10 @@ function declaration(node: Node): Traits {
   const { type } = node;
   // The classes of a package come before its subpackages, as formatters have them.
   if (type === 'import_declaration')
-    return { role: 'import', key: node.text.replace(/^import\s+(?:static\s+)?|\s*;$/g, '').replace(/\.(?=[A-Z*])/, ' ') };
+    return {
+      role: 'import',
+      key: node.text.replace(/^import\s+(?:static\s+)?|\s*;$/g, '').replace(/\.(?=[A-Z*])/, ' '),
+    };
   if (/^(?:package_declaration|static_initializer|block|explicit_constructor_invocation)$/.test(type))
     return FIXED;
   const variables = node.children.filter((child) => child.type === 'variable_declarator');

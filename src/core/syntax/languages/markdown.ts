@@ -109,6 +109,7 @@ export const markdown: Language = {
     ...forTypes('BulletList OrderedList', list),
     Table: table,
   },
+  embedded: (node) => node.child('CodeInfo')?.text.split(' ', 1)[0],
   // Front matter would be read as a rule and a heading. Lines end at LF alone, and a table's rule at its last bar.
   prepare: (text) =>
     text

@@ -58,7 +58,10 @@ function statement(node: Node): Traits {
         ?.named.flatMap((parameter) => [parameter.field('value'), parameter.field('type')]) ?? [];
     const uses = namesIn(...decorators, ...defaults, definition.field('return_type'));
     const registers = decorators.some(({ text }) => !PURE_DECORATOR.test(text));
-    return { ...named('function', definition.field('name'), uses), effect: registers ? 'decorator' : undefined };
+    return {
+      ...named('function', definition.field('name'), uses),
+      effect: registers ? 'decorator' : undefined,
+    };
   }
   const [inner] = type === 'expression_statement' ? node.named : [];
   if (inner?.type === 'string' && node.parent?.named[0] === node) return FIXED;

@@ -30,9 +30,15 @@ export function* listsAround(source: Source, cursor: number): Generator<Around> 
       continue;
     if (nearest?.role !== 'import' && (runs.length > 0 || source.language.kind === 'data'))
       checkReadable(node);
+    // The list that is meant may lie in a member that the grammar cannot read, as a map does in SCSS.
+    if (!previous && first && nearest && hidesList(source, nearest, offset)) throw new Unreadable();
     previous = first;
     yield { label: labelOf(source, node, list, nearest), runs, nearest };
   }
+}
+
+function hidesList({ text }: Source, { start, end, node }: Member, offset: number): boolean {
+  return offset <= end && node.hasError && /[[({]\s*\n/.test(text.slice(start, offset));
 }
 
 /** A cursor in the indentation, or after the code, means the code of its line. */

@@ -83,6 +83,8 @@ export class TreeReader implements CodeReader {
 }
 
 function answer(source: Source, { scope, span, recursive, wantsRecords }: Question): Reading | Declined {
+  // A page that is one paragraph and no more is a list of bare lines.
+  if (source.root.children.length === 1 && source.root.child('Paragraph')) return { language: 'plaintext' };
   const records = wantsRecords && scope.kind !== 'selection' ? recordRuns(source, scope) : undefined;
   if (records) return readingOf(source, records, span);
   const around = scope.kind === 'cursor' ? nth(listsAround(source, scope.offset), scope.level) : undefined;

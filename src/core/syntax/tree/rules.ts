@@ -126,8 +126,12 @@ export function argumentsOf(nameOf: (node: Node) => Node | undefined): ListRule 
 /** Parameters that may be left out stay behind those that may not, and one that takes the rest stays last. */
 export const parameter: Describe = (node) => {
   const { text, type } = node;
-  if (/variadic|spread|rest|splat|self|receiver/.test(type) || /^(?:this|params)\b|^[^=({]*\.\.\./.test(text)) return FIXED;
-  const key = (node.field('name') ?? node.field('pattern') ?? node.field('declarator'))?.text.replace(/^\W+/, '');
+  if (/variadic|spread|rest|splat|self|receiver/.test(type) || /^(?:this|params)\b|^[^=({]*\.\.\./.test(text))
+    return FIXED;
+  const key = (node.field('name') ?? node.field('pattern') ?? node.field('declarator'))?.text.replace(
+    /^\W+/,
+    '',
+  );
   const isOptional = /optional|assignment/.test(type) || node.child('=') !== undefined;
   return { role: 'argument', key, group: isOptional ? 'optional' : '' };
 };

@@ -1,4 +1,5 @@
 import type { Span } from '../../span';
+import { chainRun } from './chain';
 import type { Member } from './language';
 import { ERROR } from './node';
 import { checkReadable, MOVABLE, runsInside, runsOf, Unreadable, walk, type Run } from './runs';
@@ -12,6 +13,8 @@ export function selectedRuns(source: Source, selection: Span): Run[] | undefined
   const start = source.codeStart(selection.start, selection.end);
   const end = source.codeEnd(start, selection.end);
   if (start === end) return undefined;
+  const chain = source.language.kind === 'source' && chainRun(source, { start, end });
+  if (chain) return [chain];
   const touches = (span: Span): boolean => span.start < end && span.end > start;
   const isCovered = (span: Span): boolean => span.start >= start && span.end <= end;
   const isOnOneLine = (span: Span): boolean => !source.text.slice(span.start, span.end).includes('\n');
@@ -46,7 +49,7 @@ export function languageInside(source: Source, { start, end }: Span): string | u
   let language: string | undefined;
   walk(source.root, (node) => {
     if (first >= last || node.start > first || node.end < last) return false;
-    const isText = /string|heredoc|text|content|cdata|BlockLiteral/i.test(node.type);
+    const isText = /string|heredoc|text|content|cdata|CodeBlock|FencedCode|BlockLiteral/i.test(node.type);
     language = source.language.embedded?.(node) ?? (isText ? (language ?? 'plaintext') : undefined);
     return true;
   });

@@ -73,7 +73,8 @@ export class Source {
     const start = this.codeStart(member.start, end);
     const { role, effect, node } = member;
     const head = this.text.slice(start, Math.min(end, start + 100));
-    const stays = node.type === ERROR || this.language.spread?.test(head) || (role === 'statement' && JUMP.test(head));
+    const stays =
+      node.type === ERROR || this.language.spread?.test(head) || (role === 'statement' && JUMP.test(head));
     const isChosen = this.request.isSelection || this.request.cursor !== undefined;
     if (effect && !isChosen) member = { ...member, defines: [...(member.defines ?? []), `effect ${effect}`] };
     if (!stays && start === member.start && end === member.end) return member;
