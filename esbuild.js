@@ -46,15 +46,15 @@ const bundles = [
     entryPoints: {
       cli: 'src/cli.ts',
       index: 'src/index.ts',
-      worker: 'src/files/workers/worker.ts',
+      worker: 'src/worker.ts',
       'code-pages': 'src/files/encoding/code-pages.ts',
       'editor-worker': 'src/editor/worker/node-worker.ts',
     },
   },
   {
     ...smallest,
-    entryPoints: { command: 'src/cli/main.ts' },
-    // For src/cli/load.ts to call. Wrapping it there would copy the whole text.
+    entryPoints: { command: 'src/cli/main.ts', tasks: 'src/files/workers/worker.ts' },
+    // For src/bytecode.ts to call. Wrapping it there would copy the whole text.
     banner: { js: '(function (module, require, __filename) {' },
     footer: { js: '})' },
     plugins: [lazily, withoutChildProcesses],

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
-import { loadCommand } from './cli/load';
+import { loadBundle } from './bytecode';
+import type * as Command from './cli/main';
 
-void loadCommand(__dirname).main(process.argv);
+void loadBundle<typeof Command>(__dirname, 'command').exports.main(process.argv);

@@ -1,4 +1,4 @@
-// Compiles the kernel's AssemblyScript into a module that holds it in base64, so that every bundle,
+// Compiles the kernel's AssemblyScript into a module that holds its bytes, so that every bundle,
 // the browser's too, carries it without reading a file.
 const fs = require('node:fs');
 const path = require('node:path');
@@ -26,7 +26,7 @@ async function buildKernel() {
     },
   );
   if (error) throw new Error(`The kernel does not compile.\n${stderr}`);
-  fs.writeFileSync(target, `export const KERNEL_BASE64 = '${binary.toString('base64')}';\n`);
+  fs.writeFileSync(target, `export const kernelBytes = () => new Uint8Array([${binary.join()}]);\n`);
 }
 
 module.exports = { buildKernel };

@@ -1,2 +1,2 @@
-/** ./assembly as WebAssembly, in base64. The build writes binary.js. */
-export const KERNEL_BASE64: string;
+/** ./assembly as WebAssembly. The build writes binary.js. */
+export function kernelBytes(): Uint8Array<ArrayBuffer>;

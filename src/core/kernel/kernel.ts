@@ -1,5 +1,5 @@
 import { reserving, RiffleError } from '../errors';
-import { KERNEL_BASE64 } from './binary';
+import { kernelBytes } from './binary';
 
 /** The functions of ./assembly/index.ts. Every argument is an address, a count or a flag. */
 interface Exports {
@@ -52,7 +52,7 @@ export class Kernel {
   private first: Uint8Array | undefined;
 
   constructor(host: Host = { keeps: () => true }) {
-    const module = (compiled ??= new WebAssembly.Module(binary()));
+    const module = (compiled ??= new WebAssembly.Module(kernelBytes()));
     const instance = reserving(() => new WebAssembly.Instance(module, { host: { ...host } }));
     this.run = instance.exports as unknown as Exports;
     this.bytes = new Uint8Array(this.run.memory.buffer);
@@ -98,12 +98,4 @@ export class Kernel {
   words(address: number, count: number): Uint32Array {
     return new Uint32Array(this.bytes.buffer, address, count);
   }
-}
-
-/** A plain loop, since an iterator's garbage would cost a small job a collection. */
-function binary(): Uint8Array<ArrayBuffer> {
-  const text = atob(KERNEL_BASE64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
 }
