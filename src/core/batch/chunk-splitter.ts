@@ -22,14 +22,19 @@ export class ChunkSplitter {
   private readonly boundaries: BoundaryFinder;
   /** The delimiter's last byte. */
   private readonly delimiterEnd: number;
+  /** In the last table each line was a record, so in the next it probably is. */
+  private wereLines = true;
 
   constructor(private readonly shape: Shape) {
     this.boundaries = boundariesOf(shape);
     this.delimiterEnd = encodeUtf8(shape.delimiter ?? ',').at(-1) ?? 0;
   }
 
-  /** Each table is valid until the next. An error's line counts from the start of the table it would be in. */
-  *tables(chunk: Uint8Array): Generator<ChunkTable> {
+  /**
+   * Each table is valid until the next. An error's line counts from the start of the table it would be in. A caller
+   * that can tell from its own work whether lines `areRecords` spares the search for their boundaries.
+   */
+  *tables(chunk: Uint8Array, areRecords?: (lines: ChunkTable) => boolean): Generator<ChunkTable> {
     const { kernel } = this;
     const startsAt = kernel.reset().allocate(4 * TABLE_ROWS);
     const endsAt = kernel.allocate(4 * TABLE_ROWS);
@@ -40,18 +45,20 @@ export class ChunkSplitter {
     while (textAt < textEnd) {
       const lineCount = kernel.run.findLines(textAt, textEnd - textAt, startsAt, endsAt, MAX_RECORDS);
       const rest = kernel.bytes.subarray(textAt, textEnd);
-      const { length, lines } = this.joinLines(rest, lineCount, starts, ends);
-      const text = rest.subarray(0, starts[length]);
-      const hasEscape = Boolean(kernel.run.holdsByte(textAt, text.length, ESCAPE));
-      yield {
-        text,
+      const tableOf = ({ length, lines }: { length: number; lines: number }): ChunkTable => ({
+        text: rest.subarray(0, starts[length]),
         length,
         lines,
-        hasEscape,
+        hasEscape: Boolean(kernel.run.holdsByte(textAt, starts[length], ESCAPE)),
         starts: starts.subarray(0, length + 1),
         ends: ends.subarray(0, length),
-      };
-      textAt += text.length;
+      });
+      const isWorthTrying = areRecords && this.wereLines && starts[lineCount] === rest.length;
+      let table = isWorthTrying ? tableOf({ length: lineCount, lines: lineCount }) : undefined;
+      if (!table || !areRecords?.(table)) table = tableOf(this.joinLines(rest, lineCount, starts, ends));
+      this.wereLines = table.length === table.lines;
+      yield table;
+      textAt += table.text.length;
     }
   }
 

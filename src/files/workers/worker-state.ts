@@ -3,9 +3,10 @@ import { BatchSorter } from '../../core/batch/batch-sorter';
 import { ChunkSplitter } from '../../core/batch/chunk-splitter';
 import type { FrameFormat } from '../../core/batch/frames';
 import { Merger } from '../../core/batch/merger';
-import { RecordBatch } from '../../core/batch/record-batch';
+import { RecordBatch, type RecordTable } from '../../core/batch/record-batch';
 import { relocated } from '../../core/errors';
 import type { Kernel } from '../../core/kernel/kernel';
+import { isEntryTime } from '../../core/keys/entry-time';
 import { countLines } from '../../core/lines';
 import { formatOf, type Setup } from './setup';
 
@@ -30,6 +31,8 @@ export class WorkerState {
   readonly merger: Merger;
   private readonly splitter: ChunkSplitter;
   private readonly batch: RecordBatch;
+  /** A log's key is the stamp that starts its entry, so lines that all have a key are all entries. */
+  private readonly keyStartsRecord: boolean;
 
   constructor(readonly setup: Setup) {
     this.format = formatOf(setup.keys);
@@ -39,6 +42,8 @@ export class WorkerState {
     this.sorter = new BatchSorter(this.kernel, setup.sorting);
     this.splitter = new ChunkSplitter(setup.shape);
     this.batch = new RecordBatch(this.format.extractor, this.format.verbatim);
+    const keys = setup.keys.kind === 'plan' ? setup.keys.plan.keys : [];
+    this.keyStartsRecord = keys.length === 1 && isEntryTime(keys[0], setup.shape);
   }
 
   /** Keys a chunk, in one batch or several. Lines, in errors too, count from the chunk's start. */
@@ -50,11 +55,15 @@ export class WorkerState {
     let hasStrayBytes = false;
     let lineOf = (index: number): number => lines + index + 1;
     const betweenTables = lineOf;
+    const { batch } = this;
+    const keyed = (table: RecordTable): RecordBatch =>
+      batch.records === table ? batch : batch.load(table, input);
+    const areRecords = this.keyStartsRecord ? (table: RecordTable) => keyed(table).unparsed === 0 : undefined;
     try {
-      for (const table of this.splitter.tables(chunk)) {
+      for (const table of this.splitter.tables(chunk, areRecords)) {
         lineOf = (index) => lines + countLines(table.text, 0, table.starts[index]) + 1;
         hasStrayBytes ||= !this.format.verbatim && !isUtf8(table.text);
-        use(this.batch.load(table, input), lineOf);
+        use(keyed(table), lineOf);
         lines += table.lines;
         lineOf = betweenTables;
       }

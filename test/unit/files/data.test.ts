@@ -106,6 +106,16 @@ describe('data in text and in files', () => {
       'a: 1\na: 2\nb: 1\n',
     ));
 
+  it('keeps entries whole where only a few have further lines', async () => {
+    const entry = (n) => `${new Date(1000 * n).toISOString()} x${n % 997 ? '' : '\n  at y'}`;
+    await assertSorts(
+      'a.log',
+      lines(shuffled.map(entry)),
+      { by: 'auto', unit: 'auto' },
+      lines(ascending.map(entry)),
+    );
+  });
+
   it('learns where the year turns from the whole log', async () => {
     const text = (month, seconds) =>
       lines(seconds.map((n) => `${month} ${new Date(1000 * n).toISOString().slice(11, 19)} x\n y`));
