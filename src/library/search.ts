@@ -3,7 +3,7 @@ import { validate } from '../core/options/validate';
 import { comparatorOf, type CompareOptions } from './comparing';
 import { checkArray, COMPARE_RULES, spanRules } from './rules';
 
-/** `compare` is given an item and then the sought value, which may be of another type, such as a key. */
+/** `compare` is given an item and then the value to find, which may be of another type, such as a key. */
 export interface SearchOptions<T, V = T> extends CompareOptions<T, V> {
   /** Only the items from `start` up to, but not including, `end` are searched. Default: all. */
   start?: number;
