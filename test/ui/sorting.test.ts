@@ -89,6 +89,39 @@ describe('sorting through the window', () => {
     await window.expectText('city,country,people\nNice,FR,340000\nLyon,FR,520000\nPorto,PT,230000\n');
   });
 
+  it('starts at the list around the cursor, and widens the scope', async () => {
+    const text = '{\n  "z": { "b": 1, «»"a": 2 },\n  "y": 3\n}\n';
+    await openPicker('scope.json', text);
+    await window.press('Enter');
+    await window.expectText('{\n  "z": { "a": 2, "b": 1 },\n  "y": 3\n}\n');
+    await openPicker('wider.json', text);
+    await window.pick(/^Scope/);
+    await window.titled('Scope');
+    await window.screenshot('picker scope');
+    await window.press('ArrowDown', 'Enter');
+    await window.quickPickRows
+      .filter({ hasText: /"y".*"z"/ })
+      .first()
+      .waitFor();
+    await window.press('Enter');
+    await window.expectText('{\n  "y": 3,\n  "z": { "b": 1, "a": 2 }\n}\n');
+  });
+
+  it('lists the members of JSON Lines with previews, and starts at the one under the cursor', async () => {
+    const [ann, bo] = ['{"name":"Ann","user":{"id":10}}\n', '{"name":"Bo","user":{"id":9}}\n'];
+    await openPicker('people.jsonl', ann.replace('Ann', 'A«»nn') + bo);
+    await window.screenshot('picker members');
+    assert.match((await rows())[0], /^name/);
+    await window.pick(/^user\.id.*9.*10/);
+    await window.expectText(bo + ann);
+  });
+
+  it('sorts an array of objects by a member', async () => {
+    await openPicker('people.json', '[«»\n  { "id": 10, "n": "a" },\n  { "id": 9, "n": "b" }\n]\n');
+    await window.pick(/^id.*9.*10/);
+    await window.expectText('[\n  { "id": 9, "n": "b" },\n  { "id": 10, "n": "a" }\n]\n');
+  });
+
   it('offers only the algorithms that fit', async () => {
     const offered = async (name, text) => {
       await openPicker(name, text);

@@ -10,14 +10,29 @@ export type Destination = 'beside' | 'replace' | 'ask';
 /** What has been chosen so far. */
 export interface Draft extends EditorSortOptions {
   destination?: Destination;
+  /** An index into the source's `extents`. */
+  extent?: number;
 }
 
-/** What the picker is opened on. */
-export interface Source {
-  /** The start of the text, for previews. */
+/** The start of a text, for previews. */
+export interface Sample {
   readonly sample: SortInput;
   /** How much of the text the sample is, up to 1. */
   readonly share: number;
+}
+
+/** What could be sorted with nothing selected: a list around the cursor, or the document. */
+export interface Extent {
+  readonly label: string;
+  readonly description?: string;
+  readonly isDefault?: boolean;
+  readonly read: () => Sample;
+}
+
+/** What the picker is opened on. */
+export interface Source extends Sample {
+  /** Innermost first. Absent where there is no choice. */
+  readonly extents?: readonly Extent[];
   readonly scope: SettingsScope;
   /** For files on disk: their name, that of a result beside them, and whether there is just one. */
   readonly file?: { readonly name: string; readonly beside: string; readonly isOne: boolean };
@@ -37,13 +52,6 @@ export interface View {
 /** A draft's chain of keys, in which the whole record is a key too. */
 export function keysOf({ keys = [] }: SortOptions): readonly KeyOptions[] {
   return keys.length > 0 ? keys : [{}];
-}
-
-/** The key for a column: by its name where that is unmistakable, so that it can be used on another table. */
-export function columnKey(columns: readonly string[], index: number): KeyOptions {
-  const name = columns[index];
-  const isDistinct = name.trim() !== '' && columns.indexOf(name) === columns.lastIndexOf(name);
-  return { field: isDistinct ? name : index + 1 };
 }
 
 export function describeKey({ field, regex, column }: KeyOptions): string {

@@ -3,7 +3,7 @@ import { KEY_RULES, DIRECTIONS, type Direction, type KeyOptions } from '../../co
 import { validate } from '../../core/options/validate';
 import { ORDER_NAMES, ORDERS } from '../../core/orders/table';
 import type { Outline } from '../worker/tasks/dry-run';
-import { columnKey, describeKey } from './draft';
+import { describeKey } from './draft';
 import type { Row, Steps } from './steps';
 import type { Searchable } from './search';
 
@@ -45,8 +45,8 @@ export async function askFurtherKey(steps: Steps, outline: Outline): Promise<Key
   return undefined;
 }
 
-function keyRows({ columns = [] }: Outline): Row<KeyOptions | Typed>[] {
-  const named = columns.map((_, index) => columnKey(columns, index));
+function keyRows({ fields }: Outline): Row<KeyOptions | Typed>[] {
+  const named = fields.map((field) => ({ field }));
   const typed: Typed[] = [
     {
       label: l10n.t('A field…'),

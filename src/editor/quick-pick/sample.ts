@@ -1,11 +1,11 @@
 import type { SortInput } from '../worker/tasks/sort';
-import type { Source } from './draft';
+import type { Sample } from './draft';
 
 /** Every row's preview sorts the sample, and the picker has to open at once. */
 const SAMPLE_CHARACTERS = 40_000;
 
-/** The start of a subject's first text. */
-export function sampleOf(input: SortInput): Pick<Source, 'sample' | 'share'> {
+/** The start of an input's first text. */
+export function sampleOf(input: SortInput): Sample {
   if ('keys' in input) return { sample: input, share: 1 };
   const [piece] = input.pieces;
   if (piece.text.length <= SAMPLE_CHARACTERS) return { sample: { pieces: [piece] }, share: 1 };

@@ -2,7 +2,7 @@
 import { l10n } from 'vscode';
 import { ORDER_NAMES, ORDERS, type OrderName } from '../../../core/orders/table';
 import { UNIT_NAMES, UNITS } from '../../../core/units/table';
-import type { Draft, Source } from '../../quick-pick/draft';
+import type { Draft, Extent, Source } from '../../quick-pick/draft';
 import { directionLabel } from '../../quick-pick/key-pages';
 import type { Row } from '../../quick-pick/steps';
 
@@ -125,6 +125,13 @@ export function unit(): Choice {
     ),
   ];
   return { label: l10n.t('Unit'), icon: 'symbol-namespace', question: l10n.t('What moves as one?'), values };
+}
+
+export function scope(extents: readonly Extent[]): Choice {
+  const values = extents.map(({ label, description }, extent) =>
+    value(label, { extent }, 'scope', description),
+  );
+  return { label: l10n.t('Scope'), icon: 'selection', question: l10n.t('What is sorted?'), values };
 }
 
 export function destination({ name, beside, isOne }: NonNullable<Source['file']>): Choice {

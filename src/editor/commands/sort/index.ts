@@ -1,17 +1,15 @@
 import * as vscode from 'vscode';
 import { RiffleError } from '../../../core/errors';
 import { activeTarget } from '../../document/target';
-import { sampleOf } from '../../quick-pick/sample';
-import { sortTarget, sortInputOf } from '../../sorting/sort-target';
+import { sortTarget } from '../../sorting/sort-target';
 import type { OnDisk, Call } from '../../workbench/command';
 import { recall, remember, type Sort } from '../../workbench/last-sort';
 import { isForDisk } from '../../workbench/path-options';
 import { scopeSetting, sortSettings } from '../../workbench/settings';
 import { registerSortCommand, type SortCommandOptions as Options } from '../../workbench/sort-command';
-import type * as onDisk from './on-disk';
-import { pickSort } from './sort-picker';
-import { checkNotEmpty } from '../../workbench/messages';
 import { scopeOfCall } from '../../workbench/settings-scope';
+import { pickAndSortText } from './in-editor';
+import type * as onDisk from './on-disk';
 
 export function register(context: vscode.ExtensionContext, disk: OnDisk<typeof onDisk>): void {
   const state = context.globalState;
@@ -52,13 +50,4 @@ export function register(context: vscode.ExtensionContext, disk: OnDisk<typeof o
   registerSortCommand(context, 'riffle.sort', {}, (call) => picked(call, isForDisk(call)));
   registerSortCommand(context, 'riffle.sortFile', {}, (call) => picked(call, true));
   registerSortCommand(context, 'riffle.sortAgain', {}, again);
-}
-
-async function pickAndSortText(state: vscode.Memento): Promise<Options> {
-  const target = activeTarget();
-  checkNotEmpty(target.document.getText());
-  const input = sortInputOf(target, { options: { unit: 'auto' }, byCursor: true });
-  const { options } = await pickSort({ ...sampleOf(input), scope: target.document }, state);
-  await sortTarget(target, { options }, true);
-  return options;
 }

@@ -6,7 +6,7 @@ import { writtenPresets } from '../../workbench/presets';
 import { algorithmChoice } from './algorithm-choice';
 import * as choices from './choices';
 import { choiceRow, keyRow, ownListRow, pinnedRows, thenByRow, valueRows, type Revise } from './option-rows';
-import { columnRows, draftRow, lastChoiceRows, orderRows } from './preview-rows';
+import { draftRow, fieldRows, lastChoiceRows, orderRows } from './preview-rows';
 
 /** Enter on a row sorts with one last change, with the last choice or with a preset, or revises the draft. */
 export type Action = { change: Draft } | { again: Draft } | { preset: string } | Revise;
@@ -14,21 +14,23 @@ export type Action = { change: Draft } | { again: Draft } | { preset: string } |
 /** The first row is the draft as it stands, so that the common case is a single Enter. */
 export async function mainPage(view: View, last: Draft | undefined): Promise<Page<Action>> {
   const { draft, source } = view;
-  const isTable = view.outline.columns !== undefined;
-  const others = keysOf(draft).length > 1 ? [] : await (isTable ? columnRows(view) : orderRows(view));
+  const { kind } = view.outline;
+  const others = keysOf(draft).length > 1 ? [] : await (kind ? fieldRows(view) : orderRows(view));
+  const headings = { columns: l10n.t('other columns'), members: l10n.t('other members') };
   const saved = [...(last ? await lastChoiceRows(view, last) : []), ...presetRows(view)];
 
   const main = [choices.direction(), await algorithmChoice(view), choices.stability()];
+  if (source.extents) main.push(choices.scope(source.extents));
   if (source.file) main.push(choices.destination(source.file));
   const more = [choices.letterCase(), choices.duplicates(), choices.order()];
   // Selections that are themselves the keys leave no unit to choose.
   if (!('keys' in source.sample)) more.push(choices.unit(), choices.nesting());
   const [mainRows, moreRows] = [main, more].map((some) => some.map((choice) => choiceRow(choice, draft)));
-  (isTable ? mainRows : moreRows).push(thenByRow(view));
+  (kind ? mainRows : moreRows).push(thenByRow(view));
   moreRows.push(keyRow(view), ownListRow(draft), ...pinnedRows(draft));
 
   // What is found by typing is set, and not yet sorted by, so that several options can follow one another.
-  const columns = isTable
+  const fields = kind
     ? others.map((row) => ({ ...row, icon: 'key', value: async () => row.value.change }))
     : [];
   return {
@@ -39,7 +41,7 @@ export async function mainPage(view: View, last: Draft | undefined): Promise<Pag
       ...section(l10n.t('options'), mainRows),
       ...section(l10n.t('saved'), saved),
       ...section(
-        isTable ? l10n.t('other columns') : l10n.t('other orders'),
+        kind ? headings[kind] : l10n.t('other orders'),
         others.filter(({ isAbsent }) => !isAbsent),
       ),
       ...section(l10n.t('more options'), moreRows),
@@ -48,7 +50,7 @@ export async function mainPage(view: View, last: Draft | undefined): Promise<Pag
         others.filter(({ isAbsent }) => isAbsent),
       ),
     ],
-    searched: [...[...main, ...more].flatMap(valueRows), ...mainRows, ...moreRows, ...saved, ...columns],
+    searched: [...[...main, ...more].flatMap(valueRows), ...mainRows, ...moreRows, ...saved, ...fields],
   };
 }
 

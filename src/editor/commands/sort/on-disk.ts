@@ -43,8 +43,8 @@ export async function pickAndSortFile(call: Call<PathOptions>, state: vscode.Mem
 /** A file has no cursor, so a table is sorted as it would be in an editor that has just opened it. */
 async function byFirstColumn(files: Files, options: Preset): Promise<Preset> {
   const { piece } = await startOf(files.paths[0], files.options);
-  const { columns } = outlineOf(sampleOf({ pieces: [piece] }).sample, options);
-  return columns ? { ...options, keys: [{ field: 1 }] } : options;
+  const { kind } = outlineOf(sampleOf({ pieces: [piece] }).sample, options);
+  return kind === 'columns' ? { ...options, keys: [{ field: 1 }] } : options;
 }
 
 function sortedName({ paths }: Files): string {

@@ -1,9 +1,9 @@
-// The rows that show how the text would begin: as the draft stands, and by each other order or column.
+// The rows that show how the text would begin: as the draft stands, and by each other order or field.
 import { l10n } from 'vscode';
 import { ALGORITHMS } from '../../../core/algorithms/table';
 import { describeKeys } from '../../../core/document/summary';
 import { ORDER_NAMES, ORDERS } from '../../../core/orders/table';
-import { columnKey, describeKey, keysOf, type Draft, type View } from '../../quick-pick/draft';
+import { describeKey, keysOf, type Draft, type View } from '../../quick-pick/draft';
 import type { Row } from '../../quick-pick/steps';
 import type { DryRun } from '../../worker/tasks/dry-run';
 import { obstacleTo } from './algorithm-choice';
@@ -16,7 +16,8 @@ export type PreviewRow = Row<{ change: Draft }> & { readonly isAbsent?: boolean 
 
 export function draftRow({ draft, dryRun, outline, source }: View): PreviewRow {
   const plan = dryRun.result?.plan;
-  const isPlain = !outline.columns && plan?.keys.length === 1 && plan.keys[0].selector.kind === 'record';
+  const isPlain =
+    outline.kind !== 'columns' && plan?.keys.length === 1 && plan.keys[0].selector.kind === 'record';
   const keys = keysOf(draft).map((key, i) => {
     const order = plan && l10n.t(ORDERS[plan.keys[i].by].label);
     const label = order && isPlain ? order : describeKey(key) + (order ? ` (${order})` : '');
@@ -61,7 +62,7 @@ export async function lastChoiceRows(
   ];
 }
 
-export async function orderRows(view: View): Promise<PreviewRow[]> {
+export function orderRows(view: View): Promise<PreviewRow[]> {
   const orders = ORDER_NAMES.filter((by) => by !== view.dryRun.result?.plan.keys[0].by);
   return previewRows(
     view,
@@ -69,14 +70,11 @@ export async function orderRows(view: View): Promise<PreviewRow[]> {
   );
 }
 
-export async function columnRows(view: View): Promise<PreviewRow[]> {
-  const { columns = [] } = view.outline;
-  const keys = columns
-    .map((_, index) => columnKey(columns, index))
-    .filter(({ field }) => field !== keysOf(view.draft)[0].field);
+export function fieldRows(view: View): Promise<PreviewRow[]> {
+  const fields = view.outline.fields.filter((field) => field !== keysOf(view.draft)[0].field);
   return previewRows(
     view,
-    keys.map((key) => ({ label: describeKey(key), change: { keys: [key] } })),
+    fields.map((field) => ({ label: describeKey({ field }), change: { keys: [{ field }] } })),
   );
 }
 

@@ -1,11 +1,11 @@
 import { sortedOrder } from '../../../core/batch/sorted-order';
 import { parseRows } from '../../../core/detect/cells';
 import { cursorColumn } from '../../../core/document/cursor-column';
-import { countRecords, planDocuments, readDocument } from '../../../core/document/document';
-import { outlineMembers, type MemberOutline } from '../../../core/document/members';
+import { countRecords, planDocuments, readDocument, type Document } from '../../../core/document/document';
+import { outlineMembers } from '../../../core/document/members';
 import { describeFault, RiffleError } from '../../../core/errors';
 import { valueReader } from '../../../core/keys/values';
-import type { SortOptions } from '../../../core/options/options';
+import type { KeyOptions, SortOptions } from '../../../core/options/options';
 import type { Plan } from '../../../core/options/plan';
 import { sortByKeys } from '../../../core/sort/sort-text';
 import { MAX_PARSED_AT_ONCE } from '../../../core/syntax/limits';
@@ -17,11 +17,17 @@ import type { SortInput } from './sort';
 const PREVIEW_KEYS = 8;
 const PREVIEW_CHARACTERS = 26;
 
-/** The columns of a table. Those of a table without a header have empty names. */
-export interface Outline extends MemberOutline {
-  readonly columns?: readonly string[];
-  readonly cursorColumn?: number;
+/** The fields that a text can be sorted by: a table's columns, or the members of JSON or YAML records. */
+export interface Outline {
+  readonly kind?: 'columns' | 'members';
+  readonly fields: readonly Field[];
+  /** The field at the cursor. A table always has one. */
+  readonly cursorField?: Field;
 }
+
+type Field = NonNullable<KeyOptions['field']>;
+
+const NO_FIELDS: Outline = { fields: [] };
 
 /** How a sort would begin. */
 export interface DryRun {
@@ -32,20 +38,32 @@ export interface DryRun {
 }
 
 export function outlineOf(input: SortInput, options: SortOptions): Outline {
-  if ('keys' in input) return {};
+  if ('keys' in input) return NO_FIELDS;
   const [{ text, ...context }] = input.pieces;
   try {
     const document = readDocument(text, options, context);
-    const { shape, columns } = document.structure;
-    if (!unitOf(shape).isTable) return outlineMembers(text, options, context);
-    const [row] = parseRows(`${document.groups[0]?.texts[0] ?? ''}\n`, shape.delimiter ?? ',', 1);
-    const names = columns ?? row?.cells.map(() => '');
-    return names?.length ? { columns: names, cursorColumn: cursorColumn(document) } : {};
+    if (unitOf(document.structure.shape).isTable) return outlineColumns(document);
+    const { members, cursorMember } = outlineMembers(text, options, context);
+    return members ? { kind: 'members', fields: members, cursorField: cursorMember } : NO_FIELDS;
   } catch (error) {
     // The preview of the same text says what is wrong with it.
-    if (error instanceof RiffleError) return {};
+    if (error instanceof RiffleError) return NO_FIELDS;
     throw error;
   }
+}
+
+/** A column goes by its name where that is unmistakable, so that the key can be used on another table. */
+function outlineColumns(document: Document): Outline {
+  const { shape, columns } = document.structure;
+  const [row] = parseRows(`${document.groups[0]?.texts[0] ?? ''}\n`, shape.delimiter ?? ',', 1);
+  const names = columns ?? row?.cells.map(() => '') ?? [];
+  const fields = names.map((name, index) =>
+    name.trim() !== '' && names.indexOf(name) === names.lastIndexOf(name) ? name : index + 1,
+  );
+  const cursor = cursorColumn(document) ?? 0;
+  return fields.length > 0
+    ? { kind: 'columns', fields, cursorField: fields[cursor] ?? cursor + 1 }
+    : NO_FIELDS;
 }
 
 export function dryRun({
