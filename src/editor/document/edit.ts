@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
+import { difference } from '../../core/difference';
 import { RiffleError } from '../../core/errors';
-import { difference } from './difference';
 import { endOfLine, type Span, type Target } from './target';
 
 /** VS Code gives an extension no document that starts out this long, but lets one grow past it. */

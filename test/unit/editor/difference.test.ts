@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { difference } from '../../../src/editor/document/difference';
+import { difference } from '../../../src/core/difference';
 
 const text = fc.string({ unit: fc.constantFrom('a', 'b', '\n', '\r\n', '😀', '😁'), maxLength: 12 });
 

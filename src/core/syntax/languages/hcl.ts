@@ -4,10 +4,10 @@ import { each, item, listOf, named, wordsOf } from '../tree/rules';
 
 const inside = (node: Node): Node[] => node.named.filter(({ type }) => !/_(?:start|end)$/.test(type));
 
-/** Blocks of one name, such as rules or provisioners, apply in order. */
+/** Blocks of one name, such as rules or provisioners, apply in order. Those of a file are like its functions. */
 function setting(node: Node): Traits {
   if (node.type === 'attribute') return named('entry', node.named[0]);
-  const role = node.parent?.parent?.type === 'config_file' ? 'item' : 'field';
+  const role = node.parent?.parent?.type === 'config_file' ? 'function' : 'field';
   return { ...named(role, wordsOf(node.text.slice(0, node.text.indexOf('{')))), group: 'block' };
 }
 

@@ -2,7 +2,7 @@
 // source code, so no tree is kept: one pass checks the text, and a node scans for its children when it is asked.
 import type { Span } from '../../span';
 import { MAX_BLOCKS, MAX_DEPTH } from '../limits';
-import { ERROR, Node, type Census, type Limit, type Parser } from '../tree/node';
+import { commentAmong, commentSpan, ERROR, Node, type Census, type Limit, type Parser } from '../tree/node';
 
 const PUNCTUATION = '{}[],:';
 const WORD = /[^\s{}[\],:"'/]*/y;
@@ -80,12 +80,8 @@ export const parseJson: Parser = (text) => {
   if (typeof found === 'string') return found;
   return {
     root: new JsonNode(found.errors > 0 ? ERROR : 'document', 0, text.length, text, undefined),
-    comments: () => found.comments,
+    commentAt: (offset) => commentAmong(found.comments, offset),
     census: () => found,
-    censusOf(changed) {
-      const census = survey(changed);
-      return typeof census === 'string' ? undefined : census;
-    },
   };
 };
 
@@ -100,8 +96,7 @@ function survey(text: string): (Census & { comments: Span[] }) | Limit {
     const list = open.at(-1);
     let fits = true;
     if (kind === '/') {
-      const { start, end } = scanner;
-      comments.push({ start, end: start + text.slice(start, end).trimEnd().length });
+      comments.push(commentSpan(text, scanner.start, scanner.end));
     } else if (kind === ',' || kind === ':') {
       fits = expected === kind;
       expected = kind === ',' && list?.closer === '}' ? 'name' : 'value';

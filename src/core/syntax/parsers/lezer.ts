@@ -1,37 +1,45 @@
-import type * as Lezer from '@lezer/common';
+import * as Lezer from '@lezer/common';
+import type { Difference } from '../../difference';
 import type { Span } from '../../span';
 import { MAX_PARSED_CHARACTERS } from '../limits';
-import { ERROR, Node, type Census, type Parser } from '../tree/node';
+import { commentAmong, commentSpan, ERROR, Node, type Census, type Parser } from '../tree/node';
+import { reparsing } from './reparsing';
+
+type Surveyed = ReturnType<typeof survey> & { readonly tree: Lezer.Tree };
 
 const isComment = (type: string): boolean => type === 'Comment' || type === 'CommentBlock';
 
 /** `prepare` may replace characters that the grammar does not know. */
 export function lezer(parser: Lezer.Parser, prepare = (text: string): string => text): Parser {
-  function parse(text: string): Lezer.Tree | undefined {
-    try {
-      return parser.parse(prepare(text));
-    } catch (error) {
-      // The trees are built by recursion.
-      if (error instanceof RangeError) return undefined;
-      throw error;
-    }
-  }
+  const parse = reparsing<Surveyed>({
+    parse(text, old) {
+      try {
+        const tree = parser.parse(text, old && fragmentsOf(old.tree.tree, old.change));
+        return { tree, ...survey(tree, text) };
+      } catch (error) {
+        // The trees are built by recursion.
+        if (error instanceof RangeError) return undefined;
+        throw error;
+      }
+    },
+    isSound: ({ errors }) => errors === 0,
+  });
 
   return (text) => {
     if (text.length > MAX_PARSED_CHARACTERS) return 'size';
-    const tree = parse(text);
-    if (!tree) return 'depth';
-    const { comments, ...census } = survey(tree, text);
+    const parsed = parse(prepare(text));
+    if (!parsed) return 'depth';
     return {
-      root: new LezerNode(tree.topNode, text, undefined),
-      comments: () => comments,
-      census: () => census,
-      censusOf(changed) {
-        const parsed = parse(changed);
-        return parsed && survey(parsed, changed);
-      },
+      root: new LezerNode(parsed.tree.topNode, text, undefined),
+      commentAt: (offset) => commentAmong(parsed.comments, offset),
+      census: () => parsed,
     };
   };
+}
+
+function fragmentsOf(tree: Lezer.Tree, { start, end, text }: Difference): readonly Lezer.TreeFragment[] {
+  const change = { fromA: start, toA: end, fromB: start, toB: start + text.length };
+  return Lezer.TreeFragment.applyChanges(Lezer.TreeFragment.addTree(tree), [change]);
 }
 
 class LezerNode extends Node {
@@ -66,7 +74,7 @@ function survey(tree: Lezer.Tree, text: string): Census & { comments: Span[] } {
   for (const cursor = tree.cursor(); cursor.next(); nodes++) {
     const { type, name, from, to } = cursor;
     if (type.isError || name === 'MismatchedCloseTag' || name === 'MissingCloseTag') errors++;
-    if (isComment(name)) comments.push({ start: from, end: from + text.slice(from, to).trimEnd().length });
+    if (isComment(name)) comments.push(commentSpan(text, from, to));
   }
   return { errors, nodes, comments };
 }

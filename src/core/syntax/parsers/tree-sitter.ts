@@ -1,7 +1,9 @@
 import * as TreeSitter from '@vscode/tree-sitter-wasm';
+import type { Difference } from '../../difference';
 import { linesBefore } from '../../lines';
 import { MAX_PARSED_CHARACTERS } from '../limits';
-import { ERROR, Node, type Census, type Parser, type Tree } from '../tree/node';
+import { commentSpan, ERROR, Node, type Census, type Parser } from '../tree/node';
+import { reparsing } from './reparsing';
 
 /** Recovery from errors can take quadratic time. Sound code parses ten times as fast as this allows. */
 const MIN_MILLISECONDS = 5000;
@@ -20,35 +22,33 @@ export async function treeSitter(
   await (started ??= TreeSitter.Parser.init({ wasmBinary: runtime, locateFile: String } as never));
   const parser = new TreeSitter.Parser().setLanguage(await TreeSitter.Language.load(grammar));
 
-  function parse(text: string, old?: TreeSitter.Tree): TreeSitter.Tree | null {
-    const deadline = Date.now() + MIN_MILLISECONDS + text.length / CHARACTERS_PER_MILLISECOND;
-    parser.reset();
-    return parser.parse(prepare(text), old, { progressCallback: () => Date.now() > deadline });
-  }
+  const parse = reparsing<TreeSitter.Tree>({
+    parse(text, old) {
+      const deadline = Date.now() + MIN_MILLISECONDS + text.length / CHARACTERS_PER_MILLISECOND;
+      old?.tree.edit(editOf(old.change, old.text, text));
+      parser.reset();
+      return parser.parse(text, old?.tree, { progressCallback: () => Date.now() > deadline }) ?? undefined;
+    },
+    isSound: (tree) => !tree.rootNode.hasError,
+    dispose: (tree) => tree.delete(),
+  });
 
   return (text) => {
-    const tree = text.length <= MAX_PARSED_CHARACTERS && parse(text);
+    const tree = text.length <= MAX_PARSED_CHARACTERS && parse(prepare(text));
     if (!tree) return 'size';
+    const root = tree.rootNode;
     return {
-      root: new SitterNode(tree.rootNode, text, undefined),
-      comments: () =>
-        tree.rootNode.descendantsOfType(COMMENTS).map((node) => {
-          const { start, text: comment } = new SitterNode(node as TreeSitter.Node, text, undefined);
-          return { start, end: start + comment.trimEnd().length };
-        }),
-      census: () => censusOf(tree),
-      censusOf(changed) {
-        const old = tree.copy();
-        old.edit(editBetween(text, changed));
-        // Recovery depends on what is reused, so errors are compared only between two full parses.
-        const parsed = parse(changed, tree.rootNode.hasError ? undefined : old);
-        const census = parsed ? censusOf(parsed) : undefined;
-        old.delete();
-        parsed?.delete();
-        return census;
+      root: new SitterNode(root, text, undefined),
+      commentAt(offset) {
+        let node = root.namedDescendantForIndex(offset, offset + 1);
+        // In Rust a comment has parts.
+        if (node?.type.includes('doc_comment')) node = node.parent;
+        return node && COMMENTS.includes(node.type)
+          ? commentSpan(text, node.startIndex, node.endIndex)
+          : undefined;
       },
-      dispose: () => tree.delete(),
-    } satisfies Tree;
+      census: () => censusOf(tree),
+    };
   };
 }
 
@@ -106,19 +106,14 @@ function censusOf({ rootNode }: TreeSitter.Tree): Census {
   return { errors, nodes: rootNode.descendantCount };
 }
 
-function editBetween(before: string, after: string): TreeSitter.Edit {
-  let start = 0;
-  let [oldEnd, newEnd] = [before.length, after.length];
-  while (start < oldEnd && before[start] === after[start]) start++;
-  while (Math.min(oldEnd, newEnd) > start && before[oldEnd - 1] === after[newEnd - 1])
-    [oldEnd, newEnd] = [oldEnd - 1, newEnd - 1];
+function editOf({ start, end, text }: Difference, before: string, after: string): TreeSitter.Edit {
   return {
     startIndex: start,
-    oldEndIndex: oldEnd,
-    newEndIndex: newEnd,
+    oldEndIndex: end,
+    newEndIndex: start + text.length,
     startPosition: pointAt(before, start),
-    oldEndPosition: pointAt(before, oldEnd),
-    newEndPosition: pointAt(after, newEnd),
+    oldEndPosition: pointAt(before, end),
+    newEndPosition: pointAt(after, start + text.length),
   };
 }
 

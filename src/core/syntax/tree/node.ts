@@ -1,4 +1,5 @@
 // The one view of a syntax tree that the walker and the languages have, whichever parser made it.
+import { lowerBound } from '../../algorithms/search';
 import type { Span } from '../../span';
 
 /** The type of a node that the parser could not place, or had to invent. */
@@ -78,16 +79,24 @@ export interface Census {
 
 export interface Tree {
   readonly root: Node;
-  /** In order. */
-  comments(): Span[];
+  /** The comment that holds the character at an offset. */
+  commentAt(offset: number): Span | undefined;
   census(): Census;
-  /** The census of a text that differs from this tree's in a part. */
-  censusOf(changed: string): Census | undefined;
-  /** Frees what the garbage collector cannot. */
-  dispose?(): void;
 }
 
 /** The limit that keeps a text from being parsed. */
 export type Limit = 'size' | 'depth' | 'members';
 
+/** A tree is good until its parser is called again. */
 export type Parser = (text: string) => Tree | Limit;
+
+/** A comment without the blanks and the line ending that some grammars give it. */
+export function commentSpan(text: string, start: number, end: number): Span {
+  return { start, end: start + text.slice(start, end).trimEnd().length };
+}
+
+/** `comments` are in order. */
+export function commentAmong(comments: readonly Span[], offset: number): Span | undefined {
+  const comment = comments[lowerBound(comments.length, (index) => comments[index].end - offset - 1)];
+  return comment?.start <= offset ? comment : undefined;
+}

@@ -4,7 +4,7 @@ import type { EnclosingList, Reading } from '../scope';
 import { listsAround, type Around } from './cursor';
 import { documentRuns, nestedRuns, TooDeep } from './document';
 import type { Language, Member } from './language';
-import type { Limit, Parser, Tree } from './node';
+import type { Census, Limit, Parser, Tree } from './node';
 import { piecesOf } from './pieces';
 import { recordRuns } from './records';
 import { Unreadable, type Run } from './runs';
@@ -63,22 +63,22 @@ export class TreeReader implements CodeReader {
   }
 
   damage(before: string, after: string): 'error' | 'shape' | undefined {
-    const tree = this.treeOf(before);
-    if (typeof tree === 'string') return undefined;
-    const [old, now] = [tree.census(), tree.censusOf(after)];
-    if (before.length > MAX_KEPT_CHARACTERS) this.forget();
+    const old = this.censusOf(before);
+    if (!old) return undefined;
+    const now = this.censusOf(after);
+    if (after.length > MAX_KEPT_CHARACTERS) this.treeOf('');
     if (!now || now.errors > old.errors) return 'error';
     return old.errors === 0 && now.nodes !== old.nodes ? 'shape' : undefined;
   }
 
-  private treeOf(text: string): Tree | Limit {
-    if (this.last?.text !== text) this.forget();
-    return (this.last ??= { text, tree: this.parse(text) }).tree;
+  private censusOf(text: string): Census | undefined {
+    const tree = this.treeOf(text);
+    return typeof tree === 'string' ? undefined : tree.census();
   }
 
-  private forget(): void {
-    if (typeof this.last?.tree === 'object') this.last.tree.dispose?.();
-    this.last = undefined;
+  private treeOf(text: string): Tree | Limit {
+    if (this.last?.text !== text) this.last = undefined;
+    return (this.last ??= { text, tree: this.parse(text) }).tree;
   }
 }
 

@@ -19,7 +19,7 @@ export const MOVABLE = {
   entered: ['entry', 'item', 'import', 'function', 'field', 'placed'],
   blocks: ['entry', 'item', 'import', 'function', 'field', 'statement'],
   cursor: ['entry', 'item', 'import'],
-  data: ['entry', 'item'],
+  data: ['entry', 'item', 'function'],
   source: ['import', 'function'],
   recursive: ['entry'],
 } as const satisfies Record<string, readonly Role[]>;

@@ -7,28 +7,25 @@ import { besideCommas, JUMP, listOf, parameter } from './rules';
 export class Source {
   readonly text: string;
   readonly root: Node;
-  private readonly byStart = new Map<number, Span>();
-  private readonly byEnd = new Map<number, Span>();
 
   constructor(
-    tree: Tree,
+    private readonly tree: Tree,
     readonly language: Language,
     private readonly request: Request,
   ) {
     this.root = tree.root;
     this.text = tree.root.source;
-    for (const comment of tree.comments()) {
-      this.byStart.set(comment.start, comment);
-      this.byEnd.set(comment.end, comment);
-    }
   }
 
   commentFrom(start: number): Span | undefined {
-    return this.byStart.get(start);
+    // To ask the tree costs far more than to look at the character.
+    const comment = '/#<='.includes(this.text[start]) ? this.tree.commentAt(start) : undefined;
+    return comment?.start === start ? comment : undefined;
   }
 
   commentTo(end: number): Span | undefined {
-    return this.byEnd.get(end);
+    const comment = end > 0 ? this.tree.commentAt(end - 1) : undefined;
+    return comment && comment.end === end ? comment : undefined;
   }
 
   /** The list that a node is, if it is one. */

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
+import { difference } from '../../../core/difference';
 import { MARKER_PREFIX } from '../../../core/regions/markers';
 import type { Fix, Review } from '../../../core/regions/review';
-import { difference } from '../../document/difference';
 import { isLong, runSilently } from '../../worker/run-task';
 
 const NO_REGIONS: Review = { regions: 0, mistakes: [], disorders: [] };

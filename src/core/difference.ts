@@ -1,4 +1,4 @@
-import type { Span } from '../../core/span';
+import type { Span } from './span';
 
 /** `before[start, end)` has to become `text`. */
 export interface Difference extends Span {
