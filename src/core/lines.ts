@@ -1,10 +1,25 @@
 import { CR, LF } from './ascii';
 
+/** From this length on, reading four bytes at a time repays making a view of them. */
+const MIN_WORDWISE = 256;
+const FOUR_LFS = LF * 0x01010101;
+
 /** How many lines end in `bytes[start, end)`. */
 export function countLines(bytes: Uint8Array, start = 0, end = bytes.length): number {
   let count = 0;
-  for (let at = start; at < end; at++) if (bytes[at] === LF) count++;
+  let at = start;
+  if (end - start >= MIN_WORDWISE) {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    for (; at + 4 <= end; at += 4) count += zeroBytes(view.getInt32(at, true) ^ FOUR_LFS);
+  }
+  for (; at < end; at++) if (bytes[at] === LF) count++;
   return count;
+}
+
+/** How many of a word's four bytes are zero, without a branch. */
+function zeroBytes(word: number): number {
+  const topBits = ~(((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word) & 0x80808080;
+  return Math.imul(topBits >>> 7, 0x01010101) >>> 24;
 }
 
 /** The end of the record in `bytes[start, end)` without its line ending, if it has one. */

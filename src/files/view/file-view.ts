@@ -24,6 +24,8 @@ export class FileView {
   readonly outline: ViewOutline;
   readonly records: Records;
   readonly index: LineIndex;
+  /** The latest read of rows, for which counting lines pauses. */
+  private reading: Promise<unknown> = Promise.resolve();
 
   private constructor(
     readonly text: FileText,
@@ -67,7 +69,13 @@ export class FileView {
   }
 
   /** The row that holds `offset`, and `reach` rows on each side of it where the file has so many. */
-  async rowsAround(offset: number, reach: number): Promise<ViewRow[]> {
+  rowsAround(offset: number, reach: number): Promise<ViewRow[]> {
+    const rows = this.readRows(offset, reach);
+    this.reading = Promise.allSettled([rows]);
+    return rows;
+  }
+
+  private async readRows(offset: number, reach: number): Promise<ViewRow[]> {
     const { start, end } = this.outline.body;
     if (start === end) return [];
     const show = (record: FileRecord): [ViewRow, number] => [record.toRow(this.delimiter), record.lines];
@@ -96,6 +104,7 @@ export class FileView {
     while (!index.covers(line)) {
       if (signal?.aborted) throw cancelled();
       onProgress?.({ phase: 'reading', bytes: index.last.offset, fraction: index.last.offset / text.length });
+      await this.reading;
       await index.advance();
     }
   }
