@@ -25,6 +25,18 @@ const SETTINGS = {
   'editor.renderWhitespace': 'none',
 };
 
+const PROGRAM = `export const options = {
+  timeout: 30_000,
+  // Doubles each time
+  backoff: { first: 100, most: 5000 },
+  «»retries: 3,
+  agent: 'shop/2.1',
+  ...overrides,
+  signal,
+  cache: false
+};
+`;
+
 const PLANETS = `planet,km,rings
 Mercury,«»4879,no
 Venus,12104,no
@@ -65,10 +77,23 @@ interface Scene {
   readonly height: number;
   /** The window is only as tall as the picture, since its bottom matters too. */
   readonly isWhole?: boolean;
+  /** For something that shows only briefly. */
+  readonly waitMs?: number;
   arrange(window: Window): Promise<void>;
 }
 
 const SCENES: Record<string, Scene> = {
+  code: {
+    height: 270,
+    waitMs: 200,
+    async arrange(window) {
+      await window.open('before.js', PROGRAM);
+      await window.evaluate((vscode) => vscode.commands.executeCommand('workbench.action.newGroupRight'));
+      await window.open('after.js', PROGRAM);
+      await window.press('ControlOrMeta+K', 'A');
+      await window.tab('after.js').and(window.page.locator('.dirty')).waitFor();
+    },
+  },
   picker: {
     height: 390,
     async arrange(window) {
@@ -136,13 +161,13 @@ main(async () => {
   const options = { vsix, settings: SETTINGS, browser: { viewport: VIEWPORT, deviceScaleFactor: 2 } };
   await withWindow(options, async (window) => {
     await window.evaluate((vscode) => vscode.commands.executeCommand('workbench.action.closeSidebar'));
-    for (const [name, { height, isWhole, arrange }] of Object.entries(SCENES)) {
+    for (const [name, { height, isWhole, waitMs = SETTLING_MS, arrange }] of Object.entries(SCENES)) {
       if (chosen.length > 0 && !chosen.includes(name)) continue;
       await window.page.setViewportSize(isWhole ? { ...VIEWPORT, height } : VIEWPORT);
       const file = `media/screenshots/${name}.png`;
       await arrange(window);
       await window.page.mouse.move(0, 0);
-      await window.page.waitForTimeout(SETTLING_MS);
+      await window.page.waitForTimeout(waitMs);
       await window.page.screenshot({
         path: path.join(root, file),
         clip: { ...VIEWPORT, x: 0, y: 0, height },
