@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { describeSort } from '../../../src/core/document/summary';
-import { lines, oneStep } from '../text/support';
+import { checkText } from '../../../src/core/sort/check-text';
+import { check, lines, oneStep } from '../text/support';
 
 const SECTIONS = Array.from({ length: 10 }, (_, i) => `1.${i + 1}`);
 
@@ -202,6 +204,46 @@ describe('auto', () => {
     assert.equal(guess('fade,\nab12,\n'), 'name');
     assert.equal(guess('"Tue",\n"Mon",\n'), 'list');
   });
+
+  it('guesses for its result what it guessed for the input', () => {
+    const kinds = fc.subarray(
+      ['#', '#.5', '#.50', '1.#.0', '#ms', '#K', 'a#', '-#', '10.0.0.#', 'n/a', 'Mon'],
+      { minLength: 1 },
+    );
+    check(
+      fc.property(
+        kinds,
+        fc.constantFrom(3, 40, 1200),
+        fc.boolean(),
+        fc.boolean(),
+        (forms, count, unique, ignoreCase) => {
+          // Each form is a third as common as the one before.
+          const values = forms.flatMap((form, rank) =>
+            Array.from({ length: Math.ceil(count / 3 ** rank) }, (_, i) =>
+              form.replace('#', String((i * 37) % 1100)),
+            ),
+          );
+          const options = { by: 'auto', unit: 'line', unique, ignoreCase };
+          assert.equal(checkText(oneStep(lines(values), {}, options).text, options).disorder, undefined);
+        },
+      ),
+      60,
+    );
+  });
+
+  it('needs a locale only for an order that collates', () => {
+    assert.equal(oneStep('10\n9\n', {}, { locale: 'tlh' }).text, '9\n10\n');
+    assert.throws(() => oneStep('b\na\n', {}, { locale: 'tlh' }), /No dictionary order/);
+  });
+
+  it('gives way to a list of values', () =>
+    assert.equal(oneStep('1\n2\n', {}, { list: ['2', '1'] }).text, '2\n1\n'));
+
+  it('names an algorithm and a stability that are not the default', () =>
+    assert.equal(
+      describeSort(oneStep('a10\na9\n', {}, { algorithm: 'heap', stable: false }).summary),
+      'Sorted 2 lines in natural order (Heapsort; not stable)',
+    ));
 
   it('says what it did', () => {
     assert.equal(
