@@ -32,10 +32,7 @@ export class BatchSorter {
   /** The ascending indexes of the records, without the lines that were skipped. Valid until the next call. */
   inInputOrder({ length, outcomes }: RecordBatch): Uint32Array {
     if (this.indexes.length < length) this.indexes = new Uint32Array(outcomes.length);
-    const { indexes } = this;
-    let count = 0;
-    for (let i = 0; i < length; i++) if (!(outcomes[i] & Outcome.Skipped)) indexes[count++] = i;
-    return indexes.subarray(0, count);
+    return this.indexes.subarray(0, listRecords(outcomes, length, this.indexes));
   }
 
   private sortInKernel(batch: RecordBatch): Uint32Array {
@@ -50,6 +47,12 @@ export class BatchSorter {
     sortByKeys(this.kernel, batch.keys, order.subarray(batch.length - batch.unparsed));
     return order;
   }
+}
+
+function listRecords(outcomes: Uint8Array, length: number, indexes: Uint32Array): number {
+  let count = 0;
+  for (let i = 0; i < length; i++) if (!(outcomes[i] & Outcome.Skipped)) indexes[count++] = i;
+  return count;
 }
 
 function withoutRepeats(order: Uint32Array, { compare }: RecordBatch): Uint32Array {

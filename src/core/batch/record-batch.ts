@@ -86,10 +86,19 @@ export class RecordBatch implements Sortable {
     return compareBytes(bytes, starts[a], ends[a], bytes, starts[b], ends[b]);
   };
 
-  private encode({ text, length, starts, ends, hasEscape }: RecordTable, input: number): KeyTable {
-    const { extractor, writer, offsets, outcomes } = this;
+  private encode(records: RecordTable, input: number): KeyTable {
+    const { extractor, writer, offsets } = this;
+    const { text, length, hasEscape } = records;
     extractor.expectColours?.(hasEscape ?? text.includes(ESCAPE));
     writer.length = 0;
+    this.encodeEach(records, input);
+    const bytes = writer.bytes.subarray(0, writer.length);
+    return { bytes, starts: offsets.subarray(0, length + 1), ends: offsets.subarray(1, length + 1) };
+  }
+
+  /** Nothing follows the loop: V8 compiles it while it runs, and would discard that on reaching code that has not run. */
+  private encodeEach({ text, length, starts, ends }: RecordTable, input: number): void {
+    const { extractor, writer, offsets, outcomes } = this;
     let index = 0;
     try {
       for (; index < length; index++) {
@@ -101,8 +110,6 @@ export class RecordBatch implements Sortable {
     } catch (error) {
       throw withPlace(error, { line: index + 1 });
     }
-    const bytes = writer.bytes.subarray(0, writer.length);
-    return { bytes, starts: offsets.subarray(0, length + 1), ends: offsets.subarray(1, length + 1) };
   }
 
   private tally(outcome: Outcome, keyStart: number): void {

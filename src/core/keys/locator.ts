@@ -10,7 +10,8 @@ export abstract class Locator {
   abstract find(record: Uint8Array, start: number, end: number): boolean;
 
   protected found(bytes: Uint8Array, start: number, end: number): boolean {
-    this.bytes = bytes;
+    // Storing an array costs a write barrier, and it is nearly always the same one.
+    if (this.bytes !== bytes) this.bytes = bytes;
     this.start = start;
     this.end = end;
     return end > start;

@@ -80,7 +80,8 @@ export class Stripper {
   }
 
   private keep(bytes: Uint8Array, start: number, end: number): void {
-    this.bytes = bytes;
+    // Storing an array costs a write barrier, and it is nearly always the same one.
+    if (this.bytes !== bytes) this.bytes = bytes;
     this.start = start;
     this.end = end;
   }

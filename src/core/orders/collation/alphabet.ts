@@ -50,19 +50,18 @@ export class Alphabet {
 
   private lettersUpTo(tier: number): Rank[] {
     const earlier = this.letters[tier - 1] ?? [];
-    const letters: Rank[] = [];
     let next = 0;
-    for (const rank of this.scale.ranks.slice(1)) {
+    let last: Rank | undefined;
+    return this.scale.ranks.slice(1).filter((rank) => {
       const isNew = rank.tier === tier;
-      if (!isNew && rank !== earlier[next]) continue;
+      if (!isNew && rank !== earlier[next]) return false;
       if (!isNew) next++;
       // Two letters of earlier tiers have been compared already.
-      const last = letters[letters.length - 1];
-      if (last && (isNew || last.tier === tier) && this.collators.begins(rank.text, last.text)) continue;
-      letters.push(rank);
+      if (last && (isNew || last.tier === tier) && this.collators.begins(rank.text, last.text)) return false;
       if (isNew && rank.isAlone) this.simpleLetters.set(rank.text, rank);
-    }
-    return letters;
+      last = rank;
+      return true;
+    });
   }
 
   /** The characters that do not decompose, and the tier's contractions. */
@@ -75,11 +74,13 @@ export class Alphabet {
     const units = searches.flatMap(({ letters, stems = [] }) =>
       contractions.search(this.withoutDigits(charactersOf(letters)), stems, tier, byVariant),
     );
-    for (const text of characters) {
-      if (text.normalize('NFD') === text) units.push(text);
-      else units.push(...contractions.learn(text, tier, byVariant));
-    }
-    return units.concat(hints.flatMap((text) => contractions.learn(text, tier, byVariant)));
+    const isSimple = (text: string): boolean => text.normalize('NFD') === text;
+    const composed = characters.filter((text) => !isSimple(text));
+    const simple = characters.filter(isSimple);
+    return units.concat(
+      simple,
+      [...composed, ...hints].flatMap((text) => contractions.learn(text, tier, byVariant)),
+    );
   }
 
   private withoutDigits(characters: string[]): string[] {

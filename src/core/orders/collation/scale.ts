@@ -59,7 +59,7 @@ export class Scale {
     const known = this.ranks;
     const ranks: Rank[] = [];
     let next = 0;
-    for (const text of texts.sort(compare)) {
+    texts.sort(compare).forEach((text) => {
       let order = 1;
       while (next < known.length && (order = compare(known[next].text, text)) <= 0) {
         ranks.push(known[next++]);
@@ -68,7 +68,7 @@ export class Scale {
       const last = ranks[ranks.length - 1];
       if (order === 0 || (last && compare(last.text, text) === 0)) last.add(text, tier);
       else ranks.push(new Rank(text, tier));
-    }
+    });
     this.ranks = ranks.concat(known.slice(next));
     this.fillGaps();
   }
@@ -92,10 +92,10 @@ export class Scale {
       const width = Math.ceil(Math.log(2 * (end - first + 1)) / Math.log(BYTE_VALUES));
       if (first > 0) ranks[first - 1].gap += codeOf(0, width);
       else this.firstGap += codeOf(0, width);
-      for (let i = first; i < end; i++) {
-        ranks[i].code = gap + codeOf(2 * (i - first) + 1, width);
-        ranks[i].gap = gap + codeOf(2 * (i - first) + 2, width);
-      }
+      ranks.slice(first, end).forEach((rank, i) => {
+        rank.code = gap + codeOf(2 * i + 1, width);
+        rank.gap = gap + codeOf(2 * i + 2, width);
+      });
     }
   }
 }

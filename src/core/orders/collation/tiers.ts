@@ -107,21 +107,25 @@ export function tierOf(codePoint: number): number {
 }
 
 export function charactersOfTier(tier: number): string[] {
-  const characters = charactersOf(TIERS[tier].characters);
-  return tier === 0
-    ? characters
-    : characters.filter((one) => firstTierWith(one.codePointAt(0) ?? 0) === tier);
+  const codePoints = codePointsOf(TIERS[tier].characters);
+  return assigned(tier === 0 ? codePoints : codePoints.filter((one) => firstTierWith(one) === tier));
 }
 
 export function charactersOf(list: string): string[] {
-  const characters: string[] = [];
-  for (const [first, last] of parseRanges(list)) {
-    for (let codePoint = first; codePoint <= last; codePoint++) {
-      const character = String.fromCodePoint(codePoint);
-      if (codePoint < 0x80 || !isUnassigned(character)) characters.push(character);
-    }
-  }
-  return characters;
+  return assigned(codePointsOf(list));
+}
+
+function codePointsOf(list: string): number[] {
+  const spans = parseRanges(list).map(([first, last]) =>
+    new Array(last - first + 1).fill(first).map((one, i) => one + i),
+  );
+  return ([] as number[]).concat(...spans);
+}
+
+function assigned(codePoints: number[]): string[] {
+  return codePoints
+    .map((one) => String.fromCodePoint(one))
+    .filter((one) => one < '\x80' || !isUnassigned(one));
 }
 
 function firstTierWith(codePoint: number): number {

@@ -14,7 +14,8 @@ export function writePlainDecimal(
   key: KeyWriter,
   spacedGroups: boolean,
 ): boolean {
-  const flip = bytes[at] === DASH ? 0xff : 0;
+  // 0xff after a minus. Signs can be mixed at random, so this is done without a branch.
+  const flip = ((bytes[at] ^ DASH) - 1) >>> 24;
   at += flip & 1;
   const stop = Math.min(end, at + MAX_MAGNITUDE_IN_HEAD);
   let point = -1;

@@ -1,6 +1,6 @@
 import { frameAt } from '../../../core/batch/frames';
-import { MergeStatus, type MergeSetup } from '../../../core/batch/merger';
-import { damagedRun, readFrames, sampleFrames, sizeOf, type Samples } from '../../runs/run';
+import { MergeStatus, type Merger, type MergeSetup } from '../../../core/batch/merger';
+import { damagedRun, readFrames, sampleFrames, sizeOf, type Extent, type Samples } from '../../runs/run';
 import { copyBytes } from '../../system/shared-buffers';
 import type { WorkerState } from '../worker-state';
 import type { Slice } from './slice-runs';
@@ -29,37 +29,19 @@ export interface MergedSlice {
   readonly rest?: Slice;
 }
 
-export function mergeSlice(
-  { slice, emits, into, sampleGap }: SliceArgs,
-  { kernel, merger, setup, format }: WorkerState,
-): MergedSlice {
+export function mergeSlice({ slice, emits, into, sampleGap }: SliceArgs, state: WorkerState): MergedSlice {
+  const { kernel, merger, setup, format } = state;
   const { extents, sharedPrefix } = slice;
   const { unique } = setup.sorting;
   const total = sizeOf(extents);
   const outputSize = Math.min(total, into.length);
   merger.begin({ sources: extents.length, emits, unique, sharedPrefix, outputSize });
-
-  // Where each source's window begins, and how much it was last given.
-  const positions = extents.map(({ start }) => start);
-  const supplied = extents.map(() => 0);
-  let status = merger.advance();
-  for (; status >= 0; status = merger.advance()) {
-    const { fd, start, end } = extents[status];
-    const consumed = merger.consumed(status);
-    const position = (positions[status] += consumed);
-    const share = Math.max(MIN_WINDOW, Math.ceil((WINDOWS * (end - start)) / total));
-    // A window from which nothing could be taken is smaller than its first frame, whose header says by how much.
-    const needed = consumed ? supplied[status] : frameAt(format, merger.window(status, supplied[status])).end;
-    const size = Math.min(end - position, Math.max(share, needed));
-    if (size > 0 && !consumed && size === supplied[status]) throw damagedRun();
-    if (size > 0) readFrames(setup.arena, fd, position, merger.window(status, size));
-    merger.supply(status, (supplied[status] = size));
-    if (size === 0) merger.end(status);
-  }
+  const windows = extents.map((extent, source) => new RunWindow(state, source, extent, total));
+  const status = feed(merger, windows);
 
   const merged = merger.takeOutput();
   const left = extents
-    .map((extent, source) => ({ ...extent, start: positions[source] + merger.consumed(source) }))
+    .map((extent, source) => ({ ...extent, start: windows[source].position + merger.consumed(source) }))
     .filter(({ start, end }) => start < end);
   return {
     bytes: copyBytes(
@@ -71,4 +53,47 @@ export function mergeSlice(
     samples: sampleGap === undefined ? undefined : sampleFrames(kernel, format, merged, sampleGap),
     rest: status === MergeStatus.Full ? { extents: left, sharedPrefix } : undefined,
   };
+}
+
+/** The loop is a function of its own so that V8, which compiles it, leaves all the rest alone. */
+function feed(merger: Merger, windows: RunWindow[]): MergeStatus {
+  let status = merger.advance();
+  for (; status >= 0; status = merger.advance()) windows[status].refill();
+  return status;
+}
+
+/** Moves one source's window along its extent. */
+class RunWindow {
+  /** Where the window begins, and its length. */
+  position: number;
+  private length = 0;
+  private readonly fd: number | undefined;
+  private readonly end: number;
+  private readonly share: number;
+
+  constructor(
+    private readonly state: WorkerState,
+    private readonly source: number,
+    { fd, start, end }: Extent,
+    total: number,
+  ) {
+    this.fd = fd;
+    this.position = start;
+    this.end = end;
+    this.share = Math.max(MIN_WINDOW, Math.ceil((WINDOWS * (end - start)) / total));
+  }
+
+  refill(): void {
+    const { source, length } = this;
+    const { merger, format, setup } = this.state;
+    const consumed = merger.consumed(source);
+    this.position += consumed;
+    // A window from which nothing could be taken is smaller than its first frame, whose header says by how much.
+    const needed = consumed ? length : frameAt(format, merger.window(source, length)).end;
+    const size = Math.min(this.end - this.position, Math.max(this.share, needed));
+    if (size > 0 && !consumed && size === length) throw damagedRun();
+    if (size > 0) readFrames(setup.arena, this.fd, this.position, merger.window(source, size));
+    merger.supply(source, (this.length = size));
+    if (size === 0) merger.end(source);
+  }
 }
