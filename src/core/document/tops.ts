@@ -29,14 +29,19 @@ export function laterTops<Top extends InputTop>(
     const name = top.file ?? 'a later input';
     const others = linesOf(top).filter((line) => !written.has(line));
     if (!top.hasColumns && top.text.trim() !== first.text.trim()) kept.push(top);
-    else if (others.length === 0) repeats.push(name);
-    else losses.push(`${listed(others.map(quote))} from the top of ${name}`);
+    else if (others.length > 0) losses.push(`${listed(others.map(quote))} from the top of ${name}`);
+    else if (hasWords(top.text)) repeats.push(name);
   }
   const notes = [];
   if (repeats.length > 0)
     notes.push(`repeated ${repeats.length > 1 ? 'headers' : 'header'} of ${listed(repeats)} left out`);
   if (losses.length > 0) notes.push(`left out ${listed(losses)}`);
   return { kept, notes };
+}
+
+/** More than blank lines, rules and brackets, which no one misses. */
+export function hasWords(text: string): boolean {
+  return /[\p{L}\p{N}]/u.test(text);
 }
 
 function linesOf({ text }: InputTop): string[] {
@@ -46,7 +51,8 @@ function linesOf({ text }: InputTop): string[] {
     .filter(Boolean);
 }
 
-function listed(items: readonly string[]): string {
+/** The first few, and how many more there are. */
+export function listed(items: readonly string[]): string {
   const more = items.length - MAX_NAMED;
   return formatList(more > 0 ? [...items.slice(0, MAX_NAMED), `${formatCount(more)} more`] : items, 'and');
 }

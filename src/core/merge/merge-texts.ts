@@ -3,7 +3,9 @@ import { countRecords, leadOf, placeOf, planDocuments, type Document } from '../
 import { frameOf, readInputs, type InputText } from '../document/inputs';
 import { restoreText } from '../document/normalize';
 import type { Summary } from '../document/summary';
+import { hasWords, laterTops, listed } from '../document/tops';
 import { withPlaces } from '../errors';
+import { quote } from '../format';
 import { withoutRepeats } from '../keys/repeats';
 import { DEFAULTS, MERGE_MODES, type MergeMode, type MergeOptions } from '../options/options';
 import type { Plan } from '../options/plan';
@@ -24,8 +26,9 @@ export function mergeTexts(
   const order = merge(options.mode ?? DEFAULTS.mode);
   const counts = documents.map(countRecords);
   const records = counts.reduce((sum, count) => sum + count, 0);
-  const summary = { plan, records, written: order.length, unparsed, inputs: counts, notes };
-  return { text: writeMerged(documents, order), summary };
+  const { text, notes: omissions } = writeMerged(documents, order);
+  const summary = { plan, records, written: order.length, unparsed, inputs: counts, notes: [...notes, ...omissions] };
+  return { text, summary };
 }
 
 /** How many records each mode would give. */
@@ -76,21 +79,13 @@ function mergerOf(
   return { merge, unparsed: keyed.unparsed };
 }
 
-/** A header or a bracket that the inputs share is written once. Whatever else stands around them is kept. */
-function writeMerged(documents: readonly Document[], order: Uint32Array): string {
+function writeMerged(documents: readonly Document[], order: Uint32Array): { text: string; notes: string[] } {
   const lead = leadOf(documents);
-  if (!lead) return '';
-  const { shape, columns } = lead.structure;
-  const { isInline: isItems = false, isSpaced, streaming } = unitOf(shape);
-  let [before, after] = frameOf(lead);
-  const shared = [before.trim(), after.trim()];
-  for (const document of documents.filter((other) => other !== lead && !isItems)) {
-    const [top, bottom] = frameOf(document);
-    const repeatsHeader = columns !== undefined && document.structure.columns !== undefined;
-    if (!repeatsHeader && !['', shared[0], shared.join('\n')].includes(top.trim())) before += top;
-    // A footer is no bracket, so each is kept, however like the first it is.
-    if (streaming || !['', shared[1]].includes(bottom.trim())) after += bottom;
-  }
+  if (!lead) return { text: '', notes: [] };
+  const { shape } = lead.structure;
+  const { isInline: isItems = false, isSpaced } = unitOf(shape);
+  const later = documents.filter((other) => other !== lead);
+  const { before, after, notes } = (isItems ? leadFrame : sharedFrame)(lead, later);
   const groups = documents.flatMap((document) => document.groups);
   const ending = lead.text.endsWith('\r\n') ? '\r\n' : '\n';
   const isInline = groups.some(({ wholes, ending }) => !(wholes[0] + ending).endsWith('\n'));
@@ -98,5 +93,38 @@ function writeMerged(documents: readonly Document[], order: Uint32Array): string
   const needsCommas =
     syntaxOf(lead.context).kind === 'data' && (before !== '' || /^"[^]*:/.test(groups[0]?.texts[0]));
   const body = groups.length > 0 ? writeGroup(joinGroups(groups, gap, needsCommas ? ',' : ''), order) : '';
-  return restoreText(before + body + after, { ...lead, unended: lead.unended && isItems });
+  return { text: restoreText(before + body + after, { ...lead, unended: lead.unended && isItems }), notes };
+}
+
+/** What stands around the merged records. The notes name what the later inputs had there and is left out. */
+interface Frame {
+  readonly before: string;
+  readonly after: string;
+  readonly notes: string[];
+}
+
+/** A line of items has room for only one start and one end. */
+function leadFrame(lead: Document, later: readonly Document[]): Frame {
+  const [before, after] = frameOf(lead);
+  const omitted = later.flatMap(frameOf).filter(hasWords).map((text) => quote(text.trim()));
+  return { before, after, notes: omitted.length > 0 ? [`left out ${listed(omitted)}`] : [] };
+}
+
+function sharedFrame(lead: Document, later: readonly Document[]): Frame {
+  const [first, ...others] = [lead, ...later].map((document) => {
+    const [text, bottom] = frameOf(document);
+    return { text, bottom, file: document.context.file, hasColumns: document.structure.columns !== undefined };
+  });
+  // A closing bracket is written once, but every footer of a table or a list of lines is kept.
+  const closer = unitOf(lead.structure.shape).streaming ? undefined : first.bottom.trim();
+  const emptyFrames = closer === undefined ? [] : ['', `${first.text.trim()}\n${closer}`];
+  const { kept, notes } = laterTops(first, others.filter(({ text }) => !emptyFrames.includes(text.trim())));
+  const bottoms = others.filter(({ bottom }) => closer === undefined || !['', closer].includes(bottom.trim()));
+  if (closer && hasWords(closer) && others.some(({ bottom }) => bottom.trim() === closer))
+    notes.push(`${quote(closer)} written once at the end`);
+  return {
+    before: [first, ...kept].map(({ text }) => text).join(''),
+    after: [first, ...bottoms].map(({ bottom }) => bottom).join(''),
+    notes,
+  };
 }

@@ -26,6 +26,14 @@ export class ChangeWatch {
     this.nextSample = end + Number(this.before.size) / MAX_SAMPLES;
   }
 
+  /** For a reader that does not know where it is in the file: notes both of the file's ends. */
+  recordEnds(fd: number): void {
+    for (const position of [0, Math.max(0, Number(this.before.size) - SAMPLE_SIZE)]) {
+      const bytes = Buffer.alloc(SAMPLE_SIZE);
+      this.samples.push({ position, bytes: bytes.subarray(0, readSync(fd, bytes, 0, SAMPLE_SIZE, position)) });
+    }
+  }
+
   verify(fd: number): void {
     const { before } = this;
     const now = fstatSync(fd, { bigint: true });
@@ -45,7 +53,7 @@ export class ChangeWatch {
   }
 
   private changed(how: string): RiffleError {
-    const reason = `It changed while it was being read: it was ${how}. Run this again once nothing is writing to it.`;
+    const reason = `It was ${how} while it was being read. Try again when nothing is writing to it.`;
     return new RiffleError('system', reason, { place: { file: this.file } });
   }
 }

@@ -8,7 +8,7 @@ import { copyBytes } from '../system/shared-buffers';
 import { fill, type Reader } from './reader';
 
 const MB = 1024 * 1024;
-/** A record and its key are held whole, up to fifteen times over on their way, which this keeps within 1 GB. */
+/** A record and its key are held whole, some sixteen times over on their way, so the longest takes about 1 GB. */
 export const MAX_RECORD_SIZE = 64 * MB;
 /** A longer record goes into shared memory, since a worker would get two more copies of any other. */
 const MAX_UNSHARED = 4 * MB;

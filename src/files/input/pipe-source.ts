@@ -60,6 +60,7 @@ export class PipeSource {
   readonly size = undefined;
   /** How far the latest reader has come. */
   position = 0;
+  private readonly watch: ChangeWatch | undefined;
 
   constructor(
     readonly name: string,
@@ -67,7 +68,10 @@ export class PipeSource {
     private readonly handle: Pick<FileHandle, 'fd' | 'close'>,
     private readonly backlog: Backlog,
     private readonly settings: PipeSettings,
-  ) {}
+  ) {
+    this.watch = stats?.isFile() && stats.size > 0 ? new ChangeWatch(name, stats) : undefined;
+    this.watch?.recordEnds(handle.fd);
+  }
 
   /** After the `last` reader, no other can be opened. */
   open(last: boolean): Reader {
@@ -88,11 +92,11 @@ export class PipeSource {
   }
 
   private async readOn(into: Uint8Array, last: boolean): Promise<number> {
-    const { backlog, handle, name, settings, stats } = this;
+    const { backlog, handle, name, settings } = this;
     if (backlog.hasEnded) return 0;
     const count = await abandonable(attempt(readSome(handle.fd, into, null), name, 'read'), settings.signal);
     backlog.hasEnded = count === 0;
-    if (count === 0 && stats?.isFile() && stats.size > 0) new ChangeWatch(name, stats).verify(handle.fd);
+    if (count === 0) this.watch?.verify(handle.fd);
     if (count > 0 && !last) await backlog.add(into.subarray(0, count), settings);
     return count;
   }

@@ -53,7 +53,9 @@ async function narrowed(job: Job, part: Part, plan: Plan, span: KeySpan): Promis
   const file = input.plainFile;
   if (!file || !unitOf(plan.shape).streaming?.isSeekable || input.shortLength !== undefined) return part;
   const body = recordSpan(part, file.size);
-  const found = await job.pool.run('seekSpan', { file: name, body, plan, ...span });
+  const { mayBeCodePage } = input;
+  const found = await job.pool.run('seekSpan', { file: name, body, plan, mayBeCodePage, ...span });
+  if (!found) return part;
   return { name, open: async () => input.decoded(file.openSpan(found.start, found.end)) };
 }
 

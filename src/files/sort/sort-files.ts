@@ -4,6 +4,8 @@ import { relocated, type Place } from '../../core/errors';
 import { repeatFilterFor } from '../../core/keys/repeats';
 import { countLines } from '../../core/lines';
 import type { FileOptions, SortOptions } from '../../core/options/options';
+import { unitOf } from '../../core/units/table';
+import { decodeUtf8 } from '../../core/utf8';
 import { needsWholeText, readWhole } from '../job/in-memory';
 import { runJob, type Job } from '../job/job';
 import { joinLines, layoutOf, type Layout } from '../job/layout';
@@ -44,7 +46,8 @@ async function sortStream(job: Job, layout: Layout, options: SortOptions): Promi
 }
 
 async function sortInMemory(job: Job, layout: Layout, options: SortOptions): Promise<Summary> {
-  const texts = await readWhole(job, layout, { bodies: true });
+  const read = await readWhole(job, layout, { bodies: true });
+  const texts = unitOf(layout.lead.structure.shape).isSpaced ? setApart(read) : read;
   const isOne = texts.length === 1;
   const text = {
     name: layout.lead.name,
@@ -57,6 +60,17 @@ async function sortInMemory(job: Job, layout: Layout, options: SortOptions): Pro
   if (!isOne) await job.output.write(layout.top);
   await job.output.write(isOne ? bytes : bytes.subarray(joinLines([layout.lead.top]).length));
   return summary;
+}
+
+/** Ends each text but the last with a blank line, so that its last paragraph does not run into the next text's first. */
+function setApart(texts: readonly WholeText[]): WholeText[] {
+  const last = texts.findLastIndex(({ bytes }) => bytes.length > 0);
+  return texts.map((text, i) => {
+    if (i >= last || text.bytes.length === 0) return text;
+    const bytes = joinLines([text.bytes]);
+    const [, blankLine, ending] = /(\n\r?\n)$|(\r?\n)$/.exec(decodeUtf8(bytes.subarray(-3))) ?? [];
+    return blankLine ? text : { ...text, bytes: Buffer.concat([bytes, Buffer.from(ending)]) };
+  });
 }
 
 /** `index` counts lines through all the texts. */

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
+import iconv from 'iconv-lite';
 import { findInFile } from '../../../src/files';
 import { useFolder } from '../../support/folder';
 import { assertSameText, joined, linesOf, plainSort } from '../../support/lines';
@@ -64,6 +65,21 @@ describe('finding in a file', () => {
     const input = folder.write('mixed.txt', joined(linesOf('words', 200_000, 1)));
     await assert.rejects(find(input, { key: 'abc' }), { code: 'unsorted' });
   });
+
+  for (const [encoding, late] of [
+    ['windows-1252', ['élan', 'école', 'été']],
+    ['windows-1251', ['время', 'который', 'привет', 'работа', 'человек']],
+    ['utf-8', ['élan', 'привет']],
+  ]) {
+    it(`finds a key though ${encoding} shows only late in the file`, async () => {
+      const plain = [...'adz'].flatMap((letter) => Array.from({ length: 20_000 }, (_, i) => `${letter}${i}`));
+      const lines = plainSort([...plain, ...late], { by: 'text' });
+      const input = folder.write('a.txt', iconv.encode(joined(lines), encoding));
+      for (const key of [...late, 'd77', 'z9999']) {
+        assert.equal(iconv.decode((await find(input, { key })).bytes, encoding), `${key}\n`);
+      }
+    });
+  }
 
   it('scans where it cannot seek: quoted line breaks, gzip, UTF-16', async () => {
     const rows = Array.from({ length: 5000 }, (_, id) => `${id},"\n2500,not a row\n"\n`);

@@ -28,10 +28,11 @@ export interface SeekArgs extends KeySpan {
   readonly body: Span;
   readonly plan: Plan;
   /** The file's start was all ASCII, so it may yet turn out not to be UTF-8. */
-  readonly mayBeCodePage?: boolean;
+  readonly mayBeCodePage: boolean;
 }
 
-export function seekSpan(args: SeekArgs): Span & { hasStrayBytes?: boolean } {
+/** Undefined if the file turns out not to be UTF-8, so that it has to be decoded from its start. */
+export function seekSpan(args: SeekArgs): Span | undefined {
   const { file, body, plan, mayBeCodePage, key, to = key } = args;
   const [low, high] = [key, to].map((value) => probeFor(value, plan));
   const fd = openSync(file, 'r');
@@ -60,10 +61,11 @@ export function seekSpan(args: SeekArgs): Span & { hasStrayBytes?: boolean } {
     recordsAt(Math.max(body.start, body.end - BLOCK));
     const { start } = narrow((record) => low(record) < 0);
     const { end } = narrow((record) => high(record) <= 0);
+    // The search ends a block or two short of the matches, which have to be looked at as well.
+    for (const offset of mayBeCodePage ? [start, Math.max(start, end - BLOCK)] : []) recordsAt(offset);
     const probed = [...blocks.values()].flat();
     // Misread probes say nothing about the order, or about where the key is.
-    if (mayBeCodePage && probed.some(({ text }) => !text.isWellFormed()))
-      return { ...body, hasStrayBytes: true };
+    if (mayBeCodePage && probed.some(({ text }) => !text.isWellFormed())) return undefined;
     checkOrder(probed, plan);
     return { start, end: Math.max(start, end) };
   } catch (error) {
