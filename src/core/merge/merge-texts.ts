@@ -106,7 +106,7 @@ interface Frame {
 /** A line of items has room for only one start and one end. */
 function leadFrame(lead: Document, later: readonly Document[]): Frame {
   const [before, after] = frameOf(lead);
-  const omitted = later.flatMap(frameOf).filter(hasWords).map((text) => quote(text.trim()));
+  const omitted = [...new Set(later.flatMap(frameOf).filter(hasWords).map((text) => quote(text.trim())))];
   return { before, after, notes: omitted.length > 0 ? [`left out ${listed(omitted)}`] : [] };
 }
 

@@ -22,6 +22,15 @@ const LATIN_PAGES: Record<string, string | undefined> = {
   'windows-1258': 'windows-1258',
 };
 
+/** Common pages that chardet is seldom sure of, or does not know. 850 and 866 are those of the Windows console. */
+const OTHER_LATIN_PAGES = ['windows-1250', 'iso-8859-2', 'cp850'];
+const OTHER_PAGES = ['windows-1251', 'cp866', 'koi8-r'];
+/** What a wrong code page makes of letters: no character, a sign inside a word, or a capital after a small letter. */
+const GARBLE = /[\ufffd\x80-\x9f]|(?<=\p{L})(?![\0-\x7f´])(?:[\p{S}\p{No}¶§¿¡‚„†‡](?=\p{L})|(?<=\p{Ll})\p{Lu})/gu;
+const MIN_FAULTS = 3;
+/** Of the bytes past ASCII. */
+const FAULT_SHARE = 0.03;
+
 /** Undefined for a name that is no code page. `onUnwritable` must throw. */
 export function codePage(name: string, onUnwritable: (character: string) => never): Codec | undefined {
   if (!isCodePage(name)) return undefined;
@@ -74,7 +83,16 @@ export function guessCodePage(sample: Uint8Array, fallback?: string): string {
   );
   if (best && best.confidence > CONFIDENT) return LATIN_PAGES[best.name] ?? best.name;
   if (fallback && readsAs(sample, fallback, isLatin)) return fallback;
-  return isLatin || !best ? WESTERN : best.name;
+  const likeliest = isLatin || !best ? WESTERN : best.name;
+  return lessGarbled(sample, likeliest, isLatin ? OTHER_LATIN_PAGES : OTHER_PAGES);
+}
+
+/** `page`, unless it plainly garbles the text and one of the `others` does not. */
+function lessGarbled(sample: Uint8Array, page: string, others: readonly string[]): string {
+  const faultsIn = (name: string): number => iconv.decode(asBuffer(sample), name).match(GARBLE)?.length ?? 0;
+  const faults = isCodePage(page) ? faultsIn(page) : 0;
+  if (faults < Math.max(MIN_FAULTS, FAULT_SHARE * sample.filter((byte) => byte >= 0x80).length)) return page;
+  return others.find((other) => faultsIn(other) <= faults / 8) ?? page;
 }
 
 /** The code page gives valid text in the expected kind of script. */

@@ -9,6 +9,7 @@ import { collected } from './collected';
 
 const WESTERN = ['école', 'Zürich', 'garçon', 'apple', 'niño', 'the', 'café', 'and', 'Größe', 'with'];
 const RUSSIAN = ['привет', 'Москва', 'яблоко', 'который', 'время', 'человек', 'ёлка', 'работа'];
+const CZECH = ['Kašpar', 'Růžena', 'Novák', 'Dvořák', 'Beneš', 'Blažek', 'Marek', 'Hruška'];
 const JAPANESE = ['ソート', '表示', '東京', 'ありがとう', 'これは', 'ファイル', 'です'];
 const ASTRAL = ['😀', '𝒜', 'é', '中', 'a'];
 
@@ -33,6 +34,11 @@ describe('files as people save them', () => {
     ['UTF-16 without a mark', WESTERN, encoded('utf16le', false), {}, 'read as UTF-16 LE'],
     ['Windows-1252, detected', WESTERN, encoded('windows-1252'), {}, 'read as windows-1252'],
     ['Windows-1251, detected', RUSSIAN, encoded('windows-1251'), {}, 'read as windows-1251'],
+    ['UTF-16 without a mark, in Cyrillic', RUSSIAN, encoded('utf16le', false), {}, 'read as UTF-16 LE'],
+    ['UTF-16 without a mark, in Japanese', [...JAPANESE, '上'], encoded('utf16be', false), {}, 'read as UTF-16 BE'],
+    ['code page 866, detected', RUSSIAN, encoded('cp866'), {}, 'read as cp866'],
+    ['code page 850, detected', WESTERN, encoded('cp850'), {}, 'read as cp850'],
+    ['ISO 8859-2, detected', CZECH, encoded('iso-8859-2'), {}, 'read as iso-8859-2'],
     ['Shift JIS, detected', JAPANESE, encoded('shiftjis'), {}, 'read as Shift_JIS'],
     ['code page 866, named', RUSSIAN, encoded('cp866'), { encoding: 'cp866' }],
     ['CRLF', ASTRAL, ending('\r\n')],
@@ -84,6 +90,12 @@ describe('files as people save them', () => {
     const { bytes, notes } = await collected((output) => mergeFiles(inputs, output, {}));
     assert.equal(bytes.toString('utf16le'), '\ufeffa\nb\né\nñ\n');
     assert.match(notes.join(), /all written as UTF-16 LE/);
+  });
+
+  it('refuses UTF-32, with a mark or without', async () => {
+    for (const save of [encoded('utf32le', true), encoded('utf32le', false), encoded('utf32be', false)]) {
+      await assert.rejects(sort(save('pear\napple\n')), /This is UTF-32/);
+    }
   });
 
   for (const [kind, start] of [
