@@ -34,7 +34,7 @@ export const parseDelimiter = (text: string): string => (text === '\\t' ? '\t' :
 
 /** The headings of the help. */
 const ORDER = 'How to order:';
-const INPUT = 'How to read the input:';
+export const INPUT = 'How to read the input:';
 const RESOURCES = 'Memory and speed:';
 const OUTPUT = 'Output:';
 

@@ -1,8 +1,8 @@
 import { Argument, type Command } from 'commander';
+import { formatList } from '../core/format';
 import { FILE_RULES, type FileOptions } from '../core/options/options';
 import {
   AGGREGATES,
-  BOUNDS,
   needsSeveralInputs,
   RANGE_KINDS,
   RANGE_OPERATIONS,
@@ -17,6 +17,7 @@ import {
   addOutputFlags,
   destinationOf,
   FILE_FLAGS,
+  INPUT,
   inputsOf,
   number,
   SORT_FLAGS,
@@ -28,49 +29,51 @@ import type { Session } from './session';
 type FlagOptions = Omit<RangeOptions, 'op'> & FileOptions;
 
 const FLAGS: Flags<FlagOptions> = {
-  gap: { spelling: '--gap <count>', help: 'also bridge this many missing values', parse: number },
-  touching: { spelling: '--no-touching', help: 'join only ranges that share a value', sets: false },
-  count: { spelling: '--count', help: 'after each merged range, a tab and the number of ranges joined' },
+  gap: { spelling: '--gap <count>', help: 'also join ranges with up to this many values between them (minutes for times)', parse: number },
+  touching: { spelling: '--no-touching', help: 'do not join ranges that only touch, such as 1-5 and 6-9', sets: false },
+  count: { spelling: '--count', help: 'add a column with the number of ranges that were joined' },
   aggregate: {
     spelling: '--aggregate <field:how>',
-    help: `for merge, add a column: ${AGGREGATES.join(', ')}; repeat for more`,
+    help: `add a column that combines the values of joined rows, as in price:sum. <how> is ${formatList(AGGREGATES)}. Can be repeated`,
     parse: (text, earlier = []) => [...(earlier as unknown[]), text],
   },
   start: {
     spelling: '--start <field>',
-    help: 'the column of the starts, by number or name (default: detected)',
+    help: 'the column where a range starts, by number or name (default: detected)',
+    group: INPUT,
     parse: number,
   },
-  end: { spelling: '--end <field>', help: 'the column of the ends', parse: number },
+  end: { spelling: '--end <field>', help: 'the column where a range ends (default: detected)', group: INPUT, parse: number },
   group: {
     spelling: '--group <field>',
-    help: 'keep ranges apart that differ in this column; repeat for more',
+    help: 'combine only ranges that have the same value in this column. Can be repeated',
     parse: (text, earlier = []) => [...(earlier as unknown[]), number(text)],
   },
-  by: { ...SORT_FLAGS.by, help: 'the order of labels and groups, such as natural (default: bytes)' },
-  list: { ...SORT_FLAGS.list, help: 'labels in the wanted order, such as Mon,Tue,Wed' },
-  kind: { spelling: '--kind <kind>', help: `${RANGE_KINDS.join(', ')} (default: detected)` },
+  by: { ...SORT_FLAGS.by, help: 'how to order labels and groups; natural puts chr2 before chr10 (default: bytes)' },
+  list: { ...SORT_FLAGS.list, help: 'put labels in your own order, such as Mon,Tue,Wed' },
+  kind: { spelling: '--kind <kind>', help: `what the ranges are: ${formatList(RANGE_KINDS)} (default: detected)`, group: INPUT },
   bounds: {
     spelling: '--bounds <bounds>',
-    help: `${BOUNDS.join(' or ')} (default: closed; half-open for BED and times)`,
+    help: 'closed if a range includes its end, half-open if not (default: closed, but half-open for BED and times)',
+    group: INPUT,
   },
   dateOrder: SORT_FLAGS.dateOrder,
-  header: { ...SORT_FLAGS.header, help: 'lines that stay on top (default: detected)' },
+  header: { ...SORT_FLAGS.header, help: 'keep this many lines at the top (default: detected)' },
   ...FILE_FLAGS,
 };
 
 const HELP = `
 Operations:
-  sort         by start, the longest first; lines stay as they are
+  sort         order the lines by start, the longest range first
   merge        join ranges that overlap or touch
-  gaps         what lies between the ranges
-  intersect    what every file covers
-  subtract     what the first file covers and no other
-  overlapping  the lines of the first file that overlap another file
-  apart        the lines of the first file that do not
-  compare      each covered piece, and the files that cover it
-  lanes        each range, and the first lane in which it overlaps nothing
-  expand       every value
+  gaps         print what lies between the ranges
+  intersect    print what every file covers
+  subtract     print what only the first file covers
+  overlapping  keep the first file's lines that overlap another file
+  apart        keep the first file's lines that overlap no other file
+  compare      print each covered stretch, and which files cover it
+  lanes        number the ranges so that those with one number never overlap
+  expand       list every value in the ranges
 
 Examples:
   riffle ranges merge allow-list.txt
@@ -91,7 +94,7 @@ export function addRanges(riffle: Command, session: Session): void {
     .addHelpText('after', HELP);
   const readOptions = addFlags<FlagOptions>(command, FLAGS, { ...RANGE_RULES, ...FILE_RULES });
   addOutputFlags(command, {
-    inPlace: 'replace the file with the result; the first, where several are needed',
+    inPlace: 'replace the file with the result (the first file, if the operation compares files)',
   });
   command.action(async (op: RangeOperation, files: string[], flags: OutputFlags) => {
     const options = { ...readOptions(), op };

@@ -12,8 +12,8 @@ import type { Input } from '../input/input';
 import { readerOf } from '../input/reader';
 import type { Body } from '../job/chunk-stream';
 
-/** Holds a whole sample of most inputs. */
-const INITIAL_HEAD_SIZE = 32 * 1024;
+/** Most lines are shorter, so that the first read holds a whole sample. */
+const USUAL_LINE = 32;
 
 /** The first lines of an input: enough of them for its sample. */
 export interface InputHead extends Lines {
@@ -21,10 +21,10 @@ export interface InputHead extends Lines {
   readonly sample: Sample;
 }
 
-export async function readHead(input: Input, options: ReadingOptions): Promise<InputHead> {
-  const head = await input.readHead(INITIAL_HEAD_SIZE, ({ bytes, complete }) => {
+export async function readHead(input: Input, options: ReadingOptions, sampleSize: number): Promise<InputHead> {
+  const head = await input.readHead(USUAL_LINE * sampleSize, ({ bytes, complete }) => {
     const lines = linesOf(decodeUtf8(bytes, 0, complete ? bytes.length : bytes.lastIndexOf(LF) + 1), false);
-    const sample = sampleOf(lines.texts, complete, options, input.name);
+    const sample = sampleOf(lines.texts, complete, options, input.name, sampleSize);
     return sample && { ...lines, input, sample };
   });
   if (head) return head;

@@ -2,6 +2,7 @@ import { RiffleError, withPlace } from '../../core/errors';
 import type { FileOptions } from '../../core/options/options';
 import { FrameFeeder } from '../../core/ranges/keys/frame-feeder';
 import { countComments } from '../../core/ranges/notation/lines';
+import { sampleSizeFor } from '../../core/ranges/notation/sample';
 import { checkCombination, isFilter, keepsLines, type RangeOptions } from '../../core/ranges/options';
 import { planRanges, type RangePlan } from '../../core/ranges/plan';
 import { Readers } from '../../core/ranges/readers/readers';
@@ -30,7 +31,7 @@ export async function rangeFiles(
   checkCombination(options, inputs.length);
   return runJob({ inputs, output, options, control }, async (job) => {
     const tops: InputHead[] = [];
-    for (const input of job.inputs) tops.push(await readHead(input, options));
+    for (const input of job.inputs) tops.push(await readHead(input, options, sampleSizeFor(inputs.length)));
     const { plan, samples } = planRanges(
       tops.map(({ sample }) => sample),
       options,

@@ -8,6 +8,14 @@ import { bestSyntax } from './syntax';
 /** Detection reads this many ranges of each input, in memory and on disk alike. */
 export const SAMPLE_SIZE = 1000;
 
+/** Many inputs share this many, since all their samples are held at once. */
+const MAX_SAMPLED = 20 * SAMPLE_SIZE;
+const MIN_SAMPLE_SIZE = 10;
+
+export function sampleSizeFor(inputs: number): number {
+  return Math.min(SAMPLE_SIZE, Math.max(MIN_SAMPLE_SIZE, Math.floor(MAX_SAMPLED / inputs)));
+}
+
 /** The top of one input. */
 export interface Sample extends Top {
   /** The file's name, which may tell its format. */
@@ -29,16 +37,17 @@ export function sampleOf(
   all: boolean,
   options: ReadingOptions,
   name?: string,
+  size = SAMPLE_SIZE,
 ): Sample | undefined {
   const given: string[] = [];
   const found: { text: string; at: number }[] = [];
   let at = 0;
   for (const text of lines) {
     if (at < (options.header ?? 0)) given.push(text);
-    else if (!passedOver(text) && found.push({ text, at }) > SAMPLE_SIZE) break;
+    else if (!passedOver(text) && found.push({ text, at }) > size) break;
     at++;
   }
-  const complete = found.length <= SAMPLE_SIZE;
+  const complete = found.length <= size;
   if (complete && !all) return undefined;
 
   const texts = found.map(({ text }) => text);

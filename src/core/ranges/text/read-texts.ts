@@ -4,7 +4,7 @@ import { KeyWriter } from '../../key-writer';
 import { BYTE_ORDER_MARK, compareBytes } from '../../utf8';
 import { GroupKeys } from '../keys/group-keys';
 import { passedOver } from '../notation/lines';
-import { sampleOf, type Sample } from '../notation/sample';
+import { sampleOf, sampleSizeFor, type Sample } from '../notation/sample';
 import type { RangeOptions } from '../options';
 import { appendText } from '../output';
 import { planRanges, type RangePlan } from '../plan';
@@ -77,7 +77,7 @@ export function readTexts(inputs: readonly RangeText[], options: RangeOptions, k
   );
   const { plan, samples } = planRanges(
     lines.map(
-      ({ texts }, i) => sampleOf(texts, true, options, inputs[i].fileName ?? inputs[i].name) as Sample,
+      ({ texts }, i) => sampleOf(texts, true, options, inputs[i].fileName ?? inputs[i].name, sampleSizeFor(inputs.length)) as Sample,
     ),
     options,
     keepsText,
