@@ -29,8 +29,16 @@ import type { Session } from './session';
 type FlagOptions = Omit<RangeOptions, 'op'> & FileOptions;
 
 const FLAGS: Flags<FlagOptions> = {
-  gap: { spelling: '--gap <count>', help: 'also join ranges with up to this many values between them (minutes for times)', parse: number },
-  touching: { spelling: '--no-touching', help: 'do not join ranges that only touch, such as 1-5 and 6-9', sets: false },
+  gap: {
+    spelling: '--gap <count>',
+    help: 'also join ranges with up to this many values between them',
+    parse: number,
+  },
+  touching: {
+    spelling: '--no-touching',
+    help: 'do not join ranges that only touch, such as 1-5 and 6-9',
+    sets: false,
+  },
   count: { spelling: '--count', help: 'add a column with the number of ranges that were joined' },
   aggregate: {
     spelling: '--aggregate <field:how>',
@@ -43,15 +51,27 @@ const FLAGS: Flags<FlagOptions> = {
     group: INPUT,
     parse: number,
   },
-  end: { spelling: '--end <field>', help: 'the column where a range ends (default: detected)', group: INPUT, parse: number },
+  end: {
+    spelling: '--end <field>',
+    help: 'the column where a range ends (default: detected)',
+    group: INPUT,
+    parse: number,
+  },
   group: {
     spelling: '--group <field>',
     help: 'combine only ranges that have the same value in this column. Can be repeated',
     parse: (text, earlier = []) => [...(earlier as unknown[]), number(text)],
   },
-  by: { ...SORT_FLAGS.by, help: 'how to order labels and groups; natural puts chr2 before chr10 (default: bytes)' },
+  by: {
+    ...SORT_FLAGS.by,
+    help: 'how to order labels and groups; natural puts chr2 before chr10 (default: bytes)',
+  },
   list: { ...SORT_FLAGS.list, help: 'put labels in your own order, such as Mon,Tue,Wed' },
-  kind: { spelling: '--kind <kind>', help: `what the ranges are: ${formatList(RANGE_KINDS)} (default: detected)`, group: INPUT },
+  kind: {
+    spelling: '--kind <kind>',
+    help: `what the ranges are: ${formatList(RANGE_KINDS)} (default: detected)`,
+    group: INPUT,
+  },
   bounds: {
     spelling: '--bounds <bounds>',
     help: 'closed if a range includes its end, half-open if not (default: closed, but half-open for BED and times)',

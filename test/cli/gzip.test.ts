@@ -52,7 +52,7 @@ describe('gzip', () => {
 
   it('is not called damaged if it was cut short while it was read', () => {
     const packed = gzipSync(joined(linesOf('words', 2_000_000, 1)), { level: 0 });
-    const onProgress = () => fs.truncateSync(folder.at('a.gz'), packed.length / 2 | 0);
+    const onProgress = () => fs.truncateSync(folder.at('a.gz'), (packed.length / 2) | 0);
     return assert.rejects(sort([packed], { memory: '64K', onProgress }), /It was cut short while/);
   });
 

@@ -27,7 +27,14 @@ export function mergeTexts(
   const counts = documents.map(countRecords);
   const records = counts.reduce((sum, count) => sum + count, 0);
   const { text, notes: omissions } = writeMerged(documents, order);
-  const summary = { plan, records, written: order.length, unparsed, inputs: counts, notes: [...notes, ...omissions] };
+  const summary = {
+    plan,
+    records,
+    written: order.length,
+    unparsed,
+    inputs: counts,
+    notes: [...notes, ...omissions],
+  };
   return { text, summary };
 }
 
@@ -106,20 +113,37 @@ interface Frame {
 /** A line of items has room for only one start and one end. */
 function leadFrame(lead: Document, later: readonly Document[]): Frame {
   const [before, after] = frameOf(lead);
-  const omitted = [...new Set(later.flatMap(frameOf).filter(hasWords).map((text) => quote(text.trim())))];
+  const omitted = [
+    ...new Set(
+      later
+        .flatMap(frameOf)
+        .filter(hasWords)
+        .map((text) => quote(text.trim())),
+    ),
+  ];
   return { before, after, notes: omitted.length > 0 ? [`left out ${listed(omitted)}`] : [] };
 }
 
 function sharedFrame(lead: Document, later: readonly Document[]): Frame {
   const [first, ...others] = [lead, ...later].map((document) => {
     const [text, bottom] = frameOf(document);
-    return { text, bottom, file: document.context.file, hasColumns: document.structure.columns !== undefined };
+    return {
+      text,
+      bottom,
+      file: document.context.file,
+      hasColumns: document.structure.columns !== undefined,
+    };
   });
   // A closing bracket is written once, but every footer of a table or a list of lines is kept.
   const closer = unitOf(lead.structure.shape).streaming ? undefined : first.bottom.trim();
   const emptyFrames = closer === undefined ? [] : ['', `${first.text.trim()}\n${closer}`];
-  const { kept, notes } = laterTops(first, others.filter(({ text }) => !emptyFrames.includes(text.trim())));
-  const bottoms = others.filter(({ bottom }) => closer === undefined || !['', closer].includes(bottom.trim()));
+  const { kept, notes } = laterTops(
+    first,
+    others.filter(({ text }) => !emptyFrames.includes(text.trim())),
+  );
+  const bottoms = others.filter(
+    ({ bottom }) => closer === undefined || !['', closer].includes(bottom.trim()),
+  );
   if (closer && hasWords(closer) && others.some(({ bottom }) => bottom.trim() === closer))
     notes.push(`${quote(closer)} written once at the end`);
   return {

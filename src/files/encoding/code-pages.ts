@@ -23,10 +23,11 @@ const LATIN_PAGES: Record<string, string | undefined> = {
 };
 
 /** Common pages that chardet is seldom sure of, or does not know. 850 and 866 are those of the Windows console. */
-const OTHER_LATIN_PAGES = ['windows-1250', 'iso-8859-2', 'cp850'];
+const OTHER_LATIN_PAGES = ['iso-8859-2', 'windows-1250', 'cp850'];
 const OTHER_PAGES = ['windows-1251', 'cp866', 'koi8-r'];
 /** What a wrong code page makes of letters: no character, a sign inside a word, or a capital after a small letter. */
-const GARBLE = /[\ufffd\x80-\x9f]|(?<=\p{L})(?![\0-\x7f´])(?:[\p{S}\p{No}¶§¿¡‚„†‡](?=\p{L})|(?<=\p{Ll})\p{Lu})/gu;
+const GARBLE =
+  /[\ufffd\x80-\x9f]|(?<=\p{L})(?![\0-\x7f´])(?:[\p{S}\p{No}¶§¿¡‚„†‡](?=\p{L})|(?<=\p{Ll})\p{Lu})/gu;
 const MIN_FAULTS = 3;
 /** Of the bytes past ASCII. */
 const FAULT_SHARE = 0.03;
@@ -81,10 +82,11 @@ export function guessCodePage(sample: Uint8Array, fallback?: string): string {
   const best = analyse(asBuffer(sample)).find(
     ({ name }) => !/^(UTF|ISO-2022|ASCII)/.test(name) && name in LATIN_PAGES === isLatin,
   );
-  if (best && best.confidence > CONFIDENT) return LATIN_PAGES[best.name] ?? best.name;
+  const others = isLatin ? OTHER_LATIN_PAGES : OTHER_PAGES;
+  if (best && best.confidence > CONFIDENT)
+    return lessGarbled(sample, LATIN_PAGES[best.name] ?? best.name, others);
   if (fallback && readsAs(sample, fallback, isLatin)) return fallback;
-  const likeliest = isLatin || !best ? WESTERN : best.name;
-  return lessGarbled(sample, likeliest, isLatin ? OTHER_LATIN_PAGES : OTHER_PAGES);
+  return lessGarbled(sample, isLatin || !best ? WESTERN : best.name, others);
 }
 
 /** `page`, unless it plainly garbles the text and one of the `others` does not. */

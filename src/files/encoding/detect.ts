@@ -89,7 +89,8 @@ function utf16ByLineFeeds(head: Uint8Array): Codec | undefined {
   if (!bytes.includes(0)) return undefined;
   const paired = [0, 0];
   let all = 0;
-  for (let at = -1; (at = bytes.indexOf(LF, at + 1)) >= 0; all++) paired[at % 2] += Number(bytes[at ^ 1] === 0);
+  for (let at = -1; (at = bytes.indexOf(LF, at + 1)) >= 0; all++)
+    paired[at % 2] += Number(bytes[at ^ 1] === 0);
   const most = Math.max(...paired);
   // The other line feeds are halves of characters.
   if (most < MIN_UTF16_LINES || most <= all / 2 || Math.min(...paired) > most / 16) return undefined;

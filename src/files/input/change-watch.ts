@@ -30,7 +30,10 @@ export class ChangeWatch {
   recordEnds(fd: number): void {
     for (const position of [0, Math.max(0, Number(this.before.size) - SAMPLE_SIZE)]) {
       const bytes = Buffer.alloc(SAMPLE_SIZE);
-      this.samples.push({ position, bytes: bytes.subarray(0, readSync(fd, bytes, 0, SAMPLE_SIZE, position)) });
+      this.samples.push({
+        position,
+        bytes: bytes.subarray(0, readSync(fd, bytes, 0, SAMPLE_SIZE, position)),
+      });
     }
   }
 

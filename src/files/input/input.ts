@@ -77,7 +77,10 @@ export class Input {
     read: (head: Head) => Result | undefined,
   ): Promise<Result | undefined> {
     const result = read(await this.head(size));
-    return result ?? (size < MAX_RECORD_SIZE ? this.readHead(Math.min(4 * size, MAX_RECORD_SIZE), read) : undefined);
+    return (
+      result ??
+      (size < MAX_RECORD_SIZE ? this.readHead(Math.min(4 * size, MAX_RECORD_SIZE), read) : undefined)
+    );
   }
 
   /** The text from `start` on. The input can be read again afterwards. */

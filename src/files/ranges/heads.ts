@@ -21,7 +21,11 @@ export interface InputHead extends Lines {
   readonly sample: Sample;
 }
 
-export async function readHead(input: Input, options: ReadingOptions, sampleSize: number): Promise<InputHead> {
+export async function readHead(
+  input: Input,
+  options: ReadingOptions,
+  sampleSize: number,
+): Promise<InputHead> {
   const head = await input.readHead(USUAL_LINE * sampleSize, ({ bytes, complete }) => {
     const lines = linesOf(decodeUtf8(bytes, 0, complete ? bytes.length : bytes.lastIndexOf(LF) + 1), false);
     const sample = sampleOf(lines.texts, complete, options, input.name, sampleSize);

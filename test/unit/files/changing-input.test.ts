@@ -22,7 +22,8 @@ describe('an input that changes while it is read', () => {
   const folder = useFolder();
   const JOBS = {
     sort: (input, output, control) => sortFiles([input], output, OPTIONS, control),
-    merge: (input, output, control) => mergeFiles([input, folder.write('b', '0\n')], output, OPTIONS, control),
+    merge: (input, output, control) =>
+      mergeFiles([input, folder.write('b', '0\n')], output, OPTIONS, control),
     check: (input, _, control) => checkFile(input, OPTIONS, control),
     ranges: (input, output, control) => rangeFiles([input], output, { ...OPTIONS, op: 'sort' }, control),
   };
@@ -54,10 +55,15 @@ describe('an input that changes while it is read', () => {
     it(`fails as standard input too if it is ${how} ${detail}`, async () => {
       const input = writeOld();
       const handle = await fs.promises.open(input);
-      const reader = new PipeSource('a', await handle.stat({ bigint: true }), handle, new Backlog(), {}).open(true);
+      const reader = new PipeSource('a', await handle.stat({ bigint: true }), handle, new Backlog(), {}).open(
+        true,
+      );
       await fill(reader, new Uint8Array(100));
       change(input);
-      await assert.rejects(fill(reader, new Uint8Array(2 * TEXT.length)).finally(() => handle.close()), message);
+      await assert.rejects(
+        fill(reader, new Uint8Array(2 * TEXT.length)).finally(() => handle.close()),
+        message,
+      );
     });
   }
 

@@ -22,7 +22,8 @@ const WRITINGS: Record<UnitName, Writing> = {
   line: { tops: () => [''], record: (value, _, style) => `${value}\n${style ? '' : '\n'}` },
   csv: {
     tops: (n) => ['value,note\n', `Title ${n}\n\nvalue,note\n`, 'sep=,\nvalue,note\n'],
-    record: (value, id, style) => [`${value},"a\nb ${id}"\n`, `"${value}",#${id}\n`, `${value},${id}\n\n`, `${value}\n`][style],
+    record: (value, id, style) =>
+      [`${value},"a\nb ${id}"\n`, `"${value}",#${id}\n`, `${value},${id}\n\n`, `${value}\n`][style],
     options: { keys: [{ field: 'value' }], header: undefined },
   },
   log: {
@@ -32,9 +33,13 @@ const WRITINGS: Record<UnitName, Writing> = {
   },
   block: {
     tops: (n) => ['', '# Licence\n\n', `# Licence ${n}\n\n`],
-    record: (value, id, style) => [`# about ${id}\n${value}\n`, `${value}\n  child ${id}\n`, `${value}\n\n`, `${value}\n`][style],
+    record: (value, id, style) =>
+      [`# about ${id}\n${value}\n`, `${value}\n  child ${id}\n`, `${value}\n\n`, `${value}\n`][style],
   },
-  paragraph: { tops: () => ['', '\n'], record: (value, _, style) => `${value}\n${style % 2 ? `${value}\n` : ''}\n` },
+  paragraph: {
+    tops: () => ['', '\n'],
+    record: (value, _, style) => `${value}\n${style % 2 ? `${value}\n` : ''}\n`,
+  },
   item: { tops: () => [''], record: (value, _, style) => `${value}${style ? '; ' : '\n'}` },
 };
 
@@ -73,7 +78,12 @@ function without(pieces, others) {
 function write(unit: UnitName, { top, records, isCrlf, isUnended }, n) {
   const { tops, record } = WRITINGS[unit];
   const written = records.map(([value, style], i) => ({ value, text: record(value, 100 * n + i, style) }));
-  const whole = tops(n).at(top % tops(n).length) + written.map(({ text }) => text).join('').replace(/; $/, '\n');
+  const whole =
+    tops(n).at(top % tops(n).length) +
+    written
+      .map(({ text }) => text)
+      .join('')
+      .replace(/; $/, '\n');
   const text = (isUnended ? whole.replace(/\n$/, '') : whole).replaceAll('\n', isCrlf ? '\r\n' : '\n');
   return { text, records: written };
 }
@@ -118,7 +128,12 @@ describe('nothing is lost', () => {
         let refusals = 0;
         await check(
           fc.asyncProperty(inputs, settings, async (drawn, chosen) => {
-            const options = { ...chosen, unit, ...WRITINGS[unit].options, ...(isMerge && { withinParagraphs: false }) };
+            const options = {
+              ...chosen,
+              unit,
+              ...WRITINGS[unit].options,
+              ...(isMerge && { withinParagraphs: false }),
+            };
             const written = drawn.map((input, n) => write(unit, input, n));
             const files = written.map(({ text }, n) => folder.write(`${n}.txt`, text));
             try {

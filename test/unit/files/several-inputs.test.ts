@@ -27,14 +27,25 @@ describe('several inputs', () => {
 
   describe('and their encodings', () => {
     for (const [name, ...contents] of [
-      ['one code page, of which one shows little', ['Иван Петров\nАнна Смирнова\n', 'cp1251'], ['Юлия\n', 'cp1251']],
-      ['two code pages', ['привет Москва\nкоторый человек\n', 'koi8-r'], ['ありがとう\nファイル\n', 'shiftjis']],
+      [
+        'one code page, of which one shows little',
+        ['Иван Петров\nАнна Смирнова\n', 'cp1251'],
+        ['Юлия\n', 'cp1251'],
+      ],
+      [
+        'two code pages',
+        ['привет Москва\nкоторый человек\n', 'koi8-r'],
+        ['ありがとう\nファイル\n', 'shiftjis'],
+      ],
       ['a code page that shows late', ['café\n', 'cp1252'], [`${PADDING}Łódź żółć\n`, 'cp1250']],
       ['ASCII and a code page', ['plain\n', 'ascii'], ['Größe\n', 'cp1252']],
     ]) {
       it(`keep their bytes: ${name}`, async () => {
         const [a, b] = contents.map(([text, encoding]) => iconv.encode(text, encoding));
-        for (const files of [{ a, b }, { b, a }]) {
+        for (const files of [
+          { a, b },
+          { b, a },
+        ]) {
           const { bytes, notes } = await run(sortFiles, files);
           assert.deepEqual(linesIn(bytes), linesIn(Buffer.concat([a, b])));
           assert.match(notes.join(), /^read as /);
@@ -50,7 +61,10 @@ describe('several inputs', () => {
       it(`are refused where a guessed code page meets ${name}`, async () => {
         const a = iconv.encode('Größe\n', 'cp1252');
         for (const job of [sortFiles, mergeFiles]) {
-          await assert.rejects(run(job, { a, b }), /a: It seems to be in windows-1252, but .*b is in UTF.*encoding/);
+          await assert.rejects(
+            run(job, { a, b }),
+            /a: It seems to be in windows-1252, but .*b is in UTF.*encoding/,
+          );
         }
       });
     }
@@ -64,7 +78,13 @@ describe('several inputs', () => {
   describe('and their tops', () => {
     const stamp = (hour) => `2026-01-01 ${hour}:00:00 up\n`;
     for (const [name, files, options, expected, note] of [
-      ['keep different headers', { a: 'North\nb\n', b: 'South\na\n' }, { header: 1 }, 'North\nSouth\na\nb\n', /^$/],
+      [
+        'keep different headers',
+        { a: 'North\nb\n', b: 'South\na\n' },
+        { header: 1 },
+        'North\nSouth\na\nb\n',
+        /^$/,
+      ],
       [
         'keep the banners of logs',
         { a: `boot A\n${stamp(11)}`, b: `boot B\n${stamp(10)}` },
@@ -72,7 +92,13 @@ describe('several inputs', () => {
         `boot A\nboot B\n${stamp(10)}${stamp(11)}`,
         /kept on top$/,
       ],
-      ['say that a repeat is left out', { a: 'Name\nb\n', b: 'Name\na\n' }, { header: 1 }, 'Name\na\nb\n', /repeated header of .*b left out/],
+      [
+        'say that a repeat is left out',
+        { a: 'Name\nb\n', b: 'Name\na\n' },
+        { header: 1 },
+        'Name\na\nb\n',
+        /repeated header of .*b left out/,
+      ],
       [
         'quote the title of a later table',
         { 'a.csv': 'North\n\nname,n\nb,1\n', 'b.csv': 'South\n\nname,n\na,2\n' },

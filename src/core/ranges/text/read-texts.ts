@@ -77,7 +77,14 @@ export function readTexts(inputs: readonly RangeText[], options: RangeOptions, k
   );
   const { plan, samples } = planRanges(
     lines.map(
-      ({ texts }, i) => sampleOf(texts, true, options, inputs[i].fileName ?? inputs[i].name, sampleSizeFor(inputs.length)) as Sample,
+      ({ texts }, i) =>
+        sampleOf(
+          texts,
+          true,
+          options,
+          inputs[i].fileName ?? inputs[i].name,
+          sampleSizeFor(inputs.length),
+        ) as Sample,
     ),
     options,
     keepsText,
