@@ -4,6 +4,7 @@ import { outlineMembers } from '../../../src/core/document/members';
 import { describeSort } from '../../../src/core/document/summary';
 import { valueReader } from '../../../src/core/keys/values';
 import { sortText } from '../../../src/core/sort/sort-text';
+import { press } from '../code/support';
 import { check, lines, oneStep } from './support';
 
 const JSON_LINES = { name: 'a.jsonl' };
@@ -110,6 +111,15 @@ describe('JSON Lines', () => {
       ['id', 'user.age', 'user.name', 'user.age', undefined],
     );
   });
+});
+
+describe('the one key in JSON Lines', () => {
+  for (const file of ['a.jsonl', 'a.json', 'a.log']) {
+    it(`moves the lines of ${file}, not the members of one`, async () => {
+      const { text } = await press(file, '{"z":1,"n":1‸0}\n{"z":2,"n":9}\n');
+      assert.equal(text, '{"z":2,"n":9}\n{"z":1,"n":10}\n');
+    });
+  }
 });
 
 describe('lists of objects', () => {

@@ -120,6 +120,12 @@ describe('tables', () => {
       ),
     ));
 
+  it('takes a number for a name only past the last column', () => {
+    const sorted = (text, field) => sortText(text, { keys: [{ field }], header: 1 }, { name: 'a.csv' }).text;
+    assert.equal(sorted('state,2018\na,2\nb,1\n', 2018), 'state,2018\nb,1\na,2\n');
+    assert.equal(sorted('state,1\nb,1\na,2\n', 1), 'state,1\na,2\nb,1\n');
+  });
+
   it('names the columns that there are', () =>
     assert.throws(() => sortText('Title\n\nitem,cost\na,1\n', BY_PRICE), {
       message: 'There is no column "price". The header has "item" and "cost".',
