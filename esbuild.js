@@ -21,7 +21,8 @@ const shared = {
 
 /** Big modules that `import()` loads on first use. In Node each is a bundle of its own. */
 const LAZY = { re2: 'src/core/regions/re2.ts', readers: 'src/core/syntax/readers.ts' };
-const lazily = loadingApart(LAZY);
+const EDITOR = { editor: 'src/editor/in-node.ts' };
+const lazily = loadingApart({ ...LAZY, ...EDITOR });
 
 // Neither code that is loaded with its bytecode nor an extension has import(), so that becomes require().
 const forNode = {
@@ -59,7 +60,7 @@ const bundles = [
     footer: { js: '})' },
     plugins: [lazily, withoutChildProcesses],
   },
-  { ...smallest, entryPoints: { extension: 'src/extension.ts' }, plugins: [lazily, requiringVscodeOnce] },
+  { ...smallest, entryPoints: { extension: 'src/extension.ts', ...EDITOR }, plugins: [lazily, requiringVscodeOnce] },
   { ...smallest, ...hostless, entryPoints: LAZY },
   {
     ...forWebWorker,

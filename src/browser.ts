@@ -1,18 +1,9 @@
-import * as vscode from 'vscode';
-import { RiffleError } from './core/errors';
-import * as editor from './editor';
-import { notOnDisk } from './editor/workbench/active-tab';
-import { useGrammarFiles } from './editor/worker/grammar-files';
-import { useWorkers } from './editor/worker/run-task';
-import { webWorkers } from './editor/worker/start-web-worker';
-import { webGrammarFiles } from './editor/worker/web-files';
+import type * as vscode from 'vscode';
+import type * as inBrowser from './editor/in-browser';
+import { standBy } from './editor/standby';
 
-/** The entry for vscode.dev: the editor commands, with nothing of Node behind them. */
+/** The entry for vscode.dev. */
 export function activate(context: vscode.ExtensionContext): void {
-  const readFile = webGrammarFiles(vscode.Uri.joinPath(context.extensionUri, 'dist/grammars'));
-  useGrammarFiles(readFile);
-  useWorkers(webWorkers(vscode.Uri.joinPath(context.extensionUri, 'dist/browser-worker.js'), readFile));
-  editor.register(context, () => {
-    throw new RiffleError('system', notOnDisk());
-  });
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- run on first use, and without waiting
+  standBy(context, () => (require('./editor/in-browser') as typeof inBrowser).start(context));
 }

@@ -1,18 +1,14 @@
 import type * as vscode from 'vscode';
-import * as editor from './editor';
-import { stopFileJobs } from './editor/file-support/job';
-import * as disk from './editor/on-disk';
-import { useGrammarFiles } from './editor/worker/grammar-files';
-import { useWorkers } from './editor/worker/run-task';
-import { nodeWorkers } from './editor/worker/start-node-worker';
-import { readGrammarFile } from './files/system/grammar-files';
+import type * as inNode from './editor/in-node';
+import { standBy } from './editor/standby';
+
+let editor: typeof inNode | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
-  useWorkers(nodeWorkers(context.asAbsolutePath('dist/editor-worker.js')));
-  useGrammarFiles(readGrammarFile);
-  editor.register(context, () => disk);
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded on first use, and without waiting
+  standBy(context, () => (editor = require('./editor/in-node') as typeof inNode).start(context));
 }
 
-export function deactivate(): Promise<void> {
-  return stopFileJobs();
+export async function deactivate(): Promise<void> {
+  await editor?.stop();
 }

@@ -1,7 +1,7 @@
 // The measurements that do not scale with the size, and are no race between two commands.
 import { spawnSync } from 'node:child_process';
 import { CLI } from '../support/process';
-import { timeActivation } from './activation';
+import { timeActivation, timeRegions } from './activation';
 import { timeEditor } from './editor';
 import { generated } from './inputs';
 import { describeViewer } from './viewer';
@@ -25,7 +25,13 @@ async function startUp() {
 async function activation(runs) {
   const times = [];
   while (times.length < runs) times.push(await timeActivation());
-  return `activation: ${times.map((time) => time.toFixed(0)).join(', ')} ms, each in a new window.`;
+  const list = (part) => times.map((time) => time[part].toFixed(0)).join(', ');
+  return `activation: ${list('activation')} ms, each in a new window. The first command adds ${list('firstCommand')} ms.`;
+}
+
+async function regions() {
+  const { shown, stall } = await timeRegions();
+  return `regions: 1,000 show as problems after ${shown.toFixed(0)} ms. The longest stall is ${stall.toFixed(0)} ms.`;
 }
 
 async function editor() {
@@ -39,6 +45,7 @@ async function editor() {
 export const SMALL_ROWS = [
   { id: 'start', describe: startUp },
   { id: 'activation', describe: activation },
+  { id: 'regions', describe: regions },
   { id: 'editor', describe: editor },
   { id: 'viewer', describe: describeViewer },
 ];

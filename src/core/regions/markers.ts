@@ -1,10 +1,6 @@
 import type { Span } from '../span';
+import { END_MARKER, START_MARKER } from './marker-words';
 import { parseOptions, writtenOptions, type RegionOptions, type WrittenOption } from './options';
-
-/** What both markers start with. A text without it needs no further look. */
-export const MARKER_PREFIX = 'keep-sorted ';
-export const START_MARKER = `${MARKER_PREFIX}start`;
-export const END_MARKER = `${MARKER_PREFIX}end`;
 
 const MARKER = /keep-sorted (?:(start)|end)\b/;
 const COMMENT_MARK = /^\s*(\/\/|\/\*|#|--|;|<!--)/;

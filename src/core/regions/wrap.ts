@@ -12,7 +12,8 @@ import { SYNTAXES } from '../syntax/layout/syntaxes';
 import { spanOf, type Group } from '../units/group';
 import { isBlankLine } from './entries';
 import { inferOptions } from './infer-options';
-import { commentMarkOf, END_MARKER, nestingOf, START_MARKER } from './markers';
+import { END_MARKER, START_MARKER } from './marker-words';
+import { commentMarkOf, nestingOf } from './markers';
 import { applyFixes, fixesOf, reviewRegions } from './review';
 
 /** Whole lines of a document, and the sorted region that replaces them. */

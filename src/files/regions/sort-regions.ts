@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { normalizeText, restoreText } from '../../core/document/normalize';
 import { RiffleError } from '../../core/errors';
 import { formatBytes } from '../../core/format';
-import { MARKER_PREFIX } from '../../core/regions/markers';
+import { MARKER_PREFIX } from '../../core/regions/marker-words';
 import { applyFixes, fixesOf, reviewRegions, type Review } from '../../core/regions/review';
 import { declaredEncoding } from '../encoding/detect';
 import { fill } from '../input/reader';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { START_MARKER } from '../../../core/regions/markers';
+import { START_MARKER } from '../../../core/regions/marker-words';
 import { optionTable, writtenOptions } from '../../../core/regions/options';
 
 /** Completes the names of options on a start marker's line, and the values of those that have few. */

@@ -1,10 +1,9 @@
 import * as vscode from 'vscode';
-import { MARKER_PREFIX, type Remark } from '../../../core/regions/markers';
+import { MARKER_PREFIX } from '../../../core/regions/marker-words';
+import type { Remark } from '../../../core/regions/markers';
 import { showError } from '../../workbench/errors';
 import { currentReview, setting } from './review';
-
-/** A pause in typing. */
-const DEBOUNCE_MILLISECONDS = 300;
+import { PAUSE_MILLISECONDS } from './pause';
 
 /** Shows disorder and wrong markers as problems. `onMarker` is called whenever a document turns out to have one. */
 export function watchDocuments(onMarker: () => void): vscode.Disposable {
@@ -29,7 +28,7 @@ export function watchDocuments(onMarker: () => void): vscode.Disposable {
 
   function checkSoon(document: vscode.TextDocument): void {
     clearTimeout(timers.get(document));
-    timers.set(document, setTimeout(checkNow, DEBOUNCE_MILLISECONDS, document));
+    timers.set(document, setTimeout(checkNow, PAUSE_MILLISECONDS, document));
   }
 
   function clear({ uri }: vscode.TextDocument): void {
@@ -37,7 +36,7 @@ export function watchDocuments(onMarker: () => void): vscode.Disposable {
   }
 
   const { workspace } = vscode;
-  workspace.textDocuments.forEach(checkSoon);
+  workspace.textDocuments.forEach(checkNow);
   return vscode.Disposable.from(
     problems,
     workspace.onDidOpenTextDocument(checkNow),

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { difference } from '../../../core/difference';
-import { MARKER_PREFIX } from '../../../core/regions/markers';
+import { MARKER_PREFIX } from '../../../core/regions/marker-words';
 import type { Fix, Review } from '../../../core/regions/review';
 import { isLong, runSilently } from '../../worker/run-task';
 
