@@ -18,6 +18,9 @@ export interface Reading {
   readonly warnings?: readonly string[];
 }
 
+/** The warning for an enum that counts. */
+export const RENUMBERS = 'the members are numbered by their places, so their values changed';
+
 /** A list around the cursor, for a person to choose. */
 export interface EnclosingList extends Span {
   /** `dependencies`, `imports`. */

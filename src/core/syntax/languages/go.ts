@@ -1,3 +1,4 @@
+import { RENUMBERS } from '../scope';
 import type { Language, ListRule, Member, Traits } from '../tree/language';
 import type { Node } from '../tree/node';
 import {
@@ -8,7 +9,6 @@ import {
   listOf,
   member,
   named,
-  RENUMBERS,
   REORDERS_FIELDS,
   STATEMENT,
   unquoted,

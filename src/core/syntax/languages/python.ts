@@ -1,4 +1,5 @@
 // Python and Starlark.
+import { RENUMBERS } from '../scope';
 import type { Language, ListRule, Traits } from '../tree/language';
 import type { Node } from '../tree/node';
 import {
@@ -11,7 +12,6 @@ import {
   items,
   listOf,
   named,
-  RENUMBERS,
   REORDERS_FIELDS,
   STATEMENT,
   unionOf,

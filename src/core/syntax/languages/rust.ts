@@ -1,3 +1,4 @@
+import { RENUMBERS } from '../scope';
 import type { Language, List, ListRule, Member, Traits } from '../tree/language';
 import type { Node } from '../tree/node';
 import {
@@ -9,7 +10,6 @@ import {
   listOf,
   member,
   named,
-  RENUMBERS,
   REORDERS_FIELDS,
   STATEMENT,
   unionOf,

@@ -1,5 +1,5 @@
 import type { Piece } from '../../span';
-import type { EnclosingList, Reading, Scope } from '../scope';
+import { RENUMBERS, type EnclosingList, type Reading, type Scope } from '../scope';
 import { checkNesting } from './brackets';
 import { codeLines } from './code-lines';
 import { listsAtCursor } from './cursor';
@@ -23,7 +23,6 @@ export interface LayoutRequest {
   readonly before?: string;
 }
 
-const RENUMBERS = 'the members are numbered by their places, so their values changed';
 const NO_LIST = 'the cursor is in no list whose order is free; select the lines to sort';
 const NO_STATEMENTS = 'only imports and functions move in a whole program; select other lines to sort them';
 
@@ -61,7 +60,7 @@ function parse(text: string, stated: Syntax): { source: Source; blocks: Block[] 
   const syntax = apparentSyntax(text, stated);
   let masked = mask(text, syntax);
   checkNesting(text, masked);
-  let lines = codeLines(masked, syntax);
+  let lines = codeLines(masked, syntax, text);
   if (lines.every(({ code }) => code === '')) {
     // In a text of nothing but comments, the comments are what is sorted.
     masked = masked.replace(/[^\n]+/g, (line, at: number) =>

@@ -1,4 +1,5 @@
 import type { Span } from '../../span';
+import { isDirective } from '../directives';
 import { UNMATCHED, matchBrackets } from './brackets';
 import { COMMENT, codeSpan } from './mask';
 import type { Syntax } from './syntax';
@@ -12,13 +13,15 @@ export interface CodeLine extends Span {
   readonly code: string;
   readonly codeStart: number;
   readonly isComment: boolean;
+  /** A comment that stays where it is, such as a region's marker. */
+  readonly isDirective: boolean;
   /** The first and the last line that its brackets pair with, by index; infinite for a bracket with no partner. */
   opensOn: number;
   closesOn: number;
 }
 
 /** A string or a comment that is never closed masks the last line break. It is then in no line, and stays in place. */
-export function codeLines(masked: string, syntax: Syntax): CodeLine[] {
+export function codeLines(masked: string, syntax: Syntax, text = masked): CodeLine[] {
   const lines: CodeLine[] = [];
   for (let start = 0, end; (end = masked.indexOf('\n', start) + 1) > 0; start = end) {
     const [codeStart, codeEnd] = codeSpan(masked, start, end);
@@ -34,6 +37,7 @@ export function codeLines(masked: string, syntax: Syntax): CodeLine[] {
       code,
       codeStart,
       isComment,
+      isDirective: isComment && isDirective(text, { start: at, end }),
       opensOn: lines.length,
       closesOn: lines.length,
     });

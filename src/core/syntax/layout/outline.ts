@@ -26,6 +26,11 @@ export function outline(lines: readonly CodeLine[], from: number, to: number, sy
     // In a list of groups only a comment can belong to the line above it.
     const nests = syntax.kind !== 'data' && (!syntax.hasGroups || line.isComment);
     const isDeeper = block !== undefined && nests && line.indent > lines[block.head].indent;
+    if (line.isDirective && !isDeeper && !awaitsHead) {
+      blocks.push({ first: at, firstCode: at, head: at, lastCode: at, last: at, fixed: true });
+      [block, comments] = [undefined, at + 1];
+      continue;
+    }
     if (line.code === '') {
       if (block && line.isComment && isDeeper) block.last = at;
       if (!line.isComment || isDeeper) comments = at + 1;

@@ -112,7 +112,7 @@ const commentedBy = (mark: string, pattern = mark): Syntax => ({
   strings: [DOUBLE, CHARACTER],
   reference: WORD,
   lists: undefined,
-  tuple: /\{$/,
+  tuple: /[({]$/,
 });
 
 const kotlin: Syntax = { ...swift, imports: /^import /, namedArgument: /^\w+ *=(?![=>])/ };
@@ -202,7 +202,8 @@ export const PROGRAMS = {
       opensBody(line, previous) || (previous.endsWith(',') && !/:\s/.test(previous)),
     semicolonsSeparate: true,
     hasProperties: true,
-    lists: [{ opener: /\{$/ }],
+    // A rule, or a map of Sass.
+    lists: [{ opener: /\{$|^\$[\w-]+: *\($/ }],
     barrier: /^@charset\b/,
     apart: /^@(?:import|use|forward)\b/,
   },
@@ -266,7 +267,8 @@ export const PROGRAMS = {
     comments: [toLineEnd('--'), spanning(String.raw`\{-`, String.raw`-\}`)],
     imports: /^import /,
     reference: undefined,
-    tuple: undefined,
+    lists: [{ opener: /^(?:import|module) .*\($/ }],
+    tuple: /(?<!exposing )\($/,
   },
   dockerfile: {
     ...script,
@@ -289,7 +291,7 @@ export const PROGRAMS = {
     declaration: /^(?:export +|override +|define +)?([\w.-]+)\s*(?:[:?+!]*=|\n)/,
     reference: VARIABLE,
   },
-  lisp: { ...program, comments: [toLineEnd(';')], commentMarks: [';;'], strings: [DOUBLE], separators: '' },
+  lisp: { ...program, comments: [toLineEnd(';')], commentMarks: [';;'], strings: [DOUBLE], separators: '', tuple: /[([]$/ },
   tex: {
     ...program,
     kind: 'prose',

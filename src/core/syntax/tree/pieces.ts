@@ -1,12 +1,10 @@
 // From members, which are code, to pieces, which also hold their comments and leave the punctuation in its place.
 import type { Piece, Span } from '../../span';
+import { isDirective } from '../directives';
 import type { Member } from './language';
 import { wordsOf } from './rules';
 import type { Source } from './source';
 
-/** A comment that speaks of its place or of the whole file, not of the member below it. */
-const DIRECTIVE =
-  /^#!|^\/\/!|^\/\/\/ *<ref|^\W*(?:(?:end)?region\b|keep-sorted |@(?:ts-nocheck|flow|jsx|file|license|jest-env|vitest-env)|(?:eslint|stylelint)-(?:dis|en)able(?![-\w])|(?:fmt|isort|clang-format|@formatter):? ?o(?:n|ff)\b|(?:en)?coding[:=]|frozen_string_literal|yaml-language-server|go:build|SPDX-|Copyright\b)/;
 /** `{`, `-` or `<item>`: a first line that tells no member from another. */
 const NAMELESS = /^(?:[-([{\s]+|<[\w:.-]+>)$/;
 /** What may stand before a member on its line, and belongs to the place. */
@@ -18,10 +16,6 @@ interface Rest {
   readonly markEnd: number;
   /** The end of the line, or of the last comment that is indented under the member. */
   readonly end: number;
-}
-
-export function isDirective({ text }: Source, comment: Span): boolean {
-  return DIRECTIVE.test(text.slice(comment.start, Math.min(comment.end, comment.start + 200)));
 }
 
 /**
@@ -113,7 +107,7 @@ function commentsAbove(source: Source, start: number, floor: number): number {
     const isAbove = text[at - 1] === '\n';
     if (isAbove) at = blanksBefore(text, at - (text[at - 2] === '\r' ? 2 : 1));
     const comment = source.commentTo(at);
-    if (!comment || comment.start < floor || isDirective(source, comment)) return start;
+    if (!comment || comment.start < floor || isDirective(text, comment)) return start;
     if (isAbove && !startsLine(text, comment.start)) return start;
     start = comment.start;
   }

@@ -1,4 +1,5 @@
 // The parts from which a language builds its rules.
+import { RENUMBERS } from '../scope';
 import type { List, ListRule, Member, Role, Traits } from './language';
 import type { Node } from './node';
 
@@ -6,7 +7,6 @@ export type Describe = (node: Node) => Traits;
 
 export const FIXED: Traits = { role: 'fixed' };
 export const STATEMENT: Traits = { role: 'statement' };
-export const RENUMBERS = 'the members are numbered by their places, so their values changed';
 export const REORDERS_FIELDS = 'the order of these fields matters to code that sets them by position';
 
 const QUOTED = /^[a-zA-Z@]{0,2}(["'`])([^]*)\1$/;

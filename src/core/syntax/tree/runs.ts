@@ -1,8 +1,8 @@
 // Which members of a list may move, and among which neighbours.
 import type { Span } from '../../span';
+import { isDirective } from '../directives';
 import type { Member, Role } from './language';
 import { ERROR, type Node } from './node';
-import { isDirective } from './pieces';
 import type { Source } from './source';
 
 /** Members that change places among themselves. */
@@ -65,7 +65,7 @@ function mix(source: Source, previous: Member, next: Member, isChosen: boolean):
   const gap = source.text.slice(previous.end, next.start);
   for (let at = previous.end; at < next.start; at++) {
     const comment = source.commentFrom(at);
-    if (comment && isDirective(source, comment)) return false;
+    if (comment && isDirective(source.text, comment)) return false;
   }
   if (isChosen) return true;
   if (next.role === 'import') return !/\n[ \t\r]*\n/.test(gap);
