@@ -60,7 +60,11 @@ const bundles = [
     footer: { js: '})' },
     plugins: [lazily, withoutChildProcesses],
   },
-  { ...smallest, entryPoints: { extension: 'src/extension.ts', ...EDITOR }, plugins: [lazily, requiringVscodeOnce] },
+  {
+    ...smallest,
+    entryPoints: { extension: 'src/extension.ts', ...EDITOR },
+    plugins: [lazily, requiringVscodeOnce],
+  },
   { ...smallest, ...hostless, entryPoints: LAZY },
   {
     ...forWebWorker,

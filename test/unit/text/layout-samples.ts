@@ -42,6 +42,7 @@ export const LAYOUT_SAMPLES: Record<string, [name: string, text: string, sorted?
     ],
   ],
   'de.po': [
+    ['the header stays under a licence', '# Copyright Z\nmsgid ""\nmsgstr "z"\n\nmsgid "!"\nmsgstr ""\n'],
     [
       'by msgid, under the header',
       'msgid ""\nmsgstr ""\n"Language: de\\n"\n\n#: a.c\nmsgid "z"\nmsgstr "a"\n\nmsgctxt "x"\nmsgid "b"\nmsgid_plural "bs"\nmsgstr[0] ""\n"c"\n',
@@ -73,7 +74,10 @@ export const LAYOUT_SAMPLES: Record<string, [name: string, text: string, sorted?
     ['whole sections', '[z]\nb=1\na=2\n\n[y]\nd=1\n', '[y]\nd=1\n\n[z]\nb=1\na=2\n'],
   ],
   '.editorconfig': [['globs keep their order', '[*]\nb=1\n\n[*.md]\nb=2\n\n[*.c]\nb=3\n']],
-  'a.properties': [['a licence stays on top', '# Copyright Z\nb=1\na=2\n', '# Copyright Z\na=2\nb=1\n'], ['a continued value', 'b=1,\\\n0\n# why\na=2\n', '# why\na=2\nb=1,\\\n0\n']],
+  'a.properties': [
+    ['a licence stays on top', '# Copyright Z\n# Terms.\nb=1\na=2\n', '# Copyright Z\n# Terms.\na=2\nb=1\n'],
+    ['a continued value', 'b=1,\\\n0\n# why\na=2\n', '# why\na=2\nb=1,\\\n0\n'],
+  ],
   Makefile: [
     [
       'a list that starts on the first line',
@@ -133,8 +137,12 @@ export const LAYOUT_SAMPLES: Record<string, [name: string, text: string, sorted?
     ['a list', 'val x = listOf("z"«», "a", *y)\n', 'val x = listOf("a", "z", *y)\n'],
     ['named arguments, after positional ones', 'f(z, y, c = 1«», b = 2)\n', 'f(z, y, b = 2, c = 1)\n'],
     ['positional arguments stop the search', 'listOf(z, f(b«», a))\n'],
-    ['markers stay', 'listOf(\n  // keep-sorted start\n  z,«»\n  y,\n  // keep-sorted end\n  a,\n)\n', 'listOf(\n  // keep-sorted start\n  y,\n  z,\n  // keep-sorted end\n  a,\n)\n'],
-    ['an enum that counts', 'enum class E { Z«», A }\n'],
+    [
+      'markers stay',
+      'listOf(\n  // keep-sorted start\n  z,«»\n  y,\n  // keep-sorted end\n  a,\n)\n',
+      'listOf(\n  // keep-sorted start\n  y,\n  z,\n  // keep-sorted end\n  a,\n)\n',
+    ],
+    ['an enum that counts', 'enum class E(\n  val n: Int,\n) { Z(1)«», A(2) }\n'],
     ['statements', 'fun f() {\n  z()«»\n  a()\n}\n'],
     [
       'a property stays above its use',
@@ -279,7 +287,10 @@ export const LAYOUT_SAMPLES: Record<string, [name: string, text: string, sorted?
     ],
   ],
   'a.zig': [['a tuple of arguments', 'print("{} {}", .{ z«», a });\n']],
-  'a.hs': [['a tuple', 'f = let x = 1 in (z«», a)\n'], ['the names in an import', 'import M (z«», a)\n', 'import M (a, z)\n']],
+  'a.hs': [
+    ['a tuple', 'f = let x = 1 in (z«», a)\n'],
+    ['the names in an import', 'import M (z«», a)\n', 'import M (a, z)\n'],
+  ],
   'a.erl': [['a tuple', 'f() -> {ok, «»a}.\n']],
   'a.pl': [['words', 'use X qw(z«» a);\n', 'use X qw(a z);\n']],
 };

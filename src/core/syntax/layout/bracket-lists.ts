@@ -7,6 +7,7 @@ import { itemsBetween } from './items';
 import { codeSpan, COMMENT, withBodiesBracketed } from './mask';
 import { outline } from './outline';
 import { runsOf, splitAt, type Source } from './pieces';
+import { opensEnum } from './program';
 import type { ListForm } from './syntax';
 
 /** How much of the code before a bracket is read to tell what it opens. */
@@ -104,7 +105,7 @@ function holdsList(source: Source, { start, end, lead, items, form }: Pair, line
   if (opener === '(')
     return COLLECTION.test(lead) || items.filter(({ text }) => syntax.namedArgument?.test(text)).length > 1;
   // The place of an enum's member is its value, unless each states its own.
-  if (/\benum\b/.test(lead)) return items.length > 1 && items.every(({ text }) => /^\w+ *=/.test(text));
+  if (opensEnum(masked, start)) return items.length > 1 && items.every(({ text }) => /^\w+ *=/.test(text));
   const isOneMember = (item: Span): boolean =>
     !STATEMENT.test(outsideBrackets(item)) &&
     outline(lines, lineAt(lines, item.start), lineAt(lines, item.end - 1) + 1, syntax).length === 1;

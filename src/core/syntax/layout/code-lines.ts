@@ -5,6 +5,8 @@ import { COMMENT, codeSpan } from './mask';
 import type { Syntax } from './syntax';
 
 const TAB_WIDTH = 4;
+/** Starts a notice that goes on in the comments below it. */
+const LICENCE = /^\W*Copyright\b/;
 
 /** A line, with the further lines that a string or a comment on it runs over. */
 export interface CodeLine extends Span {
@@ -23,6 +25,7 @@ export interface CodeLine extends Span {
 /** A string or a comment that is never closed masks the last line break. It is then in no line, and stays in place. */
 export function codeLines(masked: string, syntax: Syntax, text = masked): CodeLine[] {
   const lines: CodeLine[] = [];
+  let isInLicence = false;
   for (let start = 0, end; (end = masked.indexOf('\n', start) + 1) > 0; start = end) {
     const [codeStart, codeEnd] = codeSpan(masked, start, end);
     let indent = 0;
@@ -30,6 +33,7 @@ export function codeLines(masked: string, syntax: Syntax, text = masked): CodeLi
     for (; masked[at] === ' ' || masked[at] === '\t'; at++) indent += masked[at] === ' ' ? 1 : TAB_WIDTH;
     const code = masked.slice(codeStart, codeEnd);
     const isComment = code === '' && masked[at] === COMMENT;
+    isInLicence = isComment && (isInLicence || LICENCE.test(text.slice(at, Math.min(end, at + 20))));
     lines.push({
       start,
       end,
@@ -37,7 +41,7 @@ export function codeLines(masked: string, syntax: Syntax, text = masked): CodeLi
       code,
       codeStart,
       isComment,
-      isDirective: isComment && isDirective(text, { start: at, end }),
+      isDirective: isInLicence || (isComment && isDirective(text, { start: at, end })),
       opensOn: lines.length,
       closesOn: lines.length,
     });

@@ -26,9 +26,10 @@ export function runsOf(source: Source, blocks: readonly Block[]): Piece[][] {
     (lines[head].code.startsWith(',') && syntax.separators.includes(',')) ||
     ((syntax.imports ?? syntax.apart)?.test(lines[head].code) ?? false);
   const isAnchored = syntax.anchors ? anchorTest(source) : undefined;
+  const firstCode = blocks.findIndex(({ head }) => !lines[head].isDirective);
   const runs: Piece[][] = [[]];
   blocks.forEach((block, i) => {
-    const isPreamble = i === 0 && syntax.preamble?.test(codeOf(text, lines[block.head]));
+    const isPreamble = i === firstCode && syntax.preamble?.test(codeOf(text, lines[block.head]));
     const stays =
       block.fixed ||
       isPreamble ||

@@ -4,6 +4,7 @@ import type { Piece } from '../../span';
 import { withoutHeading, type Block } from './outline';
 import { runsOf, type Source } from './pieces';
 
+const MAX_HEAD = 1000;
 const FUNCTION = /^(?:@?\w+ +){0,8}(?:fun|func|fn|def|function) +[\w<]/;
 
 /** A blank line ends a run of imports, since people group them that way. */
@@ -30,11 +31,15 @@ export function movableRuns(source: Source, blocks: readonly Block[]): Piece[][]
   return runs.sort((a, b) => a[0].start - b[0].start);
 }
 
+/** Whether the brace at an offset opens an enum, whose head may have several lines. */
+export function opensEnum(text: string, brace: number): boolean {
+  return /\benum [^{};]*$/.test(text.slice(Math.max(0, brace - MAX_HEAD), brace));
+}
+
 /** Whether selected members, which follow the text `before`, take their values from their places in an enum. */
 export function isCountingEnum(before: string, members: readonly Piece[]): boolean {
   const opener = before.lastIndexOf('{');
-  const head = before.slice(before.lastIndexOf('\n', opener) + 1, opener);
-  const isInside = opener > before.lastIndexOf('}') && /\benum\b/.test(head);
+  const isInside = opener > before.lastIndexOf('}') && opensEnum(before, opener);
   return isInside && members.some(({ text }) => /^(?:case )?\w+(?:\(.*)?$/.test(text));
 }
 

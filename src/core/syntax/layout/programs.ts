@@ -291,7 +291,14 @@ export const PROGRAMS = {
     declaration: /^(?:export +|override +|define +)?([\w.-]+)\s*(?:[:?+!]*=|\n)/,
     reference: VARIABLE,
   },
-  lisp: { ...program, comments: [toLineEnd(';')], commentMarks: [';;'], strings: [DOUBLE], separators: '', tuple: /[([]$/ },
+  lisp: {
+    ...program,
+    comments: [toLineEnd(';')],
+    commentMarks: [';;'],
+    strings: [DOUBLE],
+    separators: '',
+    tuple: /[([]$/,
+  },
   tex: {
     ...program,
     kind: 'prose',
