@@ -1,3 +1,4 @@
+import { partitionPoint } from '../core/algorithms/search';
 import { RiffleError } from '../core/errors';
 import { validate, type Rules } from '../core/options/validate';
 import {
@@ -39,6 +40,10 @@ export interface Ranges<Value, Item, Result> {
   intersect(first: Iterable<Item>, ...others: Iterable<Item>[]): Result[];
   /** What the first list covers and no other. */
   subtract(first: Iterable<Item>, ...others: Iterable<Item>[]): Result[];
+  /** The items of the first list that share a value with any other list, sorted. */
+  overlapping(first: Iterable<Item>, ...others: Iterable<Item>[]): Item[];
+  /** The items of the first list that do not, sorted. */
+  apart(first: Iterable<Item>, ...others: Iterable<Item>[]): Item[];
   /** Each longest piece that one set of lists covers, with their indices. */
   compare(...lists: Iterable<Item>[]): { range: Result; lists: number[] }[];
   /** Each item, sorted, with the first lane from 1 in which it overlaps nothing. */
@@ -114,12 +119,24 @@ export function ranges<Value = number, Item = readonly [Value, Value], Result = 
     return results;
   }
 
+  function filtered([first, ...others]: readonly Iterable<Item>[], isOverlapping: boolean): Item[] {
+    const covered: Span<Value>[] = [];
+    feed([[], ...others], new MergeSweep(axis, {}, (start, end) => covered.push({ start, end })));
+    const overlaps = ({ start, end }: Span<Value>): boolean => {
+      const next = covered.at(partitionPoint(0, covered.length, (i) => axis.compare(covered[i].end, start) <= 0));
+      return next !== undefined && axis.compare(next.start, end) < 0 && axis.compare(start, end) < 0;
+    };
+    return sorted([first]).filter((entry) => overlaps(entry) === isOverlapping).map(({ item }) => item);
+  }
+
   return {
     sort: (items) => sorted([items]).map(({ item }) => item),
     merge: (items, options) => swept([items], (emit) => new MergeSweep(axis, joining(options), emit)),
     gaps: (items, options) => swept([items], (emit) => gapSweep(axis, joining(options), emit)),
     intersect: (...lists) => swept(lists, (emit) => intersectSweep(axis, lists.length, emit)),
     subtract: (...lists) => swept(lists, (emit) => subtractSweep(axis, emit)),
+    overlapping: (...lists) => filtered(lists, true),
+    apart: (...lists) => filtered(lists, false),
     compare(...lists) {
       const pieces: { range: Result; lists: number[] }[] = [];
       const sweep = new CoverageSweep(axis, (start, end, covering) =>

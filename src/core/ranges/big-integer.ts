@@ -7,6 +7,8 @@ export type Whole = number | bigint;
 /** Any run of this many decimal digits is a safe integer. */
 export const SAFE_DIGITS = 15;
 
+export const SMALL_SPAN_LENGTH = 10;
+
 const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 const TWO_32 = 2 ** 32;
 
@@ -73,14 +75,31 @@ export function encodeWhole(value: Whole, key: KeyWriter): void {
 export function encodeSmallSpan(start: unknown, end: unknown, key: KeyWriter): boolean {
   if (typeof start !== 'number' || typeof end !== 'number' || start >>> 0 !== start || end >>> 0 !== end)
     return false;
-  const bytes = key.reserve(10);
+  const bytes = key.reserve(SMALL_SPAN_LENGTH);
   const at = key.length;
   bytes[at] = FOUR_BYTES;
   putUint32(start | 0, bytes, at + 1);
   bytes[at + 5] = ~FOUR_BYTES;
   putUint32(~end, bytes, at + 6);
-  key.length = at + 10;
+  key.length = at + SMALL_SPAN_LENGTH;
   return true;
+}
+
+/** Whether `encodeSmallSpan` wrote the key at `at`. Its start is then `smallStart`, and its end `smallEnd`. */
+export function isSmallSpan(bytes: Uint8Array, at: number): boolean {
+  return bytes[at] === FOUR_BYTES && bytes[at + 5] === (FOUR_BYTES ^ 0xff);
+}
+
+export function smallStart(bytes: Uint8Array, at: number): number {
+  return int32At(bytes, at + 1) >>> 0;
+}
+
+export function smallEnd(bytes: Uint8Array, at: number): number {
+  return ~int32At(bytes, at + 6) >>> 0;
+}
+
+function int32At(bytes: Uint8Array, at: number): number {
+  return (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
 }
 
 function encodeUnusual(value: Whole, key: KeyWriter): void {

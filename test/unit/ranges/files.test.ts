@@ -32,6 +32,8 @@ const nearly = (models) =>
       }, model),
     );
 
+const reading = ({ start, end, marks, groupName }) => ({ start, end, marks, groupName });
+
 describe('ranges in files', () => {
   let folder;
   before(() => (folder = scratchFolder()));
@@ -109,6 +111,32 @@ describe('ranges in files', () => {
     }
   });
 
+  it('list more values of one range than memory holds', async () => {
+    const names = Array.from({ length: 30_000 }, (_, i) => `é"${(i * 7919) % 20_011}`);
+    const text = `from,to,who\n${lines(names.map((name, i) => `${i},${i + 1},"${name.replace('"', '""')}"`))}99999,99999,z\n`;
+    const cell = (values) => `"${values.join().replaceAll('"', '""')}"`;
+    const { text: result } = await assertAsInMemory([text], { aggregate: ['who:list', 'who:distinct'] });
+    assert.ok(result === `from,to,who_list,who_distinct\n0,30000,${cell(names)},${cell([...new Set(names)].sort())}\n99999,99999,z,z\n`);
+  });
+
+  it('filter by more ranges than memory holds', async () => {
+    const row = (i, length) => `g${i % 11},${10 * i},${10 * i + length}`;
+    const firsts = Array.from({ length: 900 }, (_, i) => 43 * i);
+    const others = Array.from({ length: 40_000 }, (_, i) => i).filter((i) => i % 3 > 0);
+    const texts = [lines(firsts.map((i) => row(i, 0))), lines(others.map((i) => row(i, 2)))];
+    const { text } = await assertAsInMemory(texts, { op: 'apart', by: 'natural' });
+    const apart = firsts.filter((i) => i % 3 === 0).sort((a, b) => (a % 11) - (b % 11));
+    assert.equal(text, lines(apart.map((i) => row(i, 0))));
+  });
+
+  it('find the sequences of a GFF file wherever a block of it ends', async () => {
+    const feature = (size) => `${'a\ts\tgene\t1\t5\t.\t+\t.\tID='.padEnd(size - 1, 'x')}\n`;
+    for (let size = 64 * 1024 - 9; size <= 64 * 1024 + 1; size++) {
+      const text = `${feature(size)}##FASTA\n>a\n${'ACGT\n'.repeat(60_000)}`;
+      assert.ok((await onDisk([text], { op: 'sort' })).text === text, String(size));
+    }
+  });
+
   it('name a faulty line that lies far in', async () => {
     const text = `start,end\n${'1,5\n'.repeat(50_000)}9,4\n`;
     await assert.rejects(onDisk(['1,2\n3,4\n', text], {}), /1:50002: "9,4" ends before/);
@@ -119,10 +147,10 @@ describe('ranges in files', () => {
       .constantFrom(...NOTATIONS.map(([, texts]) => [texts].flat()[0].split('\n')))
       .chain((models) => fc.array(fc.oneof(fc.constantFrom(...models), nearly(models)), { maxLength: 5 }))
       .chain((items) => fc.constantFrom('\n', '\r\n').map((ending) => items.join(ending)));
-    const operations = fc.constantFrom('sort', 'merge', 'gaps', 'lanes', 'compare');
+    const operations = fc.constantFrom('sort', 'merge', 'gaps', 'lanes', 'compare', 'apart');
     await check(
       fc.asyncProperty(texts, operations, async (text, op) => {
-        const { summary } = await assertAsInMemory(op === 'compare' ? [text, text] : [text], { op });
+        const { summary } = await assertAsInMemory(op === 'compare' || op === 'apart' ? [text, text] : [text], { op });
         if (summary && op === 'sort') assert.equal(summary.written, summary.ranges);
       }),
       600,
@@ -130,9 +158,27 @@ describe('ranges in files', () => {
   });
 });
 
-describe('the template', () => {
-  const reading = ({ start, end, marks, groupName }) => ({ start, end, marks, groupName });
+describe('plain BED rows', () => {
+  it('are read in one pass as they are cell by cell', () => {
+    const models = ['chr1\t10\t25', 'X\t1\t2\tname\t0\t+', 'track\t1\t2'];
+    const [quick, plain] = [0, 1].map(() => readTexts([{ text: lines(models) }], {}).readers.of(0));
+    plain.readPlain = () => false;
+    let taken = 0;
+    check(
+      fc.property(nearly(models), (line) => {
+        const bytes = Buffer.from(`${line}\n`);
+        if (!quick.readPlain(bytes, 0, bytes.length - 1)) return;
+        taken++;
+        assert.equal(plain.read(bytes, 0, bytes.length - 1), 'range');
+        assert.deepEqual(reading(quick), reading(plain));
+      }),
+      3000,
+    );
+    assert.ok(taken > 300);
+  });
+});
 
+describe('the template', () => {
   for (const models of [
     ['10-25', '7'],
     ['10 25', '7 9'],

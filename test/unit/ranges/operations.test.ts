@@ -80,6 +80,8 @@ describe('every operation on ranges, against sets of integers', () => {
           merge: () => operations.merge(all, { gap, touching }),
           gaps: () => operations.gaps(all, { gap, touching }),
           intersect: () => operations.intersect(...lists),
+          overlapping: () => operations.overlapping(...lists),
+          apart: () => operations.apart(...lists),
           subtract: () => operations.subtract(...lists),
           compare: () =>
             operations

@@ -1,3 +1,5 @@
+import { TABLE_REFUSALS, TABLES } from './table-samples';
+
 /** A name, the input or inputs, the result, and the options if the operation is no plain merge. */
 export const NOTATIONS = [
   ['blanks around the dash', '1 - 5\n4 - 9\n', '1 - 9\n'],
@@ -119,6 +121,7 @@ export const NOTATIONS = [
   ],
   ['decimal commas in quoted cells', '"1,5","2,5"\n"2,5",3\n', '"1,5","3"\n'],
   ['an empty input', ['', '1-5\n4-9\n'], '1-9\n'],
+  ...TABLES,
 ];
 
 /** A name, the input or inputs, the message, and the options. */
@@ -162,4 +165,5 @@ export const REFUSALS = [
   ['one input to subtract', '1-5\n', /two or more inputs/, { op: 'subtract' }],
   ['an option that would be ignored', '1-5\n', /Leave out gap/, { op: 'sort', gap: 1 }],
   ['a fraction of a gap', '1-5\n', /whole number, not 0.5/, { gap: 0.5 }],
+  ...TABLE_REFUSALS,
 ];

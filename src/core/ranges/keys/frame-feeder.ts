@@ -1,6 +1,7 @@
 import { Frame } from '../../batch/frames';
 import { KeyReader } from '../../key-reader';
 import { compareBytes, decodeUtf8 } from '../../utf8';
+import { isSmallSpan, SMALL_SPAN_LENGTH, smallEnd, smallStart } from '../big-integer';
 import { keepsLines } from '../options';
 import type { RangePlan } from '../plan';
 import type { Readers } from '../readers/readers';
@@ -16,6 +17,8 @@ export class FrameFeeder {
   private readonly frame: Frame;
   private readonly key = new KeyReader();
   private readonly keepsLines: boolean;
+  /** A key that is a small span and no more is all that is needed of its line. */
+  private readonly takesBareSpans: boolean;
   /** How the keys of the current group begin. */
   private prefix: Uint8Array | undefined;
 
@@ -27,6 +30,7 @@ export class FrameFeeder {
     this.format = new RangeKeyExtractor(plan, readers);
     this.frame = new Frame({ extractor: this.format, verbatim: false });
     this.keepsLines = keepsLines(plan.op);
+    this.takesBareSpans = !this.keepsLines && !readers.needsLines;
   }
 
   feed(frames: Uint8Array): void {
@@ -46,9 +50,18 @@ export class FrameFeeder {
   }
 
   private feedRange(): void {
+    const { frame, format } = this;
+    const { bytes } = frame;
+    const at = format.hasGroups ? this.passGroup() : frame.keyStart + Number(format.hasSide);
+    if (this.takesBareSpans && at + SMALL_SPAN_LENGTH === frame.keyEnd && isSmallSpan(bytes, at))
+      this.taker.add(smallStart(bytes, at), smallEnd(bytes, at), 0, 0);
+    else this.feedAny(at);
+  }
+
+  private feedAny(at: number): void {
     const { frame, key, format, taker } = this;
     const { domain, needsLines } = this.readers;
-    key.moveTo(frame.bytes, format.hasGroups ? this.passGroup() : frame.keyStart + Number(format.hasSide));
+    key.moveTo(frame.bytes, at);
     const start = domain.decode(key);
     key.invert();
     const end = domain.decode(key);

@@ -4,7 +4,7 @@ import type { KeyReader } from '../../key-reader';
 import type { KeyWriter } from '../../key-writer';
 import { decodeWhole, encodeWhole, type Whole } from '../big-integer';
 import { NONE, type Cursor } from '../cursor';
-import type { Output } from '../output';
+import { putSmall, type Output } from '../output';
 import type { Dialect, Domain } from './domain';
 import { binaryStep, multiplesOf } from './integer-domain';
 import { IPV4_END, largestIPv4Block, readIPv4, readIPv4Block, writeIPv4 } from './ipv4';
@@ -79,12 +79,10 @@ export const ip: Dialect = {
             : stepped(start, hostBitsWithin(start, limit as Groups), 1),
         write(start, end, output) {
           write(start, output);
-          output.push(SLASH);
-          output.digits(
-            typeof start === 'number'
-              ? Math.clz32((end as number) - start - 1)
-              : 128 - hostBitsWithin(start, end as Groups),
-          );
+          const length = typeof start === 'number' ? Math.clz32((end as number) - start - 1) : 128 - hostBitsWithin(start, end as Groups);
+          const bytes = output.reserve('/128'.length);
+          bytes[output.length] = SLASH;
+          output.length = putSmall(length, bytes, output.length + 1);
         },
       },
     };

@@ -16,10 +16,10 @@ export function readIPv4(cursor: Cursor): number {
   let seenBits = 0;
   for (let octets = 0; octets < 4; octets++) {
     if (octets > 0 && (at === end || bytes[at++] !== DOT)) return NONE;
-    const first = at;
-    let octet = 0;
-    for (; at < end && at - first < 3 && isDigit(bytes[at]); at++) octet = octet * 10 + bytes[at] - ZERO;
-    if (at === first) return NONE;
+    if (at === end || !isDigit(bytes[at])) return NONE;
+    let octet = bytes[at++] - ZERO;
+    if (at < end && isDigit(bytes[at])) octet = octet * 10 + bytes[at++] - ZERO;
+    if (at < end && isDigit(bytes[at])) octet = octet * 10 + bytes[at++] - ZERO;
     seenBits |= octet;
     address = (address << 8) | octet;
   }
@@ -42,7 +42,7 @@ export function readIPv4Block(cursor: Cursor, range: Block<unknown>): boolean {
   const from = cursor.at;
   const address = readIPv4(cursor);
   if (address === NONE) return readWildcard(cursor, range);
-  const length = readPrefixLength(cursor, address);
+  const length = cursor.isAtEnd ? NONE : (readShortPrefix(cursor) ?? readPrefixLength(cursor, address));
   if (length > 32) refuse(cursor, from, 'block: its prefix is longer than the address');
   const hostMask = length === NONE || length === 32 ? 0 : -1 >>> length;
   const last = length === NONE ? readLastOctet(cursor, from) : NONE;
@@ -51,6 +51,14 @@ export function readIPv4Block(cursor: Cursor, range: Block<unknown>): boolean {
   range.end = (last === NONE ? start + hostMask : address - (address & 0xff) + last) + 1;
   range.form = start !== address ? 'masked' : length === NONE && last === NONE ? 'single' : 'block';
   return true;
+}
+
+/** Of `/8` or `/24` at the end of a line, as in most lists. */
+function readShortPrefix(cursor: Cursor): number | undefined {
+  const { bytes, at, end } = cursor;
+  if (bytes[at] !== SLASH || end - at > 3 || !isDigit(bytes[end - 1]) || !isDigit(bytes[at + 1])) return undefined;
+  cursor.at = end;
+  return (end - at === 3 ? 10 * (bytes[at + 1] - ZERO) : 0) + bytes[end - 1] - ZERO;
 }
 
 /** Of `/8`, `/255.0.0.0` or ` 255.0.0.0`; NONE if none of them follows. */

@@ -35,6 +35,14 @@ export function delimiterOf(header: string): string {
   return DELIMITERS.find((delimiter) => splitCells(header, delimiter).length > 1) ?? ' ';
 }
 
+/** Under the names of a table's columns, a row whose label starts with `#` is not a comment. */
+export function isHashRow(line: string, names = ''): boolean {
+  const delimiter = delimiterOf(names);
+  const [heads, cells] = [names, line].map((text) => splitCells(text, delimiter));
+  const hasLabels = delimiter !== ' ' && !START_COLUMN.test(heads[0]);
+  return hasLabels && line[0] === '#' && cells.length === heads.length && /\d/.test(cells.slice(1).join());
+}
+
 /** What the names of the columns say about where the range stands. */
 export function hintsFrom(header: string | undefined): Hints {
   if (header === undefined || isOpener(header)) return {};

@@ -1,6 +1,6 @@
 import type { ReadingOptions } from '../options';
 import type { Top } from './top';
-import { headerLength } from './header';
+import { headerLength, isHashRow } from './header';
 import { isCloser, passedOver } from './lines';
 import { listIn, type List } from './list';
 import { bestSyntax } from './syntax';
@@ -61,7 +61,7 @@ export function sampleOf(
     header,
     bodyFrom,
     asides: lines.slice(given.length, bodyFrom).filter(passedOver),
-    lines: body,
+    lines: body.length > 0 ? body : lines.slice(bodyFrom, at).filter((line) => isHashRow(line, header.at(-1))),
     firstAt: found[detected]?.at ?? at,
     complete,
     list: texts.length === 1 && header.length === 0 ? listIn(texts[0], options.kind) : undefined,

@@ -107,8 +107,11 @@ function tryOn(lines: readonly string[], syntax: Syntax, hints: Hints): Attempt 
 function believer(syntax: Syntax, dialect: Dialect, hints: Hints): (row: Parts, first: Parts) => boolean {
   if (!syntax.label)
     return (row) => !syntax.delimiter || hints.layout !== undefined || !isColumnSeparator(row.separator);
+  if (syntax.label === 'owner') {
+    // Digits before a colon are more likely a part of a faulty address or time.
+    return ({ label, start }) => !(start.includes(':') && /^[\da-f:]+$/i.test(label));
+  }
   const unlabelled = grammarOf({ dialect: syntax.dialect });
-  if (syntax.label === 'owner') return (row) => !unlabelled(`${row.label}:${row.start}`);
   return (row, first) => {
     // A word in the column of the starts is a fault, and no part of the label.
     if (row.label.split('\t').length !== first.label.split('\t').length) return false;

@@ -1,3 +1,4 @@
+import { LF } from '../../ascii';
 import { decodeUtf8 } from '../../utf8';
 import type { Grammar } from '../notation/grammar';
 import type { ListFrame } from '../notation/list';
@@ -35,6 +36,7 @@ export class LineWriter {
   beginEntry(): void {
     const { list, comma } = this.punctuation;
     if (this.entries++ === 0) this.release(list?.opening ?? '');
+    else if (this.heldEnding === '\n' && !comma && !this.held && !list) this.output.push(LF);
     else if (list) this.output.text(list.separator);
     else {
       if (comma) this.output.text(comma);

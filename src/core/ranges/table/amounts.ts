@@ -1,14 +1,15 @@
 // The numbers that `sum`, `min` and `max` take.
-import { COMMA, DOT } from '../../ascii';
+import { DOT } from '../../ascii';
 import { RiffleError } from '../../errors';
 import { quote } from '../../format';
+import { encodeUtf8 } from '../../utf8';
 import type { Cursor } from '../cursor';
 import { readExact, type Exact } from '../kinds/exact';
 import { leaveMarkOpen } from '../notation/marks';
 import type { AggregateName } from '../options';
 import type { Aggregate } from '../source';
 
-const GROUP_MARKS = { '.': [Uint8Array.of(COMMA)], ',': [Uint8Array.of(DOT)] };
+const GROUP_MARKS = { '.': Array.from(",'’\u00a0\u202f", encodeUtf8), ',': Array.from(".'’\u00a0\u202f", encodeUtf8) };
 
 export function takesNumbers(how: AggregateName): how is 'sum' | 'min' | 'max' {
   return how === 'sum' || how === 'min' || how === 'max';
@@ -32,6 +33,6 @@ export function decimalMarkOf(values: readonly string[], delimiter: string): Agg
     );
   }
   const showsComma =
-    /^[-+−]?(?:[\d.]*,(?:\d\d?|\d{4,})|(?:0|\d{4,}|\d+(?:\.\d{3})+),\d+|\d+(?:\.\d{3}){2,})$/;
+    /^[-+−]?(?:[\d.'’\s]*,(?:\d\d?|\d{4,})|(?:0|\d{4,}|\d+(?:\.\d{3})+),\d+|\d+(?:\.\d{3}){2,})$/;
   return values.some((text) => showsComma.test(text)) ? ',' : '.';
 }

@@ -10,8 +10,8 @@ import { namesFields, type Field, type RangeOptions } from '../options';
 import { columnOf, namesIn } from './columns';
 import { detectFormat, FASTA_START, FORMATS } from './formats';
 import { delimiterIn, gridOf, type Grid } from './grid';
-import { namedPairs } from './pair-names';
-import { allPairs, fitOf, fitting, severalPairs, TELLING_ROWS, type Fit } from './pairs';
+import { namedPairs, type Pair } from './pair-names';
+import { allPairs, fitOf, fitting, severalPairs, TELLING_ROWS } from './pairs';
 import type { Table } from './table';
 
 /** Names that make a pair are believed in spite of some reversed rows, which are then refused with their lines. */
@@ -54,7 +54,7 @@ export function findTable(sample: Sample, { options, isFirst, wantsColumns }: Se
   const found = detectedEnds(grid, written, options);
   if (found) {
     // The columns before a start and an end that stand side by side are a label, as in any other line.
-    const [start, end] = found.pair;
+    const [start, end] = found;
     return { grid, start, end, labels: end === start + 1 && start <= MAX_LABEL_COLUMNS ? start : 0 };
   }
   const needsColumns = options.group !== undefined || options.aggregate !== undefined || (isNamed && isFirst);
@@ -110,7 +110,7 @@ function givenEnds(
 }
 
 /** By the header's names, else by the values. Plain numbers in order prove little, so they count last. */
-function detectedEnds(grid: Grid, written: Attempt | undefined, options: RangeOptions): Fit | undefined {
+function detectedEnds(grid: Grid, written: Attempt | undefined, options: RangeOptions): Pair | undefined {
   const first = written?.rows[0];
   const isWrittenPair = first !== undefined && isPair(first);
   const isInOneCell = isWrittenPair && (first.open !== '' || !isColumnSeparator(first.separator));
@@ -118,14 +118,17 @@ function detectedEnds(grid: Grid, written: Attempt | undefined, options: RangeOp
   const isPlain = (dialect: DialectName): boolean => DIALECTS[dialect].plainNumbers === true;
   const taken = [options.group ?? []].flat().map((field) => columnOf(field, grid));
 
-  let fits = hasNames ? fitting(grid, namedPairs(grid.names), REVERSED_UNDER_NAMES, options.kind) : [];
+  const named = hasNames ? namedPairs(grid.names) : [];
+  let fits = fitting(grid, named, REVERSED_UNDER_NAMES, options.kind);
   if (fits.length === 0 && !isInOneCell && (hasNames ? grid.width > 3 || !isWrittenPair : !isWrittenPair)) {
     const all = fitting(grid, allPairs(grid, taken), 0, options.kind);
     fits = all.filter(({ dialect }) => !isPlain(dialect));
     if (fits.length === 0 && hasNames && (!written || isPlain(written.syntax.dialect))) fits = all;
   }
   if (fits.length > 1) throw severalPairs(grid, fits);
-  return fits[0];
+  // Names are believed even if no row fits them, so that the first faulty row is reported.
+  const startsWithValue = ([start]: Pair): boolean => grid.rows.length === 0 || /^\d/.test(grid.rows[0][start] ?? '');
+  return fits.at(0)?.pair ?? (isInOneCell ? undefined : named.find(startsWithValue));
 }
 
 /** The columns in which the grammar found the range. */

@@ -15,7 +15,7 @@ const MAX_COLUMNS_TRIED = 32;
 /** More would bury the message. */
 const MAX_PAIRS_NAMED = 6;
 
-export interface Fit {
+interface Fit {
   readonly pair: Pair;
   readonly dialect: DialectName;
   /** How many rows have two values of the dialect. */
