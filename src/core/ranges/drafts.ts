@@ -14,29 +14,31 @@ import { bedTable, findTable } from './table/find-table';
 import { dialectOfKind, draftOfTable } from './table/table';
 
 export function draftsOf(samples: readonly Sample[], options: RangeOptions, joinsText: boolean): Draft[] {
-  const drafts = samples.map((sample, input) => {
+  const asTable = (input: number, own = options): Draft | undefined => {
     try {
-      const table = findTable(sample, { options, isFirst: input === 0, wantsColumns: joinsText });
-      return table && draftOfTable(table, options, joinsText);
+      const table = findTable(samples[input], { options: own, isFirst: input === 0, wantsColumns: joinsText });
+      return table && draftOfTable(table, own, joinsText);
     } catch (error) {
-      throw samples.length > 1 ? withPlace(error, { file: sample.name }) : error;
+      throw samples.length > 1 ? withPlace(error, { file: samples[input].name }) : error;
     }
-  });
-  // The inputs of a filter are never written together, so each may have a notation of its own.
-  const filters = isFilter(options.op ?? 'merge');
-  const rest = samples.flatMap((_, input) => (drafts[input] ? [] : [input]));
-  for (const inputs of filters ? rest.map((input) => [input]) : rest.length > 0 ? [rest] : []) {
-    const alike = writtenDrafts(
-      inputs.map((input) => samples[input]),
-      options,
-      joinsText,
-    );
-    inputs.forEach((input, i) => (drafts[input] = alike[i]));
+  };
+  if (!isFilter(options.op ?? 'merge')) {
+    const tables = samples.map((_, input) => asTable(input));
+    const rest = samples.filter((_, input) => !tables[input]);
+    const written = rest.length > 0 ? writtenDrafts(rest, options, joinsText).reverse() : [];
+    return tables.map((table) => table ?? (written.pop() as Draft));
   }
-  const [first, ...others] = drafts as Draft[];
-  const isAgainstAddresses =
-    filters && others.every(({ dialect, values }) => dialect === 'ip' || values.length === 0);
-  return [isAgainstAddresses && isLog(samples[0], first, options) ? logDraft(first) : first, ...others];
+  // The inputs of a filter are never written together, so each may have a notation of its own.
+  const alone = (input: number, own = options): Draft => asTable(input, own) ?? writtenDrafts([samples[input]], own, false)[0];
+  const others = samples.slice(1).map((_, i) => alone(i + 1));
+  const areAddresses = others.every(({ dialect, source }) => dialect === 'ip' || source.firstRow === undefined);
+  if (!areAddresses || !samples[0].lines.some(hasAddress)) return [alone(0), ...others];
+  const first = alone(0, { ...options, kind: 'ip' });
+  return [isLog(samples[0], first, options) ? logDraft(first) : first, ...others];
+}
+
+function hasAddress(line: string): boolean {
+  return findAddress(Cursor.over(line)) !== undefined;
 }
 
 /** Finds one syntax for all the samples. */
@@ -84,17 +86,11 @@ function fallback({ kind }: RangeOptions): Syntax {
 }
 
 /** A list of addresses is none, so that a faulty address in it stays an error. */
-function isLog(sample: Sample, { source, dialect }: Draft, { start }: RangeOptions): boolean {
-  if (start !== undefined || (dialect === 'ip' && (source.form === 'table' || sample.list))) return false;
-  const bare = grammarOf({ dialect: 'ip' });
-  const own = source.form === 'notation' && dialect === 'ip' ? grammarOf(source.syntax) : bare;
-  const listed = sample.lines.filter(
-    (line) => bare(line)?.extra === '' || [own(line)].some((row) => row && isPair(row)),
-  );
-  return (
-    2 * listed.length < sample.lines.length &&
-    sample.lines.some((line) => findAddress(Cursor.over(line)) !== undefined)
-  );
+function isLog({ lines, list }: Sample, { source, values }: Draft, { start }: RangeOptions): boolean {
+  if (source.form !== 'notation') return start === undefined && values.length === 0;
+  const [bare, own] = [grammarOf({ dialect: 'ip' }), grammarOf(source.syntax)];
+  const listed = lines.filter((line) => bare(line)?.extra === '' || [own(line)].some((row) => row && isPair(row)));
+  return !list && 2 * listed.length < lines.length;
 }
 
 function logDraft({ source: { header, bodyFrom, asides, firstRow } }: Draft): Draft {

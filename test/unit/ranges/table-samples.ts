@@ -54,6 +54,7 @@ export const TABLES = [
   ['the lines of a log in a blocklist', [LOG, 'Fern Net:10.0.0.0-10.0.0.9\n'], 'Mar 1 09:00:01 v1.2.3.400 from 10.0.0.7 port 22\n', { op: 'overlapping' }],
   ['the lines of a log outside it', [LOG, '10.0.0.0/24\n'], 'restart\n10.1.0.1 - - [01/Mar/2026:09:00:00] "GET /"\n', { op: 'apart' }],
   ['a column of addresses', ['dst,src\n10.0.0.1,8.8.8.8\n8.8.8.8,10.0.0.2\n', '10.0.0.0/8\n'], 'dst,src\n8.8.8.8,10.0.0.2\n', { op: 'overlapping', start: 'src' }],
+  ['a log in a table', ['ms,bytes,n,ip\n5,90,200,10.0.0.1\n6,70,200,8.0.0.1\n', '10.0.0.0/8\n'], 'ms,bytes,n,ip\n6,70,200,8.0.0.1\n', { op: 'apart' }],
   ['a filter against nothing', ['4-9\n1-2\n', ''], '1-2\n4-9\n', { op: 'apart' }],
   ['an owner with colons and commas', 'A: b, Inc:10.0.0.4-10.0.0.9\n3com:1.0.0.0-1.0.0.9\nA: b, Inc:10.0.0.0-10.0.0.3\n', '3com:1.0.0.0-1.0.0.9\nA: b, Inc:10.0.0.0-10.0.0.9\n'],
   ['open ends', '1-3\n..2\n12..\n9-11\n', '..3\n9-\n'],
@@ -87,6 +88,7 @@ export const TABLE_REFUSALS = [
   ['inputs with other groups', [BOOKINGS, '2026-03-08\n2026-05-01\n'], /have no label, but .* 2 labels/],
   ['a faulty address in a list that is filtered', ['10.0.0.1\n10.0.0.256\n', '10.0.0.0/8\n'], /2: "10.0.0.256"/, { op: 'apart' }],
   ['a faulty IPv6 block as an owner and a block', '2001:db8::/32\n2001:zz:db8::/32\n', /2: /],
+  ['a filter of another kind', ['1-5\n', '10.0.0.0/8\n'], /holds addresses, but another input holds integers/, { op: 'apart' }],
   ['an open end before a word', '1-5\n7- soon\n', /2: "7- soon" is not a range/],
   ['to expand an open range', '1-5\n..3\n', /2: .*open end/, { op: 'expand' }],
 ];

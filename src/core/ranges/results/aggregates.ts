@@ -1,6 +1,7 @@
+import { KeyWriter } from '../../key-writer';
 import { Cursor } from '../cursor';
 import { compareExact, exact, sum, writeExact, type Exact } from '../kinds/exact';
-import type { Output } from '../output';
+import { appendText, type Output } from '../output';
 import type { RangePlan } from '../plan';
 import type { RangeReader } from '../readers/range-reader';
 import { TableReader } from '../readers/table-reader';
@@ -32,12 +33,13 @@ class Aggregates implements Digest {
   private readonly lists: (ValueList | undefined)[];
   private readonly amounts: (Exact | undefined)[] = [];
   private readonly cursor = new Cursor();
+  private readonly value = new KeyWriter();
 
   constructor(
     private readonly model: TableSource,
     spool: Spool,
   ) {
-    const delimiter = model.format || model.delimiter === ' ' ? undefined : model.delimiter;
+    const delimiter = model.format || model.delimiter === ' ' ? undefined : model.delimiter.charCodeAt(0);
     this.lists = model.aggregates.map(({ how }) =>
       takesNumbers(how) ? undefined : new ValueList(how === 'distinct', delimiter, spool),
     );
@@ -48,8 +50,11 @@ class Aggregates implements Digest {
     const { cells, source } = reader;
     for (let i = 0; i < this.lists.length && i < source.aggregates.length; i++) {
       const { field, how, mark } = source.aggregates[i];
-      if (!takesNumbers(how)) this.lists[i]?.add(cells.text(field));
-      else {
+      if (!takesNumbers(how)) {
+        this.value.length = 0;
+        cells.copy(field, this.value);
+        this.lists[i]?.add(this.value);
+      } else {
         const amount = readAmount(cells.select(field, this.cursor), mark);
         const earlier = this.amounts[i] ?? (how === 'sum' ? exact(0, 0) : undefined);
         if (amount) this.amounts[i] = earlier ? COMBINE[how](earlier, amount) : amount;
@@ -82,6 +87,7 @@ class Aggregates implements Digest {
 /** The text after each range, as in `09:00-10:30 standup`. */
 class JoinedText implements Digest {
   private readonly list: ValueList;
+  private readonly value = new KeyWriter();
   /** What parts the first text from its range. */
   private joiner = '';
 
@@ -92,7 +98,9 @@ class JoinedText implements Digest {
   add({ extra }: RangeReader): void {
     const text = extra.replace(/^[\s,;|:]+/, '');
     if (this.list.isEmpty) this.joiner = extra.slice(0, extra.length - text.length);
-    this.list.add(text.trimEnd());
+    this.value.length = 0;
+    appendText(text.trimEnd(), this.value);
+    this.list.add(this.value);
   }
 
   write(output: Output): void {

@@ -1,119 +1,97 @@
-import { Queue } from '../../algorithms/priority-queue';
-import { compareCodePoints, decodeUtf8, encodeUtf8 } from '../../utf8';
+import { COMMA, LF, QUOTE } from '../../ascii';
+import { KeyWriter } from '../../key-writer';
+import { compareBytes } from '../../utf8';
 import type { Output } from '../output';
 import type { Spool } from '../spool';
+import { distinctOf, Values, type Run } from './values';
 
-/** About what a string in a collection takes, besides its characters. */
-const OVERHEAD = 64;
-/** The values that are read back at once. A merge holds as many of each run. */
-const BLOCK_VALUES = 512;
-
-/** Values that were put aside together, block by block. */
-type Run = readonly (() => Uint8Array)[];
+const PART_SIZE = 64 * 1024;
 
 /** The values of one column in one merged range, as a cell with commas between them. There may be millions. */
 export class ValueList {
-  private held: string[] = [];
-  private seen = new Set<string>();
-  private size = 0;
+  private readonly held = new Values();
   private runs: Run[] = [];
-  private first: string | undefined;
+  private readonly first = new KeyWriter();
   private needsQuotes = false;
 
   /** `delimiter` is that of the table, if cells in it may need quotes. */
   constructor(
     private readonly isDistinct: boolean,
-    private readonly delimiter: string | undefined,
+    private readonly delimiter: number | undefined,
     private readonly spool: Spool,
   ) {}
 
   get isEmpty(): boolean {
-    return this.first === undefined;
+    return this.first.length === 0;
   }
 
-  add(value: string): void {
-    if (value === '' || (this.isDistinct && this.seen.size === this.seen.add(value).size)) return;
-    const { delimiter, first } = this;
-    if (delimiter !== undefined && !this.needsQuotes) {
-      const hasComma = first !== undefined && (!this.isDistinct || value !== first);
-      this.needsQuotes =
-        (hasComma && delimiter === ',') ||
-        value.includes(delimiter) ||
-        value.includes('\n') ||
-        value[0] === '"';
-    }
-    this.first ??= value;
-    this.held.push(value);
-    this.size += OVERHEAD + 2 * value.length;
-    if (this.size > this.spool.limit) this.putAside();
+  add(value: KeyWriter): void {
+    const { held, spool } = this;
+    if (value.length === 0) return;
+    this.needsQuotes ||= this.delimiter !== undefined && this.callsForQuotes(value);
+    if (this.isEmpty) this.first.append(value.bytes, 0, value.length);
+    held.add(value.bytes, 0, value.length);
+    if (held.size > spool.limit) this.putAside();
   }
 
   write(output: Output): void {
-    const quote = this.needsQuotes ? '"' : '';
-    const escaped = (text: string): string => (quote ? text.replaceAll('"', '""') : text);
-    if (this.runs.length === 0) return output.text(quote + escaped(this.inOrder().join(',')) + quote);
-    this.putAside();
-    output.text(quote);
-    output.defer(joined(this.isDistinct ? distinctOf(this.runs) : valuesOf(this.runs.flat()), escaped));
-    output.text(quote);
+    const { held, needsQuotes } = this;
+    if (needsQuotes) output.push(QUOTE);
+    if (this.runs.length === 0) {
+      if (this.isDistinct) held.sortDistinct();
+      for (let i = 0; i < held.count; i++) appendValue(held, i, i > 0, needsQuotes, output);
+    } else {
+      this.putAside();
+      output.defer(joined(this.isDistinct ? distinctOf(this.runs) : this.runs.flat().values(), needsQuotes));
+    }
+    if (needsQuotes) output.push(QUOTE);
   }
 
   clear(): void {
-    this.release();
+    this.held.clear();
     if (this.runs.length > 0) this.runs = [];
-    this.first = undefined;
+    this.first.length = 0;
     this.needsQuotes = false;
   }
 
-  private inOrder(): string[] {
-    return this.isDistinct ? this.held.sort(compareCodePoints) : this.held;
+  private callsForQuotes({ bytes, length }: KeyWriter): boolean {
+    const { first, delimiter } = this;
+    for (let i = 0; i < length; i++) if (bytes[i] === delimiter || bytes[i] === LF) return true;
+    if (bytes[0] === QUOTE) return true;
+    if (delimiter !== COMMA || this.isEmpty) return false;
+    return !this.isDistinct || compareBytes(bytes, 0, length, first.bytes, 0, first.length) !== 0;
   }
 
   private putAside(): void {
-    const values = this.inOrder();
-    const run = [];
-    for (let at = 0; at < values.length; at += BLOCK_VALUES)
-      run.push(this.spool.put(encodeUtf8(JSON.stringify(values.slice(at, at + BLOCK_VALUES)))));
-    this.runs.push(run);
-    this.release();
-  }
-
-  private release(): void {
-    this.held = [];
-    if (this.isDistinct) this.seen = new Set();
-    this.size = 0;
+    if (this.isDistinct) this.held.sortDistinct();
+    if (this.held.count > 0) this.runs.push(this.held.putInto(this.spool));
+    this.held.clear();
   }
 }
 
-function* valuesOf(run: Run): Generator<string, void> {
-  for (const block of run) yield* JSON.parse(decodeUtf8(block())) as string[];
+function appendValue(values: Values, index: number, isLater: boolean, doublesQuotes: boolean, into: KeyWriter): void {
+  const { bytes } = values;
+  const [start, end] = [values.start(index), values.end(index)];
+  const out = into.reserve(1 + 2 * (end - start));
+  let length = into.length;
+  if (isLater) out[length++] = COMMA;
+  for (let at = start; at < end; at++) {
+    if (doublesQuotes && bytes[at] === QUOTE) out[length++] = QUOTE;
+    out[length++] = bytes[at];
+  }
+  into.length = length;
 }
 
-function* distinctOf(runs: readonly Run[]): Generator<string, void> {
-  const heads = new Queue<{ value: string; rest: Iterator<string, void> }>(
-    (a, b) => compareCodePoints(a.value, b.value) < 0,
-  );
-  const advance = (rest: Iterator<string, void>): void => {
-    const next = rest.next();
-    if (!next.done) heads.add({ value: next.value, rest });
-  };
-  for (const run of runs) advance(valuesOf(run));
-  for (let last, head = heads.first; head; last = head.value, head = heads.first) {
-    if (head.value !== last) yield head.value;
-    heads.removeFirst();
-    advance(head.rest);
+function* joined(blocks: Iterable<Run[number]>, doublesQuotes: boolean): Generator<Uint8Array> {
+  const part = new KeyWriter();
+  const values = new Values();
+  let isLater = false;
+  for (const load of blocks) {
+    load(values);
+    for (let i = 0; i < values.count; i++, isLater = true) appendValue(values, i, isLater, doublesQuotes, part);
+    if (part.length < PART_SIZE) continue;
+    yield part.bytes.subarray(0, part.length);
+    part.length = 0;
   }
-}
-
-function* joined(values: Iterable<string>, escaped: (text: string) => string): Generator<Uint8Array> {
-  let part = '';
-  let comma = '';
-  for (const value of values) {
-    part += comma + value;
-    comma = ',';
-    if (part.length < 64 * 1024) continue;
-    yield encodeUtf8(escaped(part));
-    part = '';
-  }
-  yield encodeUtf8(escaped(part));
+  yield part.bytes.subarray(0, part.length);
 }
