@@ -123,10 +123,14 @@ export function ranges<Value = number, Item = readonly [Value, Value], Result = 
     const covered: Span<Value>[] = [];
     feed([[], ...others], new MergeSweep(axis, {}, (start, end) => covered.push({ start, end })));
     const overlaps = ({ start, end }: Span<Value>): boolean => {
-      const next = covered.at(partitionPoint(0, covered.length, (i) => axis.compare(covered[i].end, start) <= 0));
+      const next = covered.at(
+        partitionPoint(0, covered.length, (i) => axis.compare(covered[i].end, start) <= 0),
+      );
       return next !== undefined && axis.compare(next.start, end) < 0 && axis.compare(start, end) < 0;
     };
-    return sorted([first]).filter((entry) => overlaps(entry) === isOverlapping).map(({ item }) => item);
+    return sorted([first])
+      .filter((entry) => overlaps(entry) === isOverlapping)
+      .map(({ item }) => item);
   }
 
   return {

@@ -16,7 +16,11 @@ import { dialectOfKind, draftOfTable } from './table/table';
 export function draftsOf(samples: readonly Sample[], options: RangeOptions, joinsText: boolean): Draft[] {
   const asTable = (input: number, own = options): Draft | undefined => {
     try {
-      const table = findTable(samples[input], { options: own, isFirst: input === 0, wantsColumns: joinsText });
+      const table = findTable(samples[input], {
+        options: own,
+        isFirst: input === 0,
+        wantsColumns: joinsText,
+      });
       return table && draftOfTable(table, own, joinsText);
     } catch (error) {
       throw samples.length > 1 ? withPlace(error, { file: samples[input].name }) : error;
@@ -29,9 +33,12 @@ export function draftsOf(samples: readonly Sample[], options: RangeOptions, join
     return tables.map((table) => table ?? (written.pop() as Draft));
   }
   // The inputs of a filter are never written together, so each may have a notation of its own.
-  const alone = (input: number, own = options): Draft => asTable(input, own) ?? writtenDrafts([samples[input]], own, false)[0];
+  const alone = (input: number, own = options): Draft =>
+    asTable(input, own) ?? writtenDrafts([samples[input]], own, false)[0];
   const others = samples.slice(1).map((_, i) => alone(i + 1));
-  const areAddresses = others.every(({ dialect, source }) => dialect === 'ip' || source.firstRow === undefined);
+  const areAddresses = others.every(
+    ({ dialect, source }) => dialect === 'ip' || source.firstRow === undefined,
+  );
   if (!areAddresses || !samples[0].lines.some(hasAddress)) return [alone(0), ...others];
   const first = alone(0, { ...options, kind: 'ip' });
   return [isLog(samples[0], first, options) ? logDraft(first) : first, ...others];
@@ -89,7 +96,9 @@ function fallback({ kind }: RangeOptions): Syntax {
 function isLog({ lines, list }: Sample, { source, values }: Draft, { start }: RangeOptions): boolean {
   if (source.form !== 'notation') return start === undefined && values.length === 0;
   const [bare, own] = [grammarOf({ dialect: 'ip' }), grammarOf(source.syntax)];
-  const listed = lines.filter((line) => bare(line)?.extra === '' || [own(line)].some((row) => row && isPair(row)));
+  const listed = lines.filter(
+    (line) => bare(line)?.extra === '' || [own(line)].some((row) => row && isPair(row)),
+  );
   return !list && 2 * listed.length < lines.length;
 }
 

@@ -2,7 +2,7 @@
 export interface Spool {
   /** How many bytes a run may hold before it puts them aside. */
   readonly limit: number;
-  /** Returns the function that gets the bytes back. */
+  /** Returns the function that gets the bytes back. What that gives is valid until any such function is called again. */
   put(bytes: Uint8Array): () => Uint8Array;
 }
 

@@ -1,5 +1,6 @@
 import { readSync, writeSync } from 'node:fs';
 import { RiffleError } from '../../core/errors';
+import { KeyWriter } from '../../core/key-writer';
 import { isFilter } from '../../core/ranges/options';
 import type { RangePlan } from '../../core/ranges/plan';
 import { formatOf } from '../../core/ranges/source';
@@ -30,13 +31,14 @@ export async function openSpool(job: Job, { op, model, sources }: RangePlan): Pr
       throw explainError(error, job.tempFolder, 'temp');
     }
   };
+  const read = new KeyWriter();
   let used = 0;
   return {
     limit: Math.max(MIN_LIMIT, BUDGET_SHARE * job.budget.held),
     put(bytes) {
       const [position, length] = [used, bytes.length];
       used += transfer(writeSync, bytes, position).length;
-      return () => transfer(readSync, new Uint8Array(length), position);
+      return () => transfer(readSync, read.reserve(length).subarray(0, length), position);
     },
   };
 }

@@ -116,7 +116,10 @@ describe('ranges in files', () => {
     const text = `from,to,who\n${lines(names.map((name, i) => `${i},${i + 1},"${name.replace('"', '""')}"`))}99999,99999,z\n`;
     const cell = (values) => `"${values.join().replaceAll('"', '""')}"`;
     const { text: result } = await assertAsInMemory([text], { aggregate: ['who:list', 'who:distinct'] });
-    assert.ok(result === `from,to,who_list,who_distinct\n0,30000,${cell(names)},${cell([...new Set(names)].sort())}\n99999,99999,z,z\n`);
+    assert.ok(
+      result ===
+        `from,to,who_list,who_distinct\n0,30000,${cell(names)},${cell([...new Set(names)].sort())}\n99999,99999,z,z\n`,
+    );
   });
 
   it('filter by more ranges than memory holds', async () => {
@@ -150,7 +153,10 @@ describe('ranges in files', () => {
     const operations = fc.constantFrom('sort', 'merge', 'gaps', 'lanes', 'compare', 'apart');
     await check(
       fc.asyncProperty(texts, operations, async (text, op) => {
-        const { summary } = await assertAsInMemory(op === 'compare' || op === 'apart' ? [text, text] : [text], { op });
+        const { summary } = await assertAsInMemory(
+          op === 'compare' || op === 'apart' ? [text, text] : [text],
+          { op },
+        );
         if (summary && op === 'sort') assert.equal(summary.written, summary.ranges);
       }),
       600,

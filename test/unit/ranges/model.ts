@@ -5,7 +5,18 @@ export const check = (property, numRuns = 200) => fc.assert(property, { seed: 20
 
 export const lines = (items) => items.map((item) => `${item}\n`).join('');
 
-export const OPERATIONS = ['sort', 'merge', 'gaps', 'intersect', 'subtract', 'compare', 'lanes', 'expand', 'overlapping', 'apart'];
+export const OPERATIONS = [
+  'sort',
+  'merge',
+  'gaps',
+  'intersect',
+  'subtract',
+  'compare',
+  'lanes',
+  'expand',
+  'overlapping',
+  'apart',
+];
 
 const between = (from, to) => Array.from({ length: to - from }, (_, i) => from + i);
 const ascending = (values) => [...values].sort((a, b) => a - b);
@@ -39,7 +50,8 @@ export function expected(lists, { op, bounds = 'closed', gap = 0, touching = tru
       return sorted;
     case 'overlapping':
     case 'apart': {
-      const overlaps = (range) => valuesOf(range).some((value) => sets.slice(1).some((set) => set.has(value)));
+      const overlaps = (range) =>
+        valuesOf(range).some((value) => sets.slice(1).some((set) => set.has(value)));
       return sorted.filter((range) => lists[0].includes(range) && overlaps(range) === (op === 'overlapping'));
     }
     case 'expand':

@@ -46,8 +46,16 @@ describe('the note on ranges', () => {
     ['# a\n1-5 # b\n', '1 range → 1 (integers, ends included). Dropped 2 comments.'],
     ['[1,5)\n[5,5)\n', '2 ranges → 1 (integers, ends as bracketed). Passed over 1 empty range.'],
     ['9:00-9:30\n9:45-10:00\n', '2 ranges → 1 (times, ends excluded, gaps up to 15 minutes)', { gap: 15 }],
-    ['to,x,from\n9,a,4\n', '1 range → 1 (integers from "from" to "to", ends included, per "x", 1 header line)', { group: 'x' }],
-    ['a\t2\t.\tA\tC\n', '1 range → 1 (VCF, counted from 1). The result is BED, which counts from 0 and excludes the end.', { kind: 'vcf' }],
+    [
+      'to,x,from\n9,a,4\n',
+      '1 range → 1 (integers from "from" to "to", ends included, per "x", 1 header line)',
+      { group: 'x' },
+    ],
+    [
+      'a\t2\t.\tA\tC\n',
+      '1 range → 1 (VCF, counted from 1). The result is BED, which counts from 0 and excludes the end.',
+      { kind: 'vcf' },
+    ],
     ['\n', 'No ranges.'],
   ]) {
     it(note, () => assert.equal(describeRanges(run(text, options).summary), note));
@@ -56,13 +64,18 @@ describe('the note on ranges', () => {
 
 describe('text that a person’s merge keeps', () => {
   for (const [text, result] of [
-    ['10:00-11:00 review\n09:00-10:30 standup # daily\n12:00-13:00\n', '09:00-11:00 standup,review # daily\n12:00-13:00\n'],
+    [
+      '10:00-11:00 review\n09:00-10:30 standup # daily\n12:00-13:00\n',
+      '09:00-11:00 standup,review # daily\n12:00-13:00\n',
+    ],
     ['- 4-9: b\n- 1-5\n', '- 1-9: b\n'],
     ['c\t4\t9\tb\t2\nc\t1\t5\ta\t1\n', 'c\t1\t9\ta,b\t1,2\n'],
     ['room,from,to,who\nA,4,9,Bo\nA,1,5,Al\n', 'room,from,to,who\nA,1,9,"Al,Bo"\n'],
     ['A,4,9,Bo\nA,1,5,Al\n', 'A,1,9,"Al,Bo"\n'],
   ]) {
-    it(JSON.stringify(result), () => assert.equal(run(text, {}, { keepComments: true, keepText: true }).text, result));
+    it(JSON.stringify(result), () =>
+      assert.equal(run(text, {}, { keepComments: true, keepText: true }).text, result),
+    );
   }
 });
 

@@ -1,6 +1,6 @@
 import { Frame } from '../../batch/frames';
 import { KeyReader } from '../../key-reader';
-import { compareBytes, decodeUtf8 } from '../../utf8';
+import { decodeUtf8 } from '../../utf8';
 import { isSmallSpan, SMALL_SPAN_LENGTH, smallEnd, smallStart } from '../big-integer';
 import { keepsLines } from '../options';
 import type { RangePlan } from '../plan';
@@ -95,7 +95,7 @@ export class FrameFeeder {
   private passGroup(): number {
     const { bytes, keyStart, keyEnd } = this.frame;
     let { prefix } = this;
-    if (!prefix || compareBytes(prefix, 0, prefix.length, bytes, keyStart, keyStart + prefix.length) !== 0) {
+    if (!prefix || !startsWith(bytes, keyStart, prefix)) {
       this.key.moveTo(bytes, keyEnd - PLACE_LENGTH);
       const nameAt = keyStart + (this.format.hasPlace ? this.key.uint32() : Number(this.format.hasSide));
       const nameEnd = bytes.indexOf(0, nameAt);
@@ -104,4 +104,10 @@ export class FrameFeeder {
     }
     return keyStart + prefix.length;
   }
+}
+
+function startsWith(bytes: Uint8Array, at: number, prefix: Uint8Array): boolean {
+  let differences = 0;
+  for (let i = 0; i < prefix.length; i++) differences |= bytes[at + i] ^ prefix[i];
+  return differences === 0;
 }

@@ -79,7 +79,10 @@ export const ip: Dialect = {
             : stepped(start, hostBitsWithin(start, limit as Groups), 1),
         write(start, end, output) {
           write(start, output);
-          const length = typeof start === 'number' ? Math.clz32((end as number) - start - 1) : 128 - hostBitsWithin(start, end as Groups);
+          const length =
+            typeof start === 'number'
+              ? Math.clz32((end as number) - start - 1)
+              : 128 - hostBitsWithin(start, end as Groups);
           const bytes = output.reserve('/128'.length);
           bytes[output.length] = SLASH;
           output.length = putSmall(length, bytes, output.length + 1);

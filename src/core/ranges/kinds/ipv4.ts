@@ -56,7 +56,8 @@ export function readIPv4Block(cursor: Cursor, range: Block<unknown>): boolean {
 /** Of `/8` or `/24` at the end of a line, as in most lists. */
 function readShortPrefix(cursor: Cursor): number | undefined {
   const { bytes, at, end } = cursor;
-  if (bytes[at] !== SLASH || end - at > 3 || !isDigit(bytes[end - 1]) || !isDigit(bytes[at + 1])) return undefined;
+  if (bytes[at] !== SLASH || end - at > 3 || !isDigit(bytes[end - 1]) || !isDigit(bytes[at + 1]))
+    return undefined;
   cursor.at = end;
   return (end - at === 3 ? 10 * (bytes[at + 1] - ZERO) : 0) + bytes[end - 1] - ZERO;
 }

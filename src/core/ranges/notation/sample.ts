@@ -61,7 +61,8 @@ export function sampleOf(
     header,
     bodyFrom,
     asides: lines.slice(given.length, bodyFrom).filter(passedOver),
-    lines: body.length > 0 ? body : lines.slice(bodyFrom, at).filter((line) => isHashRow(line, header.at(-1))),
+    lines:
+      body.length > 0 ? body : lines.slice(bodyFrom, at).filter((line) => isHashRow(line, header.at(-1))),
     firstAt: found[detected]?.at ?? at,
     complete,
     list: texts.length === 1 && header.length === 0 ? listIn(texts[0], options.kind) : undefined,

@@ -33,7 +33,10 @@ export function lineError(line: string, plan: RangePlan, source: NotationSource)
     );
   }
   if (theirs && isFirst && theirs.noun !== ours.noun && plan.sources.length > 1) {
-    return new RiffleError('input', `${shown} holds ${theirs.noun}, but another input holds ${ours.noun}. Kinds cannot be mixed.`);
+    return new RiffleError(
+      'input',
+      `${shown} holds ${theirs.noun}, but another input holds ${ours.noun}. Kinds cannot be mixed.`,
+    );
   }
   if (isFirst && /(?:[\t,;|].*){2}/.test(line) && !source.list) {
     return new RiffleError(

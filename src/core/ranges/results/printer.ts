@@ -99,7 +99,8 @@ export class Printer<V> {
     const { domain, output, separator } = this;
     if (!this.isPlain || domain.isOpen(start) || domain.isOpen(end)) return this.writeAnyPair(start, end);
     domain.write(start, output, false);
-    output.append(separator, 0, separator.length);
+    if (separator.length === 1) output.push(separator[0]);
+    else output.append(separator, 0, separator.length);
     domain.write(this.closed ? domain.before(end) : end, output, true);
   }
 

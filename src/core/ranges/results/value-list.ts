@@ -69,7 +69,13 @@ export class ValueList {
   }
 }
 
-function appendValue(values: Values, index: number, isLater: boolean, doublesQuotes: boolean, into: KeyWriter): void {
+function appendValue(
+  values: Values,
+  index: number,
+  isLater: boolean,
+  doublesQuotes: boolean,
+  into: KeyWriter,
+): void {
   const { bytes } = values;
   const [start, end] = [values.start(index), values.end(index)];
   const out = into.reserve(1 + 2 * (end - start));
@@ -88,7 +94,8 @@ function* joined(blocks: Iterable<Run[number]>, doublesQuotes: boolean): Generat
   let isLater = false;
   for (const load of blocks) {
     load(values);
-    for (let i = 0; i < values.count; i++, isLater = true) appendValue(values, i, isLater, doublesQuotes, part);
+    for (let i = 0; i < values.count; i++, isLater = true)
+      appendValue(values, i, isLater, doublesQuotes, part);
     if (part.length < PART_SIZE) continue;
     yield part.bytes.subarray(0, part.length);
     part.length = 0;

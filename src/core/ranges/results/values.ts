@@ -6,19 +6,20 @@ import type { Spool } from '../spool';
 
 /** What is read back at once. A merge holds as much of each run. */
 const BLOCK_SIZE = 8 * 1024;
-/** What a value takes besides its bytes: its place, and that place again while it is sorted. */
-const OVERHEAD = 16;
+/** What a value takes besides its bytes: its start, its end and its place in the order. */
+const OVERHEAD = 24;
 
 /** Values that were put aside together. Each function loads a block of them. */
 export type Run = readonly ((into: Values) => void)[];
 
-/** Byte strings in one buffer, each after its length, so that millions of them leave no garbage. */
+/** Byte strings in one buffer, so that millions of them leave no garbage. */
 export class Values {
-  private readonly writer = new KeyWriter();
-  private readonly reader = new KeyReader();
-  /** Where each value's length stands. */
-  private readonly places: number[] = [];
   count = 0;
+  private readonly writer = new KeyWriter();
+  private readonly starts: number[] = [];
+  private readonly ends: number[] = [];
+  /** The values in order, by their places in `starts` and `ends`. */
+  private readonly order: number[] = [];
 
   get bytes(): Uint8Array {
     return this.writer.bytes;
@@ -29,63 +30,72 @@ export class Values {
   }
 
   add(bytes: Uint8Array, start: number, end: number): void {
-    this.places[this.count++] = this.writer.length;
-    this.writer.pushCount(end - start);
+    const index = this.count++;
+    this.order[index] = index;
+    this.starts[index] = this.writer.length;
     this.writer.append(bytes, start, end);
+    this.ends[index] = this.writer.length;
   }
 
   start(index: number): number {
-    this.lengthAt(this.places[index]);
-    return this.reader.at;
+    return this.starts[this.order[index]];
   }
 
   end(index: number): number {
-    return this.lengthAt(this.places[index]) + this.reader.at;
+    return this.ends[this.order[index]];
   }
 
   compare(index: number, other: Values, otherIndex: number): number {
-    return compareBytes(this.bytes, this.start(index), this.end(index), other.bytes, other.start(otherIndex), other.end(otherIndex));
+    return compareBytes(
+      this.bytes,
+      this.start(index),
+      this.end(index),
+      other.bytes,
+      other.start(otherIndex),
+      other.end(otherIndex),
+    );
   }
 
   clear(): void {
     this.count = this.writer.length = 0;
   }
 
-  /** Leaves each value once, in byte order. */
+  /** Leaves each value once, in byte order. Nothing may be added until they are cleared. */
   sortDistinct(): void {
-    if (this.count < 2) return;
-    const order = Array.from({ length: this.count }, (_, index) => index).sort((a, b) => this.compare(a, this, b));
-    const kept = order.filter((index, i) => i === 0 || this.compare(index, this, order[i - 1]) !== 0);
-    kept.map((index) => this.places[index]).forEach((place, index) => (this.places[index] = place));
-    this.count = kept.length;
+    const { bytes, starts, ends, order, count } = this;
+    if (count < 2) return;
+    order.length = count;
+    order.sort((a, b) => compareBytes(bytes, starts[a], ends[a], bytes, starts[b], ends[b]));
+    this.count = 1;
+    for (let i = 1; i < count; i++)
+      if (this.compare(i, this, this.count - 1) !== 0) order[this.count++] = order[i];
   }
 
+  /** In a block, each value follows its length. */
   putInto(spool: Spool): Run {
     const run: Run[number][] = [];
     const block = new KeyWriter();
     for (let index = 0; index < this.count; index++) {
-      block.append(this.bytes, this.places[index], this.end(index));
+      block.pushCount(this.end(index) - this.start(index));
+      block.append(this.bytes, this.start(index), this.end(index));
       if (block.length < BLOCK_SIZE && index < this.count - 1) continue;
-      run.push(Values.loader(spool.put(block.bytes.subarray(0, block.length))));
+      run.push(loaderOf(spool.put(block.bytes.subarray(0, block.length))));
       block.length = 0;
     }
     return run;
   }
+}
 
-  private static loader(get: () => Uint8Array): Run[number] {
-    return (into) => {
-      const bytes = get();
-      into.clear();
-      into.writer.append(bytes, 0, bytes.length);
-      for (let at = 0; at < bytes.length; at = into.end(into.count++)) into.places[into.count] = at;
-    };
-  }
-
-  /** Leaves the reader at the value's first byte. */
-  private lengthAt(place: number): number {
-    this.reader.moveTo(this.bytes, place);
-    return this.reader.count();
-  }
+function loaderOf(get: () => Uint8Array): Run[number] {
+  return (into) => {
+    const bytes = get();
+    const reader = new KeyReader();
+    into.clear();
+    for (reader.moveTo(bytes, 0); reader.at < bytes.length;) {
+      const length = reader.count();
+      into.add(bytes, reader.at, (reader.at += length));
+    }
+  };
 }
 
 /** Merges sorted runs into blocks that have each value once. Each must be loaded before the next is asked for. */

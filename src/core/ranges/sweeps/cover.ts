@@ -83,7 +83,7 @@ export class Cover<V> {
     const group =
       this.next && length === SAME_GROUP
         ? this.next.group
-        : this.block.subarray(reader.at, (reader.at += length));
+        : this.block.slice(reader.at, (reader.at += length));
     this.next = { group, start: domain.decode(reader), end: domain.decode(reader) };
     if (length !== SAME_GROUP) this.compareGroups();
   }

@@ -9,7 +9,10 @@ import { leaveMarkOpen } from '../notation/marks';
 import type { AggregateName } from '../options';
 import type { Aggregate } from '../source';
 
-const GROUP_MARKS = { '.': Array.from(",'’\u00a0\u202f", encodeUtf8), ',': Array.from(".'’\u00a0\u202f", encodeUtf8) };
+const GROUP_MARKS = {
+  '.': Array.from(",'’\u00a0\u202f", encodeUtf8),
+  ',': Array.from(".'’\u00a0\u202f", encodeUtf8),
+};
 
 export function takesNumbers(how: AggregateName): how is 'sum' | 'min' | 'max' {
   return how === 'sum' || how === 'min' || how === 'max';

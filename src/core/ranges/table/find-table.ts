@@ -127,7 +127,8 @@ function detectedEnds(grid: Grid, written: Attempt | undefined, options: RangeOp
   }
   if (fits.length > 1) throw severalPairs(grid, fits);
   // Names are believed even if no row fits them, so that the first faulty row is reported.
-  const startsWithValue = ([start]: Pair): boolean => grid.rows.length === 0 || /^\d/.test(grid.rows[0][start] ?? '');
+  const startsWithValue = ([start]: Pair): boolean =>
+    grid.rows.length === 0 || /^\d/.test(grid.rows[0][start] ?? '');
   return fits.at(0)?.pair ?? (isInOneCell ? undefined : named.find(startsWithValue));
 }
 
