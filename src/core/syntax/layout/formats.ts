@@ -101,6 +101,7 @@ export const FORMATS = {
     sections: true,
   },
   properties,
+  // A copy, so that `apparentSyntax` can tell it apart.
   dotenv: { ...properties },
   ini: { ...properties, commentMarks: [';'] },
   // An exception moves with the pattern that it undoes.
