@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { CLI } from '../support/process';
 import { timeActivation, timeRegions } from './activation';
+import { describeCode, describeJsonArray } from './code';
 import { timeEditor } from './editor';
 import { generated } from './inputs';
 import { describeViewer } from './viewer';
@@ -47,5 +48,7 @@ export const SMALL_ROWS = [
   { id: 'activation', describe: activation },
   { id: 'regions', describe: regions },
   { id: 'editor', describe: editor },
+  { id: 'code', describe: describeCode },
+  { id: 'json-array', describe: describeJsonArray },
   { id: 'viewer', describe: describeViewer },
 ];

@@ -73,6 +73,28 @@ describe('editing', () => {
     provider.dispose();
   });
 
+  it('does not edit a read-only document whose tab was hidden meanwhile', async () => {
+    const text = asLines(numbers.slice(0, 12_000));
+    const provider = vscode.workspace.registerTextDocumentContentProvider('hidden', {
+      provideTextDocumentContent: () => text,
+    });
+    const { document } = await vscode.window.showTextDocument(vscode.Uri.parse('hidden:/list.txt'), {
+      preview: false,
+    });
+    const refused = assert.rejects(run('riffle.sort', { algorithm: 'selection', by: 'number' }), /read-only/);
+    await open('b\na');
+    await refused;
+    assert.ok(document.getText() === text);
+    provider.dispose();
+  });
+
+  it('loads a grammar in a worker', async () => {
+    // Any pattern is run in a worker.
+    const { document } = await open('x = [\n«  "b1", "c0",\n  "a2",\n»]\n', 'python');
+    await run('riffle.sort', { unit: 'auto', keys: [{ regex: '\\d' }] });
+    assert.equal(document.getText(), 'x = [\n  "c0", "b1",\n  "a2",\n]\n');
+  });
+
   it('takes the resource that a menu passes for no options', async () => {
     const { document } = await open('10\n9\n');
     await run('riffle.sortAscending', document.uri);

@@ -7,12 +7,13 @@ import { DEFAULTS, type KeyOptions, type SortOptions } from '../options/options'
 import type { Piece, Span } from '../span';
 import { apparentGrammar, grammarOf, loadReader, type Grammar, type ReadFile } from '../syntax/grammars';
 import { syntaxOf } from '../syntax/language';
-import { MAX_DEPTH, MAX_PARSED_CHARACTERS, tooManyBlocks } from '../syntax/limits';
+import { MAX_DEPTH, MAX_NESTED_MEMBERS, MAX_PARSED_CHARACTERS, tooMany } from '../syntax/limits';
 import type { Reading, Scope } from '../syntax/scope';
 import { groupsOf, type Group, type GroupOptions } from '../units/group';
 import { unitOf, type Shape } from '../units/table';
 import type { CutOptions } from '../units/unit';
 import { normalizeText, type NormalizedText } from './normalize';
+import { checkRecordCount } from './record-limit';
 import type { TextContext } from './text-context';
 
 type Input = TextContext & { readonly text: string };
@@ -23,6 +24,7 @@ const OBSTACLES = {
   size: `the text is too long to parse (the limit is ${formatCount(MAX_PARSED_CHARACTERS)} characters, and a few seconds)`,
   depth: `the text is nested too deeply to parse (the limit is ${MAX_DEPTH} levels)`,
   error: 'the list has a syntax error in or around it',
+  nested: `the text has more than ${formatCount(MAX_NESTED_MEMBERS)} named members`,
 };
 
 /** The grammar that a job on this text may ask for. Lines and tables need none. */
@@ -55,22 +57,20 @@ export function cutText(
   const { text } = envelope;
   const unit = unitOf(shape);
   const cut = { ...given, scope: scopeOf(envelope, options, context) };
-  if (!('read' in unit)) return { groups: unit.cut(text, cut), notes: [], warnings: [], isParsed: false };
-  const tree = readByTree(envelope, shape, options, context);
+  const tree = 'read' in unit ? readByTree(envelope, shape, options, context) : {};
+  if (!tree.runs) checkRecordCount(text, shape, cut.withinParagraphs);
+  if ('cut' in unit) return { groups: unit.cut(text, cut), notes: [], warnings: [], isParsed: false };
   const syntax = tree.language === undefined ? cut.syntax : syntaxOf({ language: tree.language });
   const {
     runs,
     notes = [],
     warnings = [],
   } = tree.runs ? (tree as Reading) : unit.read(text, { ...cut, syntax });
+  const grouping = { ...cut, keysFrom: keySource(shape, options), unique: options.unique };
   return {
-    groups: groupsOf(text, tree.notes && !tree.runs ? runs.map(withCommasInPlace) : runs, {
-      ...cut,
-      keysFrom: keySource(shape, options),
-      unique: options.unique,
-    }),
-    notes: tree.runs ? notes : [...(tree.notes ?? []), ...notes],
-    warnings,
+    groups: groupsOf(text, tree.obstacle ? runs.map(withCommasInPlace) : runs, grouping),
+    notes,
+    warnings: tree.obstacle ? [`read by its layout, since ${tree.obstacle}`, ...warnings] : warnings,
     isParsed: tree.runs !== undefined,
   };
 }
@@ -97,7 +97,7 @@ function readByTree(
   shape: Shape,
   { recursive = false, ...options }: SortOptions,
   context: TextContext,
-): Partial<Reading> & { language?: string } {
+): Partial<Reading> & { language?: string; obstacle?: string } {
   const { whole, span } = placeOf(envelope, context);
   const answer = context.reader?.read(whole, {
     scope: scopeOf(envelope, { ...options, recursive }, context),
@@ -109,8 +109,8 @@ function readByTree(
   if (typeof answer === 'object' && 'runs' in answer)
     return span.start === 0 ? answer : { ...answer, runs: answer.runs.map((run) => moved(run, -span.start)) };
   if (typeof answer === 'object') return answer;
-  if (answer === 'members') throw tooManyBlocks();
-  if (!recursive) return answer ? { notes: [`read by its layout, since ${OBSTACLES[answer]}`] } : {};
+  if (answer === 'members') throw tooMany('blocks');
+  if (!recursive) return answer ? { obstacle: OBSTACLES[answer] } : {};
   const cause = answer ? OBSTACLES[answer] : 'Riffle has no grammar for this language';
   throw new RiffleError(
     answer && answer !== 'error' ? 'limit' : 'input',

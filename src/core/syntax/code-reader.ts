@@ -22,6 +22,7 @@ export type Declined =
   /** One of the limits is passed. */
   | 'size'
   | 'depth'
+  | 'nested'
   | 'members';
 
 /** Texts are whole documents that end in a line ending. */

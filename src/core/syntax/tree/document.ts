@@ -1,12 +1,16 @@
 // What moves when a person has pointed at nothing.
 import type { Span } from '../../span';
-import { MAX_DEPTH } from '../limits';
+import { MAX_DEPTH, MAX_NESTED_MEMBERS } from '../limits';
 import type { Node } from './node';
 import { checkReadable, MOVABLE, runsInside, runsOf, walk, type Run } from './runs';
 import type { Source } from './source';
 
-/** Thrown where lists nest more than `MAX_DEPTH` deep. */
-export class TooDeep extends Error {}
+/** Thrown where a recursive sort passes a limit. */
+export class TooNested extends Error {
+  constructor(readonly limit: 'depth' | 'nested') {
+    super();
+  }
+}
 
 export function documentRuns(source: Source, statements: boolean): Run[] {
   const { root, language } = source;
@@ -35,6 +39,7 @@ export function documentRuns(source: Source, statements: boolean): Run[] {
 export function nestedRuns(source: Source, span: Span): Run[] {
   const runs: Run[] = [];
   const open: Node[] = [];
+  let count = 0;
   walk(source.root, (node) => {
     if (node.end <= span.start || node.start >= span.end) return false;
     if (source.language.kind === 'data') checkReadable(node, span);
@@ -44,7 +49,8 @@ export function nestedRuns(source: Source, span: Span): Run[] {
     if (own.length === 0) return true;
     checkReadable(node, span);
     while (open.length > 0 && open[open.length - 1].end <= node.start) open.pop();
-    if (open.push(node) > MAX_DEPTH) throw new TooDeep();
+    if (open.push(node) > MAX_DEPTH) throw new TooNested('depth');
+    if ((count += members.length) > MAX_NESTED_MEMBERS) throw new TooNested('nested');
     for (const run of own) runs.push(run);
     return true;
   });

@@ -2,7 +2,7 @@ import type { Span } from '../../span';
 import type { CodeReader, Declined, Question } from '../code-reader';
 import type { EnclosingList, Reading } from '../scope';
 import { listsAround, type Around } from './cursor';
-import { documentRuns, nestedRuns, TooDeep } from './document';
+import { documentRuns, nestedRuns, TooNested } from './document';
 import type { Language, Member } from './language';
 import type { Census, Limit, Parser, Tree } from './node';
 import { piecesOf } from './pieces';
@@ -33,7 +33,7 @@ export class TreeReader implements CodeReader {
       return answer(source, question);
     } catch (error) {
       if (error instanceof Unreadable) return 'error';
-      if (error instanceof TooDeep) return 'depth';
+      if (error instanceof TooNested) return error.limit;
       throw error;
     }
   }

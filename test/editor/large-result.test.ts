@@ -1,0 +1,14 @@
+import assert from 'node:assert/strict';
+import * as vscode from 'vscode';
+import { openResult } from '../../src/editor/document/edit';
+import { closeAll } from './support/documents';
+
+describe('a result past 50 MB', () => {
+  after(closeAll);
+
+  it('goes to a new document', async () => {
+    const text = `${'x'.repeat(999)}\n`.repeat(53_000);
+    await openResult(text);
+    assert.ok(vscode.window.activeTextEditor.document.getText() === text);
+  }).timeout(180_000);
+});
