@@ -16,6 +16,8 @@ export class Readers {
   /** A sorted line has to be read again, for more than its key holds. */
   readonly needsLines: boolean;
   private readonly made: RangeReader[] = [];
+  /** Inputs that are written alike share a reader, since there may be thousands. */
+  private readonly bySource = new Map<string, RangeReader>();
 
   constructor(private readonly plan: RangePlan) {
     this.domain = DIALECTS[plan.dialect].domain(plan.values, plan.options);
@@ -24,7 +26,14 @@ export class Readers {
   }
 
   of(input: number): RangeReader {
-    return (this.made[input] ??= this.readerFor(this.plan.sources[input]));
+    return (this.made[input] ??= this.sharedReader(this.plan.sources[input]));
+  }
+
+  private sharedReader(source: Source): RangeReader {
+    const key = JSON.stringify(source);
+    const reader = this.bySource.get(key) ?? this.readerFor(source);
+    this.bySource.set(key, reader);
+    return reader;
   }
 
   private readerFor(source: Source): RangeReader {
