@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { findOnPath } from '../../scripts/lib/programs';
 import { useFolder } from '../support/folder';
 import { assertSameText, joined, linesOf, plainSort, SHAPE_NAMES } from '../support/lines';
-import { CLI } from '../support/process';
+import { CLI, start } from '../support/process';
 import { riffle } from '../support/riffle';
 import { itConcurrently } from './concurrent';
 
@@ -68,6 +68,38 @@ describe('limits', () => {
       (await riffle(['merge', 'a', 'b', '--mode', 'except', '-S', '1M'], { files })).stdout,
       'x\n',
     );
+  });
+});
+
+describe('memory', () => {
+  const folder = useFolder();
+
+  /** The most memory that the command took, in MB. */
+  async function peakOf(args) {
+    const report = "process.on('exit', () => console.error(`peak ${process.resourceUsage().maxRSS}`))";
+    const node = ['--require', folder.write('peak.js', report)];
+    const { stdout, stderr } = await start(args, { cwd: folder.path, node }).ended;
+    return { stdout, stderr, peak: Number(/peak (\d+)\n$/.exec(stderr)[1]) / 1024 };
+  }
+
+  for (const command of ['sort', 'merge', 'ranges merge']) {
+    it(`${command} of 3,000 small inputs keeps to the budget plus 150 MB`, async () => {
+      const lines = Array.from({ length: 60_000 }, (_, i) => String(1_000_000 + 2 * i));
+      const names = Array.from({ length: 3000 }, (_, i) => String(i));
+      for (const name of names) folder.write(name, joined(lines.slice(20 * name, 20 * name + 20)));
+      const { stdout, stderr, peak } = await peakOf([...command.split(' '), '-S', '64M', ...names]);
+      assertSameText(stdout, joined(lines), stderr);
+      assert.ok(peak < 64 + 150, `${peak} MB`);
+    });
+  }
+
+  it('a line of 120 MB is refused before it takes much', async () => {
+    folder.write('a.txt', `1\n${'2 '.repeat(60 * MB)}\n`);
+    for (const command of ['sort', 'sort --unit auto', 'ranges merge']) {
+      const { stderr, peak } = await peakOf([...command.split(' '), 'a.txt']);
+      assert.match(stderr, /a\.txt.*64 MB/);
+      assert.ok(peak < 400, `${command}: ${peak} MB`);
+    }
   });
 });
 
