@@ -1,7 +1,7 @@
 import { asciiCollators, collatorsFor, type Collators } from './collators';
 import { Contractions } from './contractions';
-import { Scale, type Rank } from './scale';
-import { ANCHORS, charactersOf, charactersOfTier, TIERS, type Search } from './tiers';
+import { Scale, type Code, type Rank } from './scale';
+import { ANCHORS, charactersOf, charactersOfTier, TIERS, UNASSIGNED, type Search } from './tiers';
 
 /** The characters and contractions of a locale, ranked by letter, as far as their tiers have been read. */
 export class Alphabet {
@@ -14,6 +14,8 @@ export class Alphabet {
   collators: Collators;
   /** Canadian French compares accents from the end of the text. */
   readonly readsAccentsBackwards: boolean;
+  /** How the weight of a code point with no character begins. */
+  readonly unassignedLead: Code;
   private readonly locale: string;
 
   /** With `numeric`, "0" stands for all numbers, and the other digits are left out. */
@@ -27,6 +29,7 @@ export class Alphabet {
     this.locale = this.readsAccentsBackwards ? locale.replace(/-CA\b/i, '') : locale;
     if (this.readsAccentsBackwards) this.collators = collatorsFor(this.locale, numeric);
     this.readUpTo(0);
+    this.unassignedLead = this.scale.rankOf(UNASSIGNED, this.collators.byLetter).code;
   }
 
   /** The rank of what has no letter: marks, and characters that are ignored. */

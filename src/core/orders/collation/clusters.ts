@@ -2,7 +2,7 @@ import { Alphabet, digitValue } from './alphabet';
 import { isCombining } from './contractions';
 import { entriesOf, type Entries } from './differences';
 import { tierOf } from './tiers';
-import { weightsOf, type Difference, type Weights } from './weights';
+import { simpleWeightsOf, weightsOf, type Difference, type Weights } from './weights';
 
 /** Characters that have to be weighed together: a letter and its marks, or a contraction. Most are one character. */
 export interface Cluster {
@@ -20,7 +20,8 @@ export interface Cluster {
 }
 
 /** Bound the memory that odd text can take. Unicode's stream-safe format allows 30 marks in a row. */
-const MAX_CLUSTERS = 1 << 15;
+const MAX_CHARACTERS = 1 << 17;
+const MAX_JOINS = 1 << 15;
 const MAX_LENGTH = 64;
 const PLANE = 0x10000;
 const PLANES = 17;
@@ -45,11 +46,19 @@ export function clusterTableFor(locale: string, numeric: boolean, ignoreCase: bo
 export class ClusterTable {
   /** By code point: the short weight of a character that has been met, fits in one, and never joins the one before. */
   readonly shortWeights = new Int32Array(PLANE);
+  /**
+   * By two bytes of text, the first lowest: the short weight of one character or two that they make, if it has no
+   * entries. Most alphabets are read through this, two bytes a step and with no decoding.
+   */
+  readonly pairWeights = new Int32Array(PLANE);
+  /** The ASCII characters that have been met and weigh one byte. */
+  private readonly plainAscii: number[] = [];
   /** By code point: the character's index in `characters`, or 0. A Map would take longer than the rest of a key. */
-  private readonly indexes = new Uint16Array(PLANES * PLANE);
+  private readonly indexes = new Int32Array(PLANES * PLANE);
   private readonly characters: (Cluster | undefined)[] = [undefined];
+  private readonly met: number[] = [];
   private readonly units = new Map<string, Weights>();
-  private count = 0;
+  private joins = 0;
   private tiers = 1;
 
   constructor(
@@ -66,9 +75,10 @@ export class ClusterTable {
   join(first: Cluster, next: Cluster): Cluster | null {
     let joined = first.longer?.get(next);
     if (joined === undefined) {
-      const joins = next.isMark || this.alphabet.contractions.spans(first.text, firstOf(next.text));
-      joined = joins && first.text.length < MAX_LENGTH ? this.weigh(first.text + next.text) : null;
+      const isOne = next.isMark || this.alphabet.contractions.spans(first.text, firstOf(next.text));
+      joined = isOne && first.text.length < MAX_LENGTH ? this.weigh(first.text + next.text) : null;
       (first.longer ??= new Map()).set(next, joined);
+      if (++this.joins === MAX_JOINS) this.forgetJoins();
       this.noteGrowth();
     }
     return joined;
@@ -77,24 +87,54 @@ export class ClusterTable {
   private meet(codePoint: number): Cluster {
     const cluster = this.weigh(String.fromCodePoint(codePoint));
     this.noteGrowth();
+    this.met.push(codePoint);
     this.indexes[codePoint] = this.characters.push(cluster) - 1;
     const { letters, entries, digit, mayFollow } = cluster;
     if (digit < 0 && !mayFollow && letters.length <= 3 && codePoint < PLANE) {
       const flags = Short.Usable | (entries ? Short.HasEntries : 0) | (letters.length << Short.CountShift);
       this.shortWeights[codePoint] = letters.reduce((bits, byte, i) => bits | (byte << (8 * i)), flags);
+      if (!entries) this.addPairs(codePoint, letters.length);
     }
     return cluster;
   }
 
+  private addPairs(codePoint: number, letters: number): void {
+    const { shortWeights, pairWeights, plainAscii } = this;
+    if (codePoint >= 0x80 && codePoint < 0x800) {
+      pairWeights[0x80c0 | (codePoint >> 6) | ((codePoint & 0x3f) << 8)] = shortWeights[codePoint];
+    } else if (codePoint < 0x80 && letters === 1) {
+      const weightOf = (first: number, second: number): number =>
+        (shortWeights[first] & 0xff) | ((shortWeights[second] & 0xff) << 8) | (2 << Short.CountShift);
+      plainAscii.push(codePoint);
+      for (const other of plainAscii) {
+        pairWeights[codePoint | (other << 8)] = weightOf(codePoint, other);
+        pairWeights[other | (codePoint << 8)] = weightOf(other, codePoint);
+      }
+    }
+  }
+
   /** Starts afresh when the table is full, or when a new tier may have brought contractions. */
   private noteGrowth(): void {
-    if (++this.count < MAX_CLUSTERS && this.tiers === this.alphabet.letters.length) return;
-    if (this.count >= MAX_CLUSTERS) this.units.clear();
+    if (this.characters.length < MAX_CHARACTERS && this.tiers === this.alphabet.letters.length) return;
+    // Only what was set is cleared, since pages that are never touched take no memory.
+    for (const codePoint of this.met.splice(0)) this.indexes[codePoint] = 0;
     this.characters.length = 1;
-    this.indexes.fill(0);
     this.shortWeights.fill(0);
-    this.count = 0;
+    this.pairWeights.fill(0);
+    this.plainAscii.length = 0;
     this.tiers = this.alphabet.letters.length;
+  }
+
+  private forgetJoins(): void {
+    for (const cluster of this.characters) if (cluster) cluster.longer = undefined;
+    this.joins = 0;
+  }
+
+  /** Spelling is slow, and few enough characters need it that all are kept. */
+  private spell(unit: string): Weights {
+    const weights = weightsOf(unit, this.alphabet);
+    this.units.set(unit, weights);
+    return weights;
   }
 
   private weigh(characters: string): Cluster {
@@ -107,25 +147,25 @@ export class ClusterTable {
     const variants: Difference[] = [];
     let dropsMarks = false;
     for (const unit of digit < 0 ? alphabet.contractions.split(text) : ['0']) {
-      const weights = this.units.get(unit) ?? weightsOf(unit, alphabet);
-      this.units.set(unit, weights);
+      const weights = this.units.get(unit) ?? simpleWeightsOf(unit, alphabet) ?? this.spell(unit);
       if (weights.letters) dropsMarks = false;
       // Thai ignores punctuation, and with it the marks that stand on it.
       else if (unit !== text) dropsMarks ||= alphabet.collators.byVariant(`${unit}\u0301`, '') === 0;
       if (dropsMarks) continue;
-      if (!this.ignoreCase) variants.push(...moved(weights.variants, letters.length + accents.length));
-      accents.push(...moved(weights.accents, letters.length));
-      for (const byte of weights.letters) letters.push(byte.charCodeAt(0));
+      if (!this.ignoreCase) append(variants, weights.variants, letters.length + accents.length);
+      append(accents, weights.accents, letters.length);
+      for (let i = 0; i < weights.letters.length; i++) letters.push(weights.letters.charCodeAt(i));
     }
     const isMark = isCombining(firstOf(text)) || (letters.length === 0 && text >= '\x80');
     const mayFollow = isMark || alphabet.contractions.followers.has(firstOf(text));
     const entries = entriesOf(accents, variants, alphabet.readsAccentsBackwards);
-    return { text, letters, entries, digit, mayFollow, isMark, longer: undefined };
+    // A copy has no spare room, which would be most of a cluster's size.
+    return { text, letters: letters.slice(), entries, digit, mayFollow, isMark, longer: undefined };
   }
 }
 
-function moved(differences: readonly Difference[], by: number): Difference[] {
-  return differences.map(({ place, isBelow, code }) => ({ place: place + by, isBelow, code }));
+function append(list: Difference[], differences: readonly Difference[], offset: number): void {
+  for (const { place, isBelow, code } of differences) list.push({ place: place + offset, isBelow, code });
 }
 
 function firstOf([first]: string): string {

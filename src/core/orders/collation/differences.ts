@@ -15,8 +15,12 @@ const enum Tag {
 
 /** The most that `KeyWriter.pushCount` writes in one byte. */
 const MAX_SHORT_PLACE = 252;
+/** Codes are copied three bytes at a time: that many fit a small integer, and few codes have more. */
+const WORD = 3;
+/** A tag, a long place, and what a word may write past its code. */
+const ENTRY_ROOM = 10;
 
-/** One cluster's entries, ready to be copied: for each, its tag, place, direction and code length, then the code. */
+/** One cluster's entries, ready to be copied: for each, its tag, place, direction and code length, then the code in words. */
 export interface Entries {
   readonly accents: readonly number[];
   readonly variants: readonly number[];
@@ -30,23 +34,24 @@ export function entriesOf(
   backwards: boolean,
 ): Entries | undefined {
   if (accents.length + variants.length === 0) return undefined;
-  const flat = (differences: Difference[], below: Tag, above: Tag, isReversed: boolean): number[] =>
-    (isReversed ? differences.toReversed() : differences).flatMap(({ place, isBelow, code }) => {
-      // A difference that is read earlier takes the key further from that of the plain text.
-      const mask = isBelow === isReversed ? 0xff : 0;
-      return [
-        isBelow ? below : above,
-        place,
-        mask,
-        code.length,
-        ...Array.from(code, (byte) => byte.charCodeAt(0)),
-      ];
-    });
   return {
-    accents: flat(accents, Tag.AccentBelow, Tag.AccentAbove, backwards),
-    variants: flat(variants, Tag.VariantBelow, Tag.VariantAbove, false),
+    accents: flatten(accents, Tag.AccentBelow, Tag.AccentAbove, backwards),
+    variants: flatten(variants, Tag.VariantBelow, Tag.VariantAbove, false),
     accentCount: accents.length,
   };
+}
+
+function flatten(differences: Difference[], below: Tag, above: Tag, backwards: boolean): number[] {
+  const flat: number[] = [];
+  for (const { place, isBelow, code } of backwards ? differences.toReversed() : differences) {
+    // A difference that is read earlier takes the key further from that of the plain text.
+    flat.push(isBelow ? below : above, place, isBelow === backwards ? 0xff : 0, code.length);
+    for (let i = 0; i < code.length; i++) {
+      if (i % WORD === 0) flat.push(0);
+      flat[flat.length - 1] |= code.charCodeAt(i) << (8 * (i % WORD));
+    }
+  }
+  return flat.slice();
 }
 
 /** Gathers the differences of one text while its letters are written. */
@@ -98,21 +103,16 @@ export class Differences {
 
 function write(key: KeyWriter, entries: readonly number[], offset: number): void {
   for (let at = 0; at < entries.length;) {
-    const codeEnd = at + 4 + entries[at + 3];
-    // A long place takes five bytes.
-    const out = key.reserve(codeEnd - at + 2);
     const place = offset + entries[at + 1];
-    let length = key.length;
-    out[length++] = entries[at];
-    if (place <= MAX_SHORT_PLACE) {
-      out[length++] = (place + 1) ^ entries[at + 2];
-    } else {
-      key.length = length;
-      writeCount(key, place, entries[at + 2]);
-      length = key.length;
-    }
-    for (at += 4; at < codeEnd; at++) out[length++] = entries[at];
-    key.length = length;
+    const mask = entries[at + 2];
+    const codeLength = entries[at + 3];
+    const out = key.reserve(ENTRY_ROOM + codeLength);
+    out[key.length++] = entries[at];
+    if (place <= MAX_SHORT_PLACE) out[key.length++] = (place + 1) ^ mask;
+    else writeCount(key, place, mask);
+    at += 4;
+    for (let i = 0; i < codeLength; i += WORD) key.view.setInt32(key.length + i, entries[at++], true);
+    key.length += codeLength;
   }
 }
 

@@ -10,7 +10,6 @@ import { Differences, type Entries } from './differences';
 const MAX_DIGITS = 254;
 /** The most that a short weight takes in a key, for each byte of text. It is written as a word of four. */
 const MAX_GROWTH = 4;
-const ONE_PLAIN_BYTE = (Short.Usable >> Short.CountShift) | 1;
 
 /** Keys that compare as `Intl.Collator` does. With `numeric`, runs of digits go by value. Every text has one. */
 export function collationEncoder({ locale, ignoreCase }: OrderSettings, numeric: boolean): Encoder {
@@ -70,21 +69,21 @@ class CollationEncoder {
 
   /** The hot loop. Writes the characters that have short weights, and returns the place of the first that has none. */
   private writeShort(bytes: Uint8Array, at: number, end: number, key: KeyWriter, keyStart: number): number {
-    const { shortWeights } = this.table;
-    const out = key.reserve(MAX_GROWTH * (end - at));
+    const { shortWeights, pairWeights } = this.table;
+    key.reserve(MAX_GROWTH * (end - at));
     const { view } = key;
     let { length } = key;
     while (at < end) {
+      const pair = at + 1 < end ? pairWeights[bytes[at] | (bytes[at + 1] << 8)] : 0;
+      if (pair !== 0) {
+        view.setInt32(length, pair, true);
+        length += (pair >> Short.CountShift) & 3;
+        at += 2;
+        continue;
+      }
       let codePoint = bytes[at];
       let next = at + 1;
-      if (codePoint < 0x80) {
-        const weight = shortWeights[codePoint];
-        if (weight >> Short.CountShift === ONE_PLAIN_BYTE) {
-          out[length++] = weight;
-          at = next;
-          continue;
-        }
-      } else {
+      if (codePoint >= 0x80) {
         if (next === end || (bytes[next] & 0xc0) !== 0x80) break;
         codePoint = (codePoint << 6) ^ bytes[next++] ^ 0x3080;
         // Two bytes now give the code point, and the first two of three give 0x800 to 0xbff.

@@ -4,7 +4,7 @@
 import type { Alphabet } from './alphabet';
 import { SEPARATOR } from './collators';
 import { codeOf, ESCAPE, lastWhere, type Code, type Rank } from './scale';
-import { FORMS_TIER, tierOf, TIERS, UNASSIGNED } from './tiers';
+import { FORMS_TIER, tierOf, TIERS } from './tiers';
 
 /** How one place in a text differs from the plain letter. */
 export interface Difference {
@@ -31,17 +31,18 @@ const LEAST: Code = '\x07';
 /** The longest expansion, an Arabic ligature, has 18 letters. */
 const MAX_LETTERS = 32;
 
-/** `unit` is one decomposed character, or a contraction. */
-export function weightsOf(unit: string, alphabet: Alphabet): Weights {
+/** The weights of a code point that needs no spelling: one with no character, or a letter with no other form. */
+export function simpleWeightsOf(unit: string, alphabet: Alphabet): Weights | undefined {
   const codePoint = unit.codePointAt(0) ?? 0;
-  const first = alphabet.contractions.tiers.get(unit) ?? tierOf(codePoint);
-  if (first < 0) {
-    const { code } = alphabet.scale.rankOf(UNASSIGNED, alphabet.collators.byLetter);
-    return { letters: code + codeOf(codePoint, 3), accents: [], variants: [] };
-  }
-  alphabet.readUpTo(first);
-  const simple = alphabet.simpleLetters.get(unit);
-  if (simple) return { letters: simple.code, accents: [], variants: [] };
+  const letters =
+    alphabet.simpleLetters.get(unit)?.code ??
+    (tierOf(codePoint) < 0 ? alphabet.unassignedLead + codeOf(codePoint, 3) : undefined);
+  return letters === undefined ? undefined : { letters, accents: [], variants: [] };
+}
+
+/** `unit` is one decomposed character that is not simple, or a contraction. */
+export function weightsOf(unit: string, alphabet: Alphabet): Weights {
+  const first = alphabet.contractions.tiers.get(unit) ?? tierOf(unit.codePointAt(0) ?? 0);
   // What a spelling may use depends on the unit alone, never on what else a thread has happened to read.
   for (let tier = first; ; tier++) {
     alphabet.readUpTo(tier);
