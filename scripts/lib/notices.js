@@ -16,7 +16,13 @@ function noticeOf(folder) {
 /** Writes dist/third-party-notices.txt for the files that went into dist, given as paths from the root. */
 function writeNotices(inputs) {
   const folders = new Set(inputs.flatMap((input) => PACKAGE_FOLDER.exec(input)?.[0] ?? []));
-  const notices = ['Riffle includes the following packages.\n', ...[...folders].sort().map(noticeOf)];
+  // The package that holds most of the grammars ships only its own licence.
+  const grammars = fs.readFileSync(path.join(__dirname, 'grammar-licences.txt'), 'utf8');
+  const notices = [
+    'Riffle includes the following packages.\n',
+    ...[...folders].sort().map(noticeOf),
+    grammars,
+  ];
   fs.writeFileSync(path.join(root, 'dist/third-party-notices.txt'), notices.join(`\n${'-'.repeat(80)}\n\n`));
 }
 

@@ -53,7 +53,13 @@ export function cutText(
   options: SortOptions,
   context: TextContext,
   given: Omit<CutOptions, 'scope'>,
-): { groups: Group[]; notes: readonly string[]; warnings: readonly string[]; isParsed: boolean } {
+): {
+  groups: Group[];
+  notes: readonly string[];
+  warnings: readonly string[];
+  isParsed: boolean;
+  areValues?: boolean;
+} {
   const { text } = envelope;
   const unit = unitOf(shape);
   const cut = { ...given, scope: scopeOf(envelope, options, context) };
@@ -66,12 +72,15 @@ export function cutText(
     notes = [],
     warnings = [],
   } = tree.runs ? (tree as Reading) : unit.read(text, { ...cut, syntax });
+  const { end: limit } = tree;
+  const free = limit === undefined ? runs : runs.map((run) => run.filter(({ end }) => end <= limit));
   const grouping = { ...cut, keysFrom: keySource(shape, options), unique: options.unique };
   return {
-    groups: groupsOf(text, tree.obstacle ? runs.map(withCommasInPlace) : runs, grouping),
+    groups: groupsOf(text, tree.obstacle ? free.map(withCommasInPlace) : free, grouping),
     notes,
     warnings: tree.obstacle ? [`read by its layout, since ${tree.obstacle}`, ...warnings] : warnings,
     isParsed: tree.runs !== undefined,
+    areValues: tree.runs?.every((run) => run.every(isValue)),
   };
 }
 
@@ -97,7 +106,7 @@ function readByTree(
   shape: Shape,
   { recursive = false, ...options }: SortOptions,
   context: TextContext,
-): Partial<Reading> & { language?: string; obstacle?: string } {
+): Partial<Reading> & { language?: string; end?: number; obstacle?: string } {
   const { whole, span } = placeOf(envelope, context);
   const answer = context.reader?.read(whole, {
     scope: scopeOf(envelope, { ...options, recursive }, context),
@@ -108,7 +117,7 @@ function readByTree(
   });
   if (typeof answer === 'object' && 'runs' in answer)
     return span.start === 0 ? answer : { ...answer, runs: answer.runs.map((run) => moved(run, -span.start)) };
-  if (typeof answer === 'object') return answer;
+  if (typeof answer === 'object') return { ...answer, end: answer.end && answer.end - span.start };
   if (answer === 'members') throw tooMany('blocks');
   if (!recursive) return answer ? { obstacle: OBSTACLES[answer] } : {};
   const cause = answer ? OBSTACLES[answer] : 'Riffle has no grammar for this language';
@@ -154,6 +163,11 @@ function placeOf({ text, unended }: NormalizedText, { within }: TextContext): { 
   // A selection that stops inside a line has been given an ending that the document has not.
   const added = !unended || whole.startsWith(text, start) ? 0 : text.endsWith('\r\n') ? 2 : 1;
   return { whole, span: { start, end: start + text.length - added } };
+}
+
+/** A string, or an element that goes by its text. Its key is then no name, and may be a weekday or a log level. */
+function isValue({ text, defines }: Piece): boolean {
+  return !defines && /^["'<]/.test(text);
 }
 
 /** In a half-typed list a comma may be missing. To leave the others in their places adds no second error. */

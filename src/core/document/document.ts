@@ -40,7 +40,7 @@ export function readDocument(
   const envelope = normalizeText(original);
   try {
     const { structure, topLines } = structureWithin(envelope.text, options, context);
-    const { groups, notes, ...rest } = cutText(envelope, structure.shape, options, context, {
+    const { groups, notes, areValues, ...rest } = cutText(envelope, structure.shape, options, context, {
       ...structure.shape,
       syntax: syntaxOf(context),
       bodyStart: skipLines(envelope.text, 0, topLines),
@@ -51,7 +51,7 @@ export function readDocument(
       before: context.within?.text.slice(0, context.within.start),
     });
     const filled = groups.filter(({ texts }) => texts.length > 0);
-    const noted = { ...structure, notes: [...structure.notes, ...notes] };
+    const noted = { ...structure, code: structure.code && !areValues, notes: [...structure.notes, ...notes] };
     return { ...envelope, ...rest, context, ...keepFooter(filled, noted, options) };
   } catch (error) {
     throw relocated(error, (index) => ({ file: context.file, line: index + (context.firstLine ?? 1) }));

@@ -16,7 +16,7 @@ export interface Question {
 /** Why the tree gives no answer, and the layout has to. */
 export type Declined =
   /** The selection covers no member of any list. It may lie inside a string, which has a language of its own. */
-  | { readonly language: string | undefined }
+  | { readonly language: string | undefined; /** Nothing past this offset may move. */ readonly end?: number }
   /** A syntax error hides the list. */
   | 'error'
   /** One of the limits is passed. */

@@ -23,7 +23,8 @@ const VARIABLES = ['identifier', 'shorthand_property_identifier'];
 const REQUIRE = /^require\((["'][^"']+["'])\)(?:\.\w+)*$/;
 
 function importOf(module: string, more?: Partial<Traits>): Traits {
-  const key = unquoted(module);
+  // A blank sorts first, so `./a.js` comes before `./a-b.js`.
+  const key = unquoted(module).replace(/\.[cm]?[jt]sx?$/, ' $&');
   return { role: 'import', key, rank: /^[./]/.test(key) ? 1 : 0, ...more };
 }
 

@@ -7,7 +7,7 @@ import { reparsing } from './reparsing';
 
 type Surveyed = ReturnType<typeof survey> & { readonly tree: Lezer.Tree };
 
-const isComment = (type: string): boolean => type === 'Comment' || type === 'CommentBlock';
+const isComment = (type: string): boolean => type === 'Comment';
 
 /** `prepare` may replace characters that the grammar does not know. */
 export function lezer(parser: Lezer.Parser, prepare = (text: string): string => text): Parser {

@@ -97,6 +97,10 @@ function answer(source: Source, { scope, span, recursive, wantsRecords }: Questi
   if (isLost) return { runs: [], notes: [whyNotAt(around?.nearest)] };
   if (around) return readingOf(source, around.runs, span);
   if (scope.kind === 'selection') {
+    // The line that closes a comment must stay below the lines that the comment hides.
+    const comment = source.commentAround(source.codeStart(span.start, span.end));
+    const isClosed = comment && /(?:\*\/|-->)$/.test(source.text.slice(comment.start, comment.end));
+    if (comment) return { language: 'plaintext', end: isClosed ? comment.end - 1 : undefined };
     const runs = selectedRuns(source, span);
     return runs ? readingOf(source, runs, span) : { language: languageInside(source, span) };
   }

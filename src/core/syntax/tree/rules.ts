@@ -73,12 +73,14 @@ export function withPrefixes(list: List, type: string): List {
   return joined(list, (previous, next) => previous.node.type === type && next);
 }
 
-/** The members of an enum. It counts if one of them has no value. */
+/** The members of an enum. It counts if one of them has no value. A last one that gives their number stays. */
 export function enumOf(nodes: readonly Node[], identifiers: readonly string[], isCounting = false): List {
   const counts = isCounting || nodes.some((node) => !node.field('value'));
+  const isTotal = (node: Node): boolean =>
+    node === nodes.at(-1) && /_(?:MAX|COUNT)$|^(?:MAX|NUM)_/.test(node.text);
   return listOf(nodes, (node) => ({
     ...named(
-      counts ? 'placed' : 'item',
+      isTotal(node) ? 'fixed' : counts ? 'placed' : 'item',
       node.field('name') ?? node,
       node.field('value')?.textsOf(...identifiers),
     ),

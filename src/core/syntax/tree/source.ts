@@ -17,6 +17,12 @@ export class Source {
     this.text = tree.root.source;
   }
 
+  /** The comment that began before an offset and has not ended there. */
+  commentAround(offset: number): Span | undefined {
+    const comment = this.tree.commentAt(offset);
+    return comment && comment.start < offset ? comment : undefined;
+  }
+
   commentFrom(start: number): Span | undefined {
     // To ask the tree costs far more than to look at the character.
     const comment = '/#<='.includes(this.text[start]) ? this.tree.commentAt(start) : undefined;
