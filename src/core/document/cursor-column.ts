@@ -20,7 +20,8 @@ export function cursorColumn({ text, shift, context, structure, groups }: Docume
   const [row] = [...parseRows(before, delimiter, 1), ...parseRows(`${before}"`, delimiter, 1)];
   const column = before === '' || !row ? 0 : row.cells.length - 1;
   // The rim of a Markdown table is no column.
-  const first = structure.columns?.[0] === '' && delimiter === '|' ? 1 : 0;
+  const hasRim = structure.columns ? structure.columns[0] === '' : /^\s*\|/.test(text);
+  const first = hasRim && delimiter === '|' ? 1 : 0;
   const last = (structure.columns?.length ?? Infinity) - 1 - first;
   return Math.max(first, Math.min(column, last));
 }

@@ -18,7 +18,9 @@ function traitsOf(node: Node, role: 'entry' | 'item', key: string, name: string 
     key,
     defines: [...(name === undefined ? [] : [name]), ...marked('Anchor', '&')],
     uses: marked('Alias', '*'),
-    needs: text.includes('$') ? Array.from(text.matchAll(/\$[{(]?(\w+)/g), ([, used]) => used) : undefined,
+    needs: text.includes('$')
+      ? Array.from(text.matchAll(/\$(?:\{\{ *env\.|[{(])?(\w+)/g), ([, used]) => used)
+      : undefined,
   };
 }
 
