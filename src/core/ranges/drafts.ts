@@ -2,7 +2,14 @@
 import { withPlace } from '../errors';
 import { Cursor } from './cursor';
 import { DIALECTS } from './kinds/table';
-import { grammarOf, isColumnSeparator, isPair, labelFields, type Syntax } from './notation/grammar';
+import {
+  grammarOf,
+  isColumnSeparator,
+  isPair,
+  labelFields,
+  type Parts,
+  type Syntax,
+} from './notation/grammar';
 import { hintsFrom } from './notation/header';
 import { notationOf } from './notation/notation';
 import { SAMPLE_SIZE, type Sample } from './notation/sample';
@@ -10,7 +17,7 @@ import { bestSyntax, valuesOf } from './notation/syntax';
 import { isFilter, type RangeOptions } from './options';
 import { findAddress } from './readers/log-reader';
 import type { Draft } from './source';
-import { bedTable, findTable } from './table/find-table';
+import { areBareRows, bedTable, findTable } from './table/find-table';
 import { dialectOfKind, draftOfTable } from './table/table';
 
 export function draftsOf(samples: readonly Sample[], options: RangeOptions, joinsText: boolean): Draft[] {
@@ -57,11 +64,7 @@ function writtenDrafts(samples: readonly Sample[], options: RangeOptions, joinsT
     rows: [],
   };
   const { dialect } = syntax;
-  if (
-    dialect === 'bed' &&
-    rows.every(({ separator, open }) => !open && isColumnSeparator(separator)) &&
-    !model.list
-  )
+  if (dialect === 'bed' && areBareRows(rows) && !model.list)
     return samples.map((sample) => draftOfTable(bedTable(sample), options, joinsText));
 
   const bounds = options.bounds ?? DIALECTS[dialect].bounds;
@@ -96,9 +99,14 @@ function fallback({ kind }: RangeOptions): Syntax {
 function isLog({ lines, list }: Sample, { source, values }: Draft, { start }: RangeOptions): boolean {
   if (source.form !== 'notation') return start === undefined && values.length === 0;
   const [bare, own] = [grammarOf({ dialect: 'ip' }), grammarOf(source.syntax)];
-  const listed = lines.filter(
-    (line) => bare(line)?.extra === '' || [own(line)].some((row) => row && isPair(row)),
-  );
+  // Two columns of addresses are a source and a destination, unless a header calls them a start and an end.
+  const hints = hintsFrom(source.header.at(-1));
+  const isRange = (row?: Parts): boolean =>
+    row !== undefined &&
+    isPair(row) &&
+    !(hints.hasHeader && !hints.layout && isColumnSeparator(row.separator));
+  const isAddress = (row?: Parts): boolean => row?.extra === '' && !isPair(row);
+  const listed = lines.filter((line) => isAddress(bare(line)) || isRange(bare(line)) || isRange(own(line)));
   return !list && 2 * listed.length < lines.length;
 }
 

@@ -19,7 +19,7 @@ export const RANGE_OPERATIONS = [
 ] as const;
 export const RANGE_KINDS = ['integer', 'decimal', 'hex', 'date', 'time', 'ip', 'bed', 'gff', 'vcf'] as const;
 export const AGGREGATES = ['sum', 'min', 'max', 'list', 'distinct'] as const;
-export const BOUNDS = ['closed', 'half-open'] as const;
+const BOUNDS = ['closed', 'half-open'] as const;
 
 export type RangeOperation = (typeof RANGE_OPERATIONS)[number];
 export type RangeKind = (typeof RANGE_KINDS)[number];

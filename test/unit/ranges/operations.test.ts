@@ -70,6 +70,29 @@ describe('every operation on ranges, against sets of integers', () => {
     );
   });
 
+  it('holds for tables, whatever the order of their columns', () => {
+    const COLUMNS = ['from', 'to', 'room', 'note'];
+    const layouts = fc.tuple(fc.shuffledSubarray(COLUMNS, { minLength: 4 }), fc.constantFrom(',', ';', '\t'));
+    const merging = jobs.filter(({ options }) =>
+      ['merge', 'gaps', 'intersect', 'subtract'].includes(options.op),
+    );
+    check(
+      fc.property(merging, layouts, ({ lists, options }, [columns, delimiter]) => {
+        const rowOf = ([from, to], room) =>
+          columns.map((name) => ({ from, to, room, note: '"a,;\t""\nb"' })[name]);
+        const rowsOf = (list) => [
+          columns,
+          ...list.flatMap((range) => ['B', '"A"'].map((room) => rowOf(range, room))),
+        ];
+        const texts = lists.map((list) => lines(rowsOf(list).map((row) => row.join(delimiter))));
+        const rows = ['A', 'B'].flatMap((room) => expected(lists, options).map((range) => [room, ...range]));
+        const header = ['room', 'from', 'to', ...(options.count ? ['count'] : [])];
+        const result = rangeText(texts, { ...options, group: 'room' });
+        assert.equal(result, lines([header, ...rows].map((row) => row.join(delimiter))));
+      }),
+    );
+  });
+
   it('holds for the library’s pairs', () => {
     check(
       fc.property(jobs, ({ lists, options: { op, bounds, gap, touching } }) => {

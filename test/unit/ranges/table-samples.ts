@@ -159,6 +159,14 @@ export const TABLES = [
     'ms,bytes,n,ip\n6,70,200,8.0.0.1\n',
     { op: 'apart' },
   ],
+  [
+    'a source and a destination are no range',
+    ['src,dst\n9.0.0.1,11.0.0.1\n', '10.0.0.0/8\n'],
+    'src,dst\n',
+    { op: 'overlapping' },
+  ],
+  ['rows that need the grammar', 'name,start,end\n  a,1,5,\n  a,3-9,\n', 'name,start,end\n  a,1,9,\n'],
+  ['BED in a list', '- a 10 20\n- a 20 30\n', '- a 10 30\n'],
   ['a filter against nothing', ['4-9\n1-2\n', ''], '1-2\n4-9\n', { op: 'apart' }],
   [
     'an owner with colons and commas',

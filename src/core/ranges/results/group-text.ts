@@ -32,7 +32,7 @@ export function groupTextOf(group: string, source: Source): GroupText {
   const before = (count: number): string =>
     cells
       .slice(0, count)
-      .map((cell) => cell + joiner)
+      .map((cell) => cell + (cell ? joiner : joiner.replace(/^ +(?=\S)/, '')))
       .join('');
   if (source.form === 'notation') {
     const labels = source.groupFields - Number(source.syntax.tagged ?? 0);

@@ -2,7 +2,7 @@
 import { findColumn } from '../../detect/columns';
 import { RiffleError } from '../../errors';
 import { DIALECTS, type DialectName } from '../kinds/table';
-import { isColumnSeparator, isPair } from '../notation/grammar';
+import { isColumnSeparator, isPair, type Parts } from '../notation/grammar';
 import { hintsFrom } from '../notation/header';
 import type { Sample } from '../notation/sample';
 import { bestSyntax, MAX_LABEL_COLUMNS, type Attempt } from '../notation/syntax';
@@ -48,25 +48,44 @@ export function findTable(sample: Sample, { options, isFirst, wantsColumns }: Se
   const hints = { ...hintsFrom(sample.header.at(-1)), kind: options.kind };
   const written = bestSyntax(lines.slice(0, TELLING_ROWS), hints);
   if (written?.syntax.dialect === 'bed') {
-    if (!isNamed && !wantsColumns) return undefined;
+    if (!isNamed && !(wantsColumns && areBareRows(written.rows))) return undefined;
     if (!isNamed || !grid.names || CHROMOSOME.test(grid.names[0]) || options.kind) return bedTable(sample);
   }
   const found = detectedEnds(grid, written, options);
   if (found) {
     // The columns before a start and an end that stand side by side are a label, as in any other line.
     const [start, end] = found;
+    const isAsWritten =
+      written !== undefined &&
+      written.rows.every(isPair) &&
+      (written.syntax.label ?? 0) === start &&
+      end === start + 1;
+    if (!isNamed && isAsWritten && !areBareRows(written.rows)) return undefined;
     return { grid, start, end, labels: end === start + 1 && start <= MAX_LABEL_COLUMNS ? start : 0 };
   }
   const needsColumns = options.group !== undefined || options.aggregate !== undefined || (isNamed && isFirst);
   const hasLabelColumns =
-    wantsColumns &&
-    written?.syntax.delimiter === delimiter &&
-    !written.rows.some(({ comment, comma }) => comment || comma);
+    wantsColumns && written?.syntax.delimiter === delimiter && areBareRows(written.rows, false);
   const table = (needsColumns || hasLabelColumns) && written && writtenEnds(grid, written);
   if (table || !needsColumns || grid.rows.length === 0) return table || undefined;
   throw new RiffleError('input', 'No columns of this input look like the start and the end of a range.', {
     remedy: { option: 'start', advice: 'Name them with %s and the same option for the end.' },
   });
+}
+
+/** Whether rows are cells and nothing else. Indentation, padding, trailing commas and comments need the grammar. */
+export function areBareRows(rows: readonly Parts[], needsTwoCells = true): boolean {
+  // A comma at the end of only some rows is an empty last cell.
+  const haveCommas = rows.length > 0 && rows[0].comma !== '' && rows.every(({ extra }) => !extra);
+  return (
+    !haveCommas &&
+    rows.every(({ lead, joiner, quote, open, separator, unquote, comment }) => {
+      const isTwoCells =
+        !open && isColumnSeparator(separator) && (quote + separator + unquote).split('"').length % 2 === 1;
+      const isPadded = [joiner, separator].some((mark) => /^"?\s+[\s,;|]/.test(mark));
+      return !lead && !comment.trim() && !isPadded && (isTwoCells || !needsTwoCells);
+    })
+  );
 }
 
 /** Comments and a browser's settings are no header here, though `#chrom` may name the columns. */
@@ -122,8 +141,10 @@ function detectedEnds(grid: Grid, written: Attempt | undefined, options: RangeOp
   let fits = fitting(grid, named, REVERSED_UNDER_NAMES, options.kind);
   if (fits.length === 0 && !isInOneCell && (hasNames ? grid.width > 3 || !isWrittenPair : !isWrittenPair)) {
     const all = fitting(grid, allPairs(grid, taken), 0, options.kind);
-    fits = all.filter(({ dialect }) => !isPlain(dialect));
-    if (fits.length === 0 && hasNames && (!written || isPlain(written.syntax.dialect))) fits = all;
+    // Two addresses in a row are more often a source and a destination.
+    fits = all.filter(({ dialect }) => !isPlain(dialect) && dialect !== 'ip');
+    if (fits.length === 0 && hasNames && (!written || isPlain(written.syntax.dialect)))
+      fits = all.filter(({ dialect }) => isPlain(dialect));
   }
   if (fits.length > 1) throw severalPairs(grid, fits);
   // Names are believed even if no row fits them, so that the first faulty row is reported.
