@@ -5,7 +5,6 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { main } from '../../scripts/lib/programs';
 import { parseMemory } from '../../src/core/options/memory';
-import { describeExtension } from './extension';
 import { BENCH_FOLDER } from './inputs';
 import { fastest, measure, shell } from './measure';
 import { need, riffle } from './peers';
@@ -16,8 +15,6 @@ import { SMALL_ROWS } from './small-rows';
 /** The size of `words`, to which the other inputs are in proportion. */
 const STANDARD_SIZE = parseMemory('300M');
 const LARGE_SIZE = parseMemory('3000M');
-
-const OTHER_ROWS = [...SMALL_ROWS, { id: 'extension', describe: describeExtension }];
 
 /** No further round begins once a row has run this long, so that a slow peer does not hold up the rest. */
 const ROW_SECONDS = 25;
@@ -70,7 +67,7 @@ main(async () => {
   const runs = values.prepare ? 0 : Number(values.runs);
   const size = positionals.map(parseMemory).find(Boolean);
   const ids = positionals.filter((word) => !parseMemory(word));
-  const known = [...ROWS, ...OTHER_ROWS].map(({ id }) => id);
+  const known = [...ROWS, ...SMALL_ROWS].map(({ id }) => id);
   const unknown = [...ids, ...(values.skip ?? [])].find((id) => !known.includes(id));
   if (unknown) throw new Error(`${unknown} is neither a size, such as 3G, nor one of ${known.join(', ')}.`);
   const isChosen = ({ id }) => (ids.length === 0 || ids.includes(id)) && !values.skip?.includes(id);
@@ -85,7 +82,7 @@ main(async () => {
     );
   }
   if (runs === 0) return;
-  for (const row of OTHER_ROWS.filter(isChosen)) {
+  for (const row of SMALL_ROWS.filter(isChosen)) {
     console.log(`\n${await row.describe(runs).catch((error) => `${row.id} ${failure(error)}`)}`);
   }
 });

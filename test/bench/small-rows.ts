@@ -4,6 +4,7 @@ import { CLI } from '../support/process';
 import { timeActivation, timeRegions } from './activation';
 import { describeCode, describeJsonArray } from './code';
 import { timeEditor } from './editor';
+import { describeExtension } from './extension';
 import { generated } from './inputs';
 import { describeViewer } from './viewer';
 
@@ -48,6 +49,7 @@ export const SMALL_ROWS = [
   { id: 'activation', describe: activation },
   { id: 'regions', describe: regions },
   { id: 'editor', describe: editor },
+  { id: 'extension', describe: describeExtension },
   { id: 'code', describe: describeCode },
   { id: 'json-array', describe: describeJsonArray },
   { id: 'viewer', describe: describeViewer },

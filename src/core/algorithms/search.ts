@@ -1,4 +1,4 @@
-/** Places a record against what is sought: negative if the record at `index` comes before it. */
+/** Places a record against the target: negative if the record at `index` comes before it. */
 export type Probe = (index: number) => number;
 
 /** Hears of each probe before it is made, with the span `[low, high)` that is still in question. */
@@ -21,12 +21,12 @@ export function partitionPoint(
   return low;
 }
 
-/** The first of `length` sorted records that does not come before what is sought, or `length`. */
+/** The first of `length` sorted records that does not come before the target, or `length`. */
 export function lowerBound(length: number, probe: Probe, observer?: SearchObserver): number {
   return partitionPoint(0, length, (index) => probe(index) < 0, observer);
 }
 
-/** The first of `length` sorted records that comes after what is sought, or `length`. */
+/** The first of `length` sorted records that comes after the target, or `length`. */
 export function upperBound(length: number, probe: Probe): number {
   return partitionPoint(0, length, (index) => probe(index) <= 0);
 }

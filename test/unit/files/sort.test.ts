@@ -50,7 +50,7 @@ describe('sorting files', () => {
     }
   });
 
-  it('places the few records that have no byte key among many sorted ones', async () => {
+  it('places a few records in other scripts among many sorted ones', async () => {
     const { below } = seeded(6);
     // The weights of these signs lie below their bytes, so text that is taken for a key goes wrong.
     const signs = (i) => [...(4 ** 8 + i).toString(4)].map((digit) => '{}|~'[digit]).join('');

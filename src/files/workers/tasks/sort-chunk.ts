@@ -3,7 +3,7 @@ import { addToArena } from '../../runs/arena';
 import { sampleFrames, type Run } from '../../runs/run';
 import type { ChunkArgs, ChunkReport, WorkerState } from '../worker-state';
 
-/** A merge of held runs has a hundred or more, and each bound of a slice is sought within one gap of each. */
+/** A merge of held runs has a hundred or more, and each bound of a slice is searched for within one gap of each. */
 const SAMPLE_GAP = 8 * 1024;
 
 export interface SortedChunk extends ChunkReport {
