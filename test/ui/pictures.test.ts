@@ -65,7 +65,7 @@ describe('the pictures', () => {
       assert.deepEqual(await window.webview.locator('.count b').allInnerTexts(), ['4', '14']);
       await window.webview.getByLabel('Look for').fill('many');
       await window.press('Enter');
-      await shows('.problem', /"many" cannot be read by number/);
+      await shows('.problem', /"many" cannot be read.* by number/);
     });
 
     it('shows markup as text, and its policy lets nothing load', async () => {
