@@ -18,6 +18,11 @@ const NAMES = ['identifier', 'type_identifier', 'field_identifier'];
 const PLACED_HEADER =
   /(?:^|[/_-])(?:config|stdafx|pch|precomp\w*|windows|winsock2|python|postgres|glad|glew)\.h$|\.(?:c|cc|cpp|inc|inl|def)$/i;
 
+/** Lazy, since this walks a function's whole body, and most sorts move no function. */
+function* namesIn(node: Node): Generator<string> {
+  yield* node.textsOf(...NAMES);
+}
+
 /** The innermost declarator is the name. */
 function declared(node: Node): { name?: Node; isFunction: boolean } {
   let isFunction = false;
@@ -65,7 +70,7 @@ function declaration(node: Node): Traits {
   const { name, isFunction } = declared(
     type === 'template_declaration' ? node.named[node.named.length - 1] : node,
   );
-  const needs = node.textsOf(...NAMES);
+  const needs = namesIn(node);
   if (!name) return { ...STATEMENT, needs };
   if (node.parent?.type !== 'field_declaration_list')
     return { ...named(isFunction ? 'function' : 'statement', name), needs };

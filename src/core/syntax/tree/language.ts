@@ -25,7 +25,7 @@ export interface Traits extends Pick<Piece, 'key' | 'rank' | 'defines' | 'uses'>
   /** Neighbours of different groups do not mix. Imports are a group without saying so. */
   readonly group?: string;
   /** Like `uses`, where a definition that comes later may move freely. */
-  readonly needs?: readonly string[];
+  readonly needs?: Iterable<string>;
   /** It may act when it is loaded. Where Riffle chooses what moves, it keeps its order with others of this kind. */
   readonly effect?: string;
   /** What changes if it moves. */

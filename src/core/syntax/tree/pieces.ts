@@ -44,7 +44,9 @@ export function piecesOf(source: Source, run: readonly Member[], limit: Span): P
   const hasNeeds = run.some(({ needs }) => needs);
   return run.map((member, i): Piece => {
     const { key, rank, defines, needs } = member;
-    const uses = needs ? [...(member.uses ?? []), ...needs.filter((name) => defined.has(name))] : member.uses;
+    const uses = needs
+      ? [...(member.uses ?? []), ...[...needs].filter((name) => defined.has(name))]
+      : member.uses;
     if (hasNeeds) defines?.forEach((name) => defined.add(name));
     const code = text.slice(member.start, member.end);
     return {

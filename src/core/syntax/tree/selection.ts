@@ -1,7 +1,7 @@
 import type { Span } from '../../span';
 import { chainRun } from './chain';
 import type { Member } from './language';
-import { ERROR } from './node';
+import { ERROR, type Node } from './node';
 import { checkReadable, MOVABLE, runsInside, runsOf, Unreadable, walk, type Run } from './runs';
 import type { Source } from './source';
 
@@ -21,7 +21,7 @@ export function selectedRuns(source: Source, selection: Span): Run[] | undefined
   const takesLines = !isOnOneLine({ start, end });
 
   let found: Run[] | undefined;
-  walk(source.root, (node) => {
+  const visit = (node: Node): boolean => {
     // Of the line that opens or closes the selected list, nothing is meant.
     if (!touches(node) || (takesLines && isOnOneLine(node))) return false;
     if (node.type === ERROR && isCovered(node)) throw new Unreadable();
@@ -33,7 +33,11 @@ export function selectedRuns(source: Source, selection: Span): Run[] | undefined
     if (covered.length === 1 && touched.length > 1 && covered[0].role === 'argument') return true;
     (found ??= []).push(...(touched.length === 1 ? entered(source, covered[0], runs) : runs));
     return false;
-  });
+  };
+  // To read all the declarations of a long program is slow, and needless if the list lies inside one of them.
+  const holder = source.root.children.find((child) => child.start < start && child.end > end);
+  if (holder && source.language.kind === 'source') walk(holder, visit);
+  if (!found) walk(source.root, visit);
   return found;
 }
 
