@@ -50,11 +50,12 @@ function entered(source: Source, { node }: Member, own: Run[]): Run[] {
 /** If a span lies inside one string or stretch of text, the language of that text. It is mostly plain. */
 export function languageInside(source: Source, { start, end }: Span): string | undefined {
   const [first, last] = [source.codeStart(start, end), source.codeEnd(start, end)];
+  const apparent = source.text[first] === '<' ? 'html' : 'plaintext';
   let language: string | undefined;
   walk(source.root, (node) => {
     if (first >= last || node.start > first || node.end < last) return false;
     const isText = /string|heredoc|text|content|cdata|CodeBlock|FencedCode|BlockLiteral/i.test(node.type);
-    language = source.language.embedded?.(node) ?? (isText ? (language ?? 'plaintext') : undefined);
+    language = source.language.embedded?.(node) ?? (isText ? (language ?? apparent) : undefined);
     return true;
   });
   return language;
