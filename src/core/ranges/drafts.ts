@@ -1,6 +1,7 @@
 // What form each input has: a table, ranges as people write them, or a log.
 import { withPlace } from '../errors';
 import { Cursor } from './cursor';
+import { findAddress } from './kinds/find-address';
 import { DIALECTS } from './kinds/table';
 import {
   grammarOf,
@@ -15,7 +16,6 @@ import { notationOf } from './notation/notation';
 import { SAMPLE_SIZE, type Sample } from './notation/sample';
 import { bestSyntax, valuesOf } from './notation/syntax';
 import { isFilter, type RangeOptions } from './options';
-import { findAddress } from './readers/log-reader';
 import type { Draft } from './source';
 import { areBareRows, bedTable, findTable } from './table/find-table';
 import { dialectOfKind, draftOfTable } from './table/table';

@@ -1,7 +1,7 @@
 import { RiffleError } from '../errors';
 import { pluralize } from '../format';
 import type { Rules } from '../options/validate';
-import { FIELD_MARK } from './keys/group-keys';
+import { FIELD_MARK } from './group-keys';
 import { printValue, type Domain } from './kinds/domain';
 import { JOIN_RULES, READING_RULES, type JoinOptions, type ReadingOptions } from './options';
 import { LineWriter } from './results/line-writer';

@@ -2,7 +2,7 @@ import { sameColumns } from '../detect/columns';
 import { RiffleError } from '../errors';
 import { pluralize } from '../format';
 import { draftsOf } from './drafts';
-import { labelOrderOf, type LabelOrder } from './keys/group-keys';
+import { labelOrderOf, type LabelOrder } from './group-keys';
 import { DIALECTS, type DialectName } from './kinds/table';
 import { isPair } from './notation/grammar';
 import { SAMPLE_SIZE, type Sample } from './notation/sample';

@@ -1,4 +1,4 @@
-import { GroupKeys } from './keys/group-keys';
+import { GroupKeys } from './group-keys';
 import type { Domain } from './kinds/domain';
 import type { Grammar } from './notation/grammar';
 import { isFilter } from './options';
@@ -12,7 +12,7 @@ import { LineWriter, type LineStyle } from './results/line-writer';
 import { Printer, type Annotator } from './results/printer';
 import type { Spool } from './spool';
 import { summarize, Tally, type RangeSummary } from './summary';
-import { Cover } from './sweeps/cover';
+import { Cover } from './cover';
 import { CoverageSweep, intersectSweep, subtractSweep } from './sweeps/coverage';
 import { valuesBetween } from './sweeps/expand';
 import { Lanes } from './sweeps/lanes';

@@ -12,7 +12,7 @@ import { isFilter, keepsLines } from '../options';
 import type { RangePlan } from '../plan';
 import type { LineKind, RangeReader } from '../readers/range-reader';
 import { Readers } from '../readers/readers';
-import { GroupKeys } from './group-keys';
+import { GroupKeys } from '../group-keys';
 
 export const COMMENT_KEY_LENGTH = 0;
 export const KEPT_KEY_LENGTH = 1;

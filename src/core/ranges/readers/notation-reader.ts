@@ -1,6 +1,6 @@
 import { decodeUtf8 } from '../../utf8';
 import { Cursor } from '../cursor';
-import { FIELD_MARK } from '../keys/group-keys';
+import { FIELD_MARK } from '../group-keys';
 import { invalid, parseValue, type Block, type Domain } from '../kinds/domain';
 import {
   grammarOf,

@@ -2,7 +2,7 @@ import { isAlphanumeric } from '../../ascii';
 import { RiffleError } from '../../errors';
 import { quote } from '../../format';
 import { decodeUtf8 } from '../../utf8';
-import { FIELD_MARK_BYTE } from '../keys/group-keys';
+import { FIELD_MARK_BYTE } from '../group-keys';
 import type { Domain } from '../kinds/domain';
 import { DIALECTS } from '../kinds/table';
 import { OPEN_END } from '../notation/grammar';

@@ -11,7 +11,7 @@ import {
 import type { KeyWriter } from '../../key-writer';
 import { encodeUtf8 } from '../../utf8';
 import type { Cursor } from '../cursor';
-import { FIELD_MARK_BYTE } from '../keys/group-keys';
+import { FIELD_MARK_BYTE } from '../group-keys';
 import type { Domain } from '../kinds/domain';
 import type { Syntax } from '../notation/grammar';
 import { mayBeSetting } from '../notation/lines';

@@ -1,4 +1,4 @@
-import { FIELD_MARK } from '../keys/group-keys';
+import { FIELD_MARK } from '../group-keys';
 import type { Source } from '../source';
 import { cellOf } from '../table/cells';
 

@@ -2,7 +2,7 @@ import { LF } from '../../ascii';
 import { withPlace } from '../../errors';
 import { KeyWriter } from '../../key-writer';
 import { BYTE_ORDER_MARK, compareBytes } from '../../utf8';
-import { GroupKeys } from '../keys/group-keys';
+import { GroupKeys } from '../group-keys';
 import { passedOver } from '../notation/lines';
 import { sampleOf, sampleSizeFor, type Sample } from '../notation/sample';
 import type { RangeOptions } from '../options';

@@ -1,9 +1,9 @@
-import { KeyReader } from '../../key-reader';
-import { KeyWriter } from '../../key-writer';
-import { compareBytes } from '../../utf8';
-import type { Domain } from '../kinds/domain';
-import type { Spool } from '../spool';
-import { MergeSweep } from './merge';
+import { KeyReader } from '../key-reader';
+import { KeyWriter } from '../key-writer';
+import { compareBytes } from '../utf8';
+import type { Domain } from './kinds/domain';
+import type { Spool } from './spool';
+import { MergeSweep } from './sweeps/merge';
 
 /** Stands for the length of a group's key before a range of the same group. */
 const SAME_GROUP = 0;

@@ -1,10 +1,10 @@
-import { KeyWriter } from '../../key-writer';
-import { DEFAULTS } from '../../options/options';
-import type { Conventions } from '../../orders/conventions';
-import type { Encoder, Order } from '../../orders/order';
-import { ORDERS, type OrderName } from '../../orders/table';
-import type { ReadingOptions } from '../options';
-import { appendText } from '../output';
+import { KeyWriter } from '../key-writer';
+import { DEFAULTS } from '../options/options';
+import type { Conventions } from '../orders/conventions';
+import type { Encoder, Order } from '../orders/order';
+import { ORDERS, type OrderName } from '../orders/table';
+import type { ReadingOptions } from './options';
+import { appendText } from './output';
 
 /** In a group's name, what stands between two fields. No field holds this or the byte 0. */
 export const FIELD_MARK = '\x01';
