@@ -75,7 +75,7 @@ export async function describeJsonArray(): Promise<string> {
       return { id, name: id.toString(36), tags: ['a', 'b'], at: { x: id % 360, y: id % 90 } };
     });
     fs.writeFileSync(input, JSON.stringify(records, null, 1));
-    const { seconds, megabytes } = measure(riffle(['sort', '-k', 'id:number']), [input], output);
+    const { seconds, megabytes } = measure(riffle('sort -k id:number'), [input], output);
     assert.deepEqual(
       JSON.parse(fs.readFileSync(output, 'utf8')),
       records.sort((a, b) => a.id - b.id),
