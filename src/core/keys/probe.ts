@@ -61,7 +61,7 @@ function targetKey(value: string, plan: Plan): RecordKey {
   if (!target.isUnparsed) return target;
   throw new RiffleError(
     'option',
-    `The key ${quote(value)} cannot be read, as the records are compared ${describeBy(key.by)}.`,
+    `The key ${quote(value)} cannot be read ${describeBy(key.by)}.`,
     {
       remedy: {
         option: 'by',

@@ -83,7 +83,7 @@ export class Encodings {
     const other = guess && this.settled.find(({ encoding }) => encoding.codec !== guess.encoding.codec);
     if (!other) return;
     const reason = `It seems to be in ${guess.encoding.codec.name}, but ${other.file} is in ${other.encoding.codec.name}, and converting by a guess could garble the text.`;
-    const advice = 'Save them in one encoding, or say which encoding they have with %s.';
+    const advice = 'Save them in one encoding, or set %s to read them all in one.';
     throw new RiffleError('input', reason, {
       place: { file: guess.file },
       remedy: { option: 'encoding', advice },
