@@ -20,6 +20,7 @@ export async function printTrace(
   options: TraceOptions & FileOptions,
   session: Session,
 ): Promise<void> {
-  if (inputs.length > 1) throw new RiffleError('option', '--trace follows one file at a time. Name only one.');
+  if (inputs.length > 1)
+    throw new RiffleError('option', '--trace follows one file at a time. Name only one.');
   await session.stdout.write(Buffer.from(await traceFile(inputs[0], options, session.control)));
 }

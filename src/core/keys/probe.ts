@@ -59,14 +59,10 @@ function targetKey(value: string, plan: Plan): RecordKey {
   const bytes = encodeUtf8(value);
   const target = new RecordKey(extractor).read(bytes, 0, bytes.length);
   if (!target.isUnparsed) return target;
-  throw new RiffleError(
-    'option',
-    `The key ${quote(value)} cannot be read ${describeBy(key.by)}.`,
-    {
-      remedy: {
-        option: 'by',
-        advice: 'Write it as the records do, or set %s to the order they are sorted by.',
-      },
+  throw new RiffleError('option', `The key ${quote(value)} cannot be read ${describeBy(key.by)}.`, {
+    remedy: {
+      option: 'by',
+      advice: 'Write it as the records do, or set %s to the order they are sorted by.',
     },
-  );
+  });
 }

@@ -91,3 +91,18 @@ export function recordTooLong(shape: Shape): RiffleError {
   const remedy = { option: 'unit', advice: `${cause}; if its lines are the records, set %s to line.` };
   return new RiffleError('limit', reason, { place: { line: 1 }, remedy });
 }
+
+/** Whole records, for a pass before the job. It ends at a record that is too long, which the job then reports. */
+export async function* chunksOf(
+  chunker: Chunker,
+  takeBuffer: () => Uint8Array,
+): AsyncGenerator<{ chunk: Uint8Array; buffer: Uint8Array }> {
+  try {
+    while (!chunker.hasEnded) {
+      const buffer = takeBuffer();
+      yield { chunk: await chunker.next(buffer, (size) => new Uint8Array(size)), buffer };
+    }
+  } catch (error) {
+    if (!(error instanceof RiffleError && error.code === 'limit')) throw error;
+  }
+}

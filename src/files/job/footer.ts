@@ -3,10 +3,9 @@ import type { Structure } from '../../core/detect/structure';
 import { contentEnd } from '../../core/lines';
 import type { SortOptions } from '../../core/options/options';
 import { decodeUtf8, encodeUtf8 } from '../../core/utf8';
-import { Chunker } from '../input/chunker';
+import { Chunker, chunksOf } from '../input/chunker';
 import type { Input } from '../input/input';
 import type { Reader } from '../input/reader';
-import { chunksOf } from './survey-inputs';
 
 /** Holds the last rows of any but the widest tables. */
 const TAIL_SIZE = 64 * 1024;

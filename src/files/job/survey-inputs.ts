@@ -1,9 +1,8 @@
 import { LF } from '../../core/ascii';
 import { Survey, type Findings, type SurveySpec } from '../../core/detect/survey';
 import type { SampleData } from '../../core/detect/value-sample';
-import { RiffleError } from '../../core/errors';
 import { unitOf, type Shape } from '../../core/units/table';
-import { Chunker } from '../input/chunker';
+import { Chunker, chunksOf } from '../input/chunker';
 import { readUpTo, readerOf, transformed, type Reader } from '../input/reader';
 import type { Job } from './job';
 import { recordSpan, type Part } from './layout';
@@ -41,21 +40,6 @@ export async function surveyInputs(
   }
   await settle(0);
   return survey.findings;
-}
-
-/** Whole records, for a pass before the job. It ends at a record that is too long, which the job then reports. */
-export async function* chunksOf(
-  chunker: Chunker,
-  takeBuffer: () => Uint8Array,
-): AsyncGenerator<{ chunk: Uint8Array; buffer: Uint8Array }> {
-  try {
-    while (!chunker.hasEnded) {
-      const buffer = takeBuffer();
-      yield { chunk: await chunker.next(buffer, (size) => new Uint8Array(size)), buffer };
-    }
-  } catch (error) {
-    if (!(error instanceof RiffleError && error.code === 'limit')) throw error;
-  }
 }
 
 /** The whole lines of blocks spread evenly over a large file, its first and last among them. */
