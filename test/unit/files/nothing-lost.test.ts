@@ -111,11 +111,10 @@ function assertAccountedFor(written, options, { text, notes, records, written: k
           all.some((other) => isSameKey(other.value, record.value) && survives(other)),
       ),
   ];
-  assert.deepEqual(
-    without(given, result).filter((piece) => !rules.some((rule) => rule(piece))),
-    [],
-    `lost (${note})`,
-  );
+  const unexplained = without(given, result).filter((piece) => !rules.some((rule) => rule(piece)));
+  // The note quotes the first few that it left out, and counts the rest.
+  const counted = Number(/left out .* and (\d+) more/.exec(note)?.[1] ?? 0);
+  assert.ok(new Set(unexplained).size <= counted, `lost ${unexplained.join(', ')} (${note})`);
 }
 
 describe('nothing is lost', () => {

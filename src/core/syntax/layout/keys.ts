@@ -114,8 +114,13 @@ function asLikeLines(run: readonly Piece[]): readonly Piece[] {
 
 /** The piece's text. With `bare`, a string is left only if it has a variable in it. */
 function withoutComments({ start, end }: Piece, { text, masked }: Source, bare = false): string {
-  return masked.slice(start, end).replace(new RegExp(`${COMMENT}+|"+`, 'g'), (mask, at: number) => {
-    const literal = text.slice(start + at, start + at + mask.length);
-    return mask.startsWith(COMMENT) || (bare && !/\$|\\\(/.test(literal)) ? ' ' : literal;
-  });
+  let code = '';
+  // A pattern that matched a whole string could overflow the stack on a long one.
+  for (let from = start, to = start; from < end; from = to) {
+    const mark = masked[from];
+    while (to < end && masked[to] === mark) to++;
+    const part = (mark === '"' ? text : masked).slice(from, to);
+    code += mark === COMMENT || (mark === '"' && bare && !/\$|\\\(/.test(part)) ? ' ' : part;
+  }
+  return code;
 }
