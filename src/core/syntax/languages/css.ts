@@ -1,8 +1,8 @@
 // CSS, and SCSS and Less as far as its grammar goes.
 import { declarationReader } from '../css-properties';
-import type { Language, ListRule, Member, Traits } from '../tree/language';
+import type { Language, List, ListRule, Member, Traits } from '../tree/language';
 import type { Node } from '../tree/node';
-import { each, FIXED, forTypes, member } from '../tree/rules';
+import { each, FIXED, forTypes, joined, listOf, member } from '../tree/rules';
 
 function rule({ text }: Node): Traits {
   if (text.startsWith('@charset')) return FIXED;
@@ -30,13 +30,25 @@ const block: ListRule = (node, { isSelection }) => {
   };
 };
 
+/** What commas part in `transition: color 1s, opacity 2s`. */
+function values({ children }: Node): List | undefined {
+  const nodes = children.slice(2).filter(({ isNamed, type }) => isNamed && type !== 'important');
+  const parts = listOf(nodes, () => ({ role: 'argument' }));
+  const list = joined(
+    parts,
+    ({ end, node }, next) => !node.source.slice(end, next.start).includes(',') && next,
+  );
+  return list.members.length > 1 ? list : undefined;
+}
+
 export const css: Language = {
   kind: 'source',
   lists: {
     ...forTypes('stylesheet rule_set block keyframe_block_list', block),
     selectors: each(({ text }) => ({ role: 'item', key: text }), { isMinor: true, label: 'selectors' }),
     // The cursor in a value means the rule around it.
-    ...forTypes('declaration arguments', () => undefined),
+    declaration: (node, { isSelection }) => (isSelection ? values(node) : undefined),
+    arguments: () => undefined,
   },
   // A mixin's call in Less becomes an at-rule. Variables, interpolation, placeholders and `&-suffix` become plain names.
   prepare: (text) =>

@@ -78,7 +78,7 @@ function restOfLine(source: Source, member: Member, ceiling: number): Rest | und
   let [at, markEnd] = [member.end, member.end];
   while (text[at] !== '\n' && text[at] !== '\r') {
     const comment = source.commentFrom(at);
-    if (at >= ceiling || (!comment && !/[ \t,;)\]}>/\\|]/.test(text[at]))) return undefined;
+    if (at >= ceiling || (!comment && !/[ \t,;)\]}>/\\|&]/.test(text[at]))) return undefined;
     if (!comment && text[at] > ' ') markEnd = at + 1;
     at = comment?.end ?? at + 1;
   }

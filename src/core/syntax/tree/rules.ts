@@ -108,16 +108,35 @@ function lacksJump(node: Node): boolean {
   return !last || !JUMP.test(last.text);
 }
 
-/** The operands of `a | b | c`, which a grammar nests two by two. Undefined for all but the outermost node. */
-export function unionOf(node: Node): List | undefined {
-  if (node.parent?.type === node.type) return undefined;
+/** The operands of `a | b | c`, which a grammar nests two by two. Empty for all but the outermost node. */
+function operandsOf(node: Node, isLink: (other: Node) => boolean): Node[] {
+  if (node.parent && isLink(node.parent)) return [];
   const operands = [];
   for (const stack = [node]; stack.length > 0;) {
     const next = stack.pop() as Node;
-    if (next.type === node.type) stack.push(...next.named.reverse());
+    if (isLink(next)) stack.push(...next.named.reverse());
     else operands.push(next);
   }
-  return listOf(operands, item);
+  return operands;
+}
+
+export function unionOf(node: Node): List | undefined {
+  const operands = operandsOf(node, ({ type }) => type === node.type);
+  return operands.length > 0 ? listOf(operands, item) : undefined;
+}
+
+/** Conditions or flags that one operator joins, if each has a line to itself. Only then are they read as a list. */
+export function conditionsOf(node: Node): List | undefined {
+  const operatorOf = (other: Node): string | undefined =>
+    /^(?:binary|boolean)/.test(other.type) ? other.field('operator')?.text : undefined;
+  const operator = operatorOf(node);
+  if (!operator || !['||', '&&', 'or', 'and', '|'].includes(operator)) return undefined;
+  const operands = operandsOf(node, (other) => operatorOf(other) === operator);
+  const hasOwnLine = ({ text, start, source }: Node, i: number): boolean =>
+    !text.includes('\n') && (i === 0 || source.slice(operands[i - 1].end, start).includes('\n'));
+  if (operands.length === 0 || !operands.every(hasOwnLine)) return undefined;
+  const warning = operator === '|' ? undefined : 'the conditions are now tested in another order';
+  return listOf(operands, () => ({ role: 'argument', warning }));
 }
 
 /** Arguments, of which those that `nameOf` names may be sorted. */

@@ -2,6 +2,8 @@ import type { Span } from '../../span';
 import { chainRun } from './chain';
 import type { Member } from './language';
 import { ERROR, type Node } from './node';
+import { startsLine } from './pieces';
+import { listOf } from './rules';
 import { checkReadable, MOVABLE, runsInside, runsOf, Unreadable, walk, type Run } from './runs';
 import type { Source } from './source';
 
@@ -25,7 +27,8 @@ export function selectedRuns(source: Source, selection: Span): Run[] | undefined
     // Of the line that opens or closes the selected list, nothing is meant.
     if (!touches(node) || (takesLines && isOnOneLine(node))) return false;
     if (node.type === ERROR && isCovered(node)) throw new Unreadable();
-    const touched = source.listAt(node)?.members.filter(touches) ?? [];
+    const decorators = decoratorsIn(node.children.filter(touches));
+    const touched = decorators.length > 0 ? decorators : (source.listAt(node)?.members.filter(touches) ?? []);
     const covered = touched.filter(isCovered);
     if (covered.length === 0) return true;
     checkReadable(node, { start, end });
@@ -39,6 +42,15 @@ export function selectedRuns(source: Source, selection: Span): Run[] | undefined
   if (holder && source.language.kind === 'source') walk(holder, visit);
   if (!found) walk(source.root, visit);
   return found;
+}
+
+/** The decorators or attributes among some nodes, if there is nothing else and each starts a line. */
+function decoratorsIn(nodes: readonly Node[]): readonly Member[] {
+  const isDecorator = ({ type, source, start }: Node): boolean =>
+    /^(?:decorator|attribute_(?:item|list)|(?:marker_)?annotation)$/.test(type) && startsLine(source, start);
+  if (nodes.length < 2 || !nodes.every(isDecorator)) return [];
+  const warning = nodes[0].type === 'decorator' ? 'the decorators now apply in another order' : undefined;
+  return listOf(nodes, () => ({ role: 'statement', warning })).members;
 }
 
 /** One member alone stands for the list in it. */

@@ -1,7 +1,7 @@
 import type { Span } from '../../span';
 import type { Language, List, Member, Request } from './language';
 import { ERROR, type Node, type Tree } from './node';
-import { besideCommas, JUMP, listOf, parameter } from './rules';
+import { besideCommas, conditionsOf, JUMP, listOf, parameter } from './rules';
 
 /** A parsed text, as the walker asks about it. */
 export class Source {
@@ -67,7 +67,8 @@ export class Source {
     if (this.language.kind !== 'source' || node.type === ERROR) return undefined;
     if (/(?:parameters|parameter_list)$/.test(node.type)) return listOf(node.named, parameter);
     const nodes = /(?:arguments|argument_list)$/.test(node.type) ? node.named : besideCommas(node);
-    return nodes.length > 0 ? listOf(nodes, () => ({ role: 'argument' })) : undefined;
+    if (nodes.length > 0) return listOf(nodes, () => ({ role: 'argument' }));
+    return this.request.isSelection ? conditionsOf(node) : undefined;
   }
 
   /** Grammars differ on whether a node takes in the blanks and comments at its ends. A member never does. */
