@@ -21,8 +21,9 @@ describe('the flags', () => {
       flags.filter((spellings) => !spellings.some((flag) => documented.includes(flag))),
       [],
     );
+    const gnuFlags = /^GNU sort's (.*) and /m.exec(helps[0].stdout)[1].split(', ');
     assert.deepEqual(
-      documented.filter((flag) => !flags.flat().includes(flag)),
+      documented.filter((flag) => ![...flags.flat(), ...gnuFlags].includes(flag)),
       [],
     );
   });

@@ -76,7 +76,12 @@ describe('memory', () => {
 
   /** The most memory that the command took, in MB. */
   async function peakOf(args) {
-    const report = "process.on('exit', () => console.error(`peak ${process.resourceUsage().maxRSS}`))";
+    // On Linux, `maxRSS` starts at the size of the process that spawned the command.
+    const kilobytes =
+      process.platform === 'linux'
+        ? "/VmHWM:\\s*(\\d+)/.exec(require('fs').readFileSync('/proc/self/status', 'utf8'))[1]"
+        : 'process.resourceUsage().maxRSS';
+    const report = `process.on('exit', () => console.error('peak ' + ${kilobytes}))`;
     const node = ['--require', folder.write('peak.js', report)];
     const { stdout, stderr } = await start(args, { cwd: folder.path, node }).ended;
     return { stdout, stderr, peak: Number(/peak (\d+)\n$/.exec(stderr)[1]) / 1024 };
