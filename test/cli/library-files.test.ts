@@ -65,6 +65,22 @@ describe('the library’s file functions', () => {
     });
   }
 
+  it('leave no rejection unhandled on an abort, which would end the program', () => {
+    writeFiles(folder, { 'in.txt': numbers(1) });
+    const program = `
+      import { createRequire } from 'node:module';
+      const { mergeFiles } = createRequire(process.execPath)(process.argv[1]);
+      for (let reports = 0; reports < 6; reports++) {
+        const abort = new AbortController();
+        let left = reports;
+        const onProgress = () => left-- === 0 && abort.abort();
+        const options = { by: 'number', memory: '1M', threads: 2, signal: abort.signal, onProgress };
+        await mergeFiles(['in.txt', 'in.txt'], 'out.txt', options).catch(({ code }) => console.log(code));
+      }`;
+    const output = node(['--input-type=module', '--eval', program, BUILD], { cwd: folder, stdio: 'pipe' });
+    assert.match(output, /^(cancelled\n)+$/);
+  });
+
   it('reject, and never throw, on a wrong argument', async () => {
     for (const [promise, message] of [
       [sortFile(undefined, 'b'), /input must be the path/],

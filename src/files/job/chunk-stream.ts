@@ -106,15 +106,18 @@ export class ChunkStream<Result extends ChunkReport> {
         (length) => (buffers[1] = this.job.buffers.take(length)),
       );
       if (chunk.length === 0) this.job.buffers.give(buffer);
-      else this.inFlight.push({ result: this.settings.process(chunk, buffer), buffers });
+      else this.enqueue(this.settings.process(chunk, buffer), buffers);
       return chunk.length <= size;
     } catch (error) {
-      // The failure waits its turn: an earlier chunk may hold an earlier fault, and its line is not yet known.
-      const result = Promise.reject(error);
-      result.catch(() => undefined);
-      this.inFlight.push({ result, buffers });
+      this.enqueue(Promise.reject(error), buffers);
       this.hasFailed = true;
       return false;
     }
+  }
+
+  /** A failure waits its turn: an earlier chunk may hold an earlier fault, and its line is not yet known. */
+  private enqueue(result: Promise<Result>, buffers: Uint8Array[]): void {
+    result.catch(() => undefined);
+    this.inFlight.push({ result, buffers });
   }
 }
