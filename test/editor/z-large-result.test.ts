@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import { openResult } from '../../src/editor/document/edit';
 import { closeAll } from './support/documents';
 
+// Named to run last: for minutes after such a document is closed, VS Code can fail to open another of its name.
 describe('a result past 50 MB', () => {
   after(closeAll);
 
