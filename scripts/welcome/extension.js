@@ -1,6 +1,12 @@
 // VS Code has no flag that opens a walkthrough, so `npm start` loads this extension beside Riffle.
 const vscode = require('vscode');
 
+/** Offline, a current VS Code takes this long to register a walkthrough. Until then it opens one of its own. */
+const REGISTERING_MILLISECONDS = 5000;
+
+const openWalkthrough = () =>
+  vscode.commands.executeCommand('workbench.action.openWalkthrough', 'riffle.riffle-sort#start', true);
+
 exports.activate = async () => {
   const sample = vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, 'start-here.js');
   const show = () =>
@@ -10,6 +16,12 @@ exports.activate = async () => {
       selection: new vscode.Range(5, 2, 5, 2),
     });
   await show();
-  await vscode.commands.executeCommand('workbench.action.openWalkthrough', 'riffle.riffle-sort#start', true);
+  await openWalkthrough();
   await show();
+
+  await new Promise((resolve) => setTimeout(resolve, REGISTERING_MILLISECONDS));
+  const { all, activeTabGroup } = vscode.window.tabGroups;
+  const other = all[1]?.activeTab;
+  if (activeTabGroup === all[0] && other && !other.input && !other.label.includes('Riffle'))
+    await openWalkthrough();
 };

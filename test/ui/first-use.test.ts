@@ -6,7 +6,11 @@ import { root } from '../../scripts/lib/project';
 import { useWindow } from '../support/launch';
 
 describe('first use', () => {
-  const window = useWindow({ files: { 'data.gz': new Uint8Array([0x1f, 0x8b, 8, 0, 0, 0, 0, 0]) } });
+  const window = useWindow({
+    files: { 'data.gz': new Uint8Array([0x1f, 0x8b, 8, 0, 0, 0, 0, 0]) },
+    // A narrower walkthrough hides its illustrations.
+    browser: { viewport: { width: 1440, height: 800 } },
+  });
 
   /** Riffle's commands in the palette whose titles have this text. */
   async function offered(text: string) {
@@ -59,10 +63,14 @@ describe('first use', () => {
   });
 
   async function openSample(step: string, illustration: string, button = 'Open a Sample') {
-    await window.evaluate((vscode) =>
-      vscode.commands.executeCommand('workbench.action.openWalkthrough', 'riffle.riffle-sort#start'),
-    );
     const box = window.page.locator('.getting-started-step', { hasText: step });
+    // VS Code registers a walkthrough some seconds after its start.
+    await eventually(async () => {
+      await window.evaluate((vscode) =>
+        vscode.commands.executeCommand('workbench.action.openWalkthrough', 'riffle.riffle-sort#start'),
+      );
+      await box.waitFor({ timeout: 2000 });
+    });
     await box.locator('.step-title').click();
     // A step takes the focus a moment after it opens, and would take it back from the sample.
     await window.webview.getByText(illustration).waitFor();

@@ -60,6 +60,7 @@ describe('ranges through the window', () => {
     await window.page.keyboard.type('total price');
     await row('Sum of price').waitFor();
     await window.press('Enter');
+    await row('Group by').waitFor();
     await row('2026-03-04,150.00').waitFor();
     await window.page.keyboard.type('union');
     await window.press('Enter');
