@@ -19,9 +19,9 @@ exports.activate = async () => {
   await openWalkthrough();
   await show();
 
+  const tab = vscode.window.tabGroups.all[1]?.activeTab;
+  if (!tab || tab.input || tab.label.includes('Riffle')) return;
+  await vscode.window.tabGroups.close(tab);
   await new Promise((resolve) => setTimeout(resolve, REGISTERING_MILLISECONDS));
-  const { all, activeTabGroup } = vscode.window.tabGroups;
-  const other = all[1]?.activeTab;
-  if (activeTabGroup === all[0] && other && !other.input && !other.label.includes('Riffle'))
-    await openWalkthrough();
+  await openWalkthrough();
 };
