@@ -22,6 +22,8 @@ export function measure({ name, command }: Contender, inputs: string[], output: 
   const { status, stderr } = spawnSync('time', ['-f', '%M', 'sh', '-c', command, 'sh', ...inputs], {
     stdio: ['ignore', stdout, 'pipe'],
     encoding: 'utf8',
+    // With this set, Node takes a tenth of a second longer to start.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
   });
   const seconds = (performance.now() - started) / 1000;
   fs.closeSync(stdout);
