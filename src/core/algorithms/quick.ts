@@ -5,7 +5,7 @@ import { sortIfShort } from './insertion';
 
 export const quick: Algorithm = {
   label: 'Quicksort',
-  summary: 'Parts the records around a pivot, then sorts each side',
+  summary: 'Partitions the records around a pivot, then sorts each side',
   stable: false,
   cost: 'n log n',
   // Twice the depth that perfect pivots need. Chance hardly ever uses that up; a hostile input does.

@@ -117,9 +117,8 @@ function nth(lists: Iterable<Around>, level: number): Around | undefined {
 
 function whyNotAt(nearest: Member | undefined): string {
   if (nearest?.role === 'placed' && nearest.warning)
-    return 'the order of these members is part of their meaning; select them to sort them anyway';
-  if (nearest?.role === 'argument')
-    return 'the cursor is among values that go by position; select them to sort them anyway';
+    return 'the order of these members matters; select them to sort them';
+  if (nearest?.role === 'argument') return 'these values go by position; select them to sort them';
   return 'the cursor is in no list; click inside one, or select the lines to sort';
 }
 

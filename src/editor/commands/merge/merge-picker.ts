@@ -68,9 +68,6 @@ async function prepare(inputs: readonly InputText[], wanted: SortOptions): Promi
 }
 
 function modePage({ inputs, options, keys, shape, counts }: Prepared, toNewDocument: boolean): Page<Choice> {
-  const result = toNewDocument
-    ? vscode.l10n.t('Opens in a new document')
-    : vscode.l10n.t('Replaces the first selection');
   return {
     title: vscode.l10n.t('Merge {0} lists, sorted by {1}', inputs.length, keys),
     placeholder: vscode.l10n.t('What should the result hold?'),
@@ -83,7 +80,9 @@ function modePage({ inputs, options, keys, shape, counts }: Prepared, toNewDocum
           ? vscode.l10n.t('Merge in place instead')
           : vscode.l10n.t('Use a new document instead'),
         icon: 'new-file',
-        description: vscode.l10n.t('Now: {0}', result.toLowerCase()),
+        description: toNewDocument
+          ? vscode.l10n.t('Now the result opens in a new document')
+          : vscode.l10n.t('Now the result replaces all that is selected'),
         value: 'result',
       },
       matchRow(options),

@@ -29,7 +29,7 @@ export function modeRows(count?: (mode: MergeMode) => string): Row<{ mode: Merge
     common: [l10n.t('Only what all have'), l10n.t('the intersection'), 'intersect intersection both shared'],
     except: [
       l10n.t('Only what the first alone has'),
-      l10n.t('the first without the others'),
+      l10n.t('the difference'),
       'subtract minus difference exclude',
     ],
     different: [

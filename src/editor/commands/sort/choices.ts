@@ -60,7 +60,12 @@ export function letterCase(): Choice {
       'ignore insensitive fold',
       l10n.t('a and A are the same'),
     ),
-    value(l10n.t('Match case'), { ignoreCase: false }, 'sensitive', l10n.t('a and A differ')),
+    value(
+      l10n.t('Tell a from A'),
+      { ignoreCase: false },
+      'match case sensitive',
+      l10n.t('Case breaks ties in dictionary order'),
+    ),
   ];
   return { label: l10n.t('Case'), icon: 'case-sensitive', values };
 }

@@ -7,10 +7,9 @@ import { sortFiles } from '../../../files';
 import type { FileView } from '../../../files/view';
 import { resolveUnsaved } from '../../file-support/inputs';
 import { runFileJob } from '../../file-support/job';
-import { besideInput, outputPath, writable } from '../../file-support/output';
+import { announceOutput, besideInput, outputPath, writable } from '../../file-support/output';
 import { engineOptions, type Files } from '../../file-support/sources';
 import { resolvingAmbiguity } from '../../quick-pick/ambiguity';
-import { showNote } from '../../workbench/messages';
 import { readingSettings } from '../../workbench/settings';
 import { versionOf } from './version';
 
@@ -43,7 +42,7 @@ export async function sortAndShow(files: Files, view: FileView, order: ViewOrder
       (options) => runFileJob(title, (control) => sortFiles([input], output, options, control)),
     );
     results.set(output, { version: versionOf(output), plan: summary.plan });
-    showNote(describeSort(summary));
+    announceOutput(describeSort(summary), output, false);
     await vscode.commands.executeCommand('riffle.view', vscode.Uri.file(output), { line: 1 });
   } finally {
     sorting.delete(input);
