@@ -1,4 +1,3 @@
-import type { Budget } from '../job/budget';
 import type { Job } from '../job/job';
 import { arenaUse, clearArena, type Arena } from '../runs/arena';
 import { sizeOf, type Run } from '../runs/run';
@@ -14,22 +13,6 @@ const LARGE = 1.5;
 const KEY_ALLOWANCE = 4 * 1024 * 1024;
 /** How far the memory that a file will take may be misjudged from the part that has been sorted. */
 const FORECAST_MARGIN = 1.05;
-/**
- * Filling fresh memory can cost more than a trip through the system's file cache. So a file that cannot fit, but is
- * small enough for that cache to take without waiting for the disk, is spilled in short runs.
- */
-const SHORT_RUN = 32 * 1024 * 1024;
-const MAX_CACHED = 512 * 1024 * 1024;
-
-/** How much of a text of this size will go to the temp folder, at the least. */
-export function minSpilled(size: number, { held }: Budget): number {
-  return size > held ? size - Math.min(held, maxRunLength(size)) : 0;
-}
-
-/** For a text that cannot fit in memory. */
-function maxRunLength(size: number): number {
-  return size <= MAX_CACHED ? SHORT_RUN : Infinity;
-}
 
 /** The runs in memory, and the judgement of when to spill them. */
 export class HeldRuns {
@@ -42,27 +25,27 @@ export class HeldRuns {
   private sortedFrames = 0;
   /** Infinity where the files' sizes do not tell. */
   private readonly wholeText: number;
-  private readonly maxFrames: number;
 
   constructor(
     private readonly job: Job,
     private readonly arena: Arena,
   ) {
     this.wholeText = job.inputs.reduce((sum, { plainFile }) => sum + (plainFile?.size ?? Infinity), 0);
-    const { held } = job.budget;
-    this.maxFrames = held * FRAME_SHARE[this.wholeText < LARGE * held ? 'small' : 'large'] + KEY_ALLOWANCE;
   }
 
   get shouldSpill(): boolean {
-    const { maxFrames } = this;
-    const framesPerByte = this.sortedFrames / this.sortedText || 1;
+    const { sortedFrames, sortedText, wholeText } = this;
+    const { held } = this.job.budget;
+    const framesPerByte = sortedFrames / sortedText || 1;
+    // Keys that are yet to come do not count, since the file's start may not be like its rest.
+    const wholeFrames = sortedFrames + (wholeText - sortedText) * Math.min(1, framesPerByte);
+    const size = Math.max(wholeText, wholeFrames) < LARGE * held ? 'small' : 'large';
+    const maxFrames = held * FRAME_SHARE[size] + KEY_ALLOWANCE;
     const heldFrames = this.heldText * framesPerByte;
-    if (this.heldText > this.job.budget.held || Math.max(heldFrames, arenaUse(this.arena)) > maxFrames)
-      return true;
-    if (!this.cannotFit(framesPerByte)) return false;
-    if (heldFrames > maxRunLength(this.wholeText)) return true;
+    if (this.heldText > held || Math.max(heldFrames, arenaUse(this.arena)) > maxFrames) return true;
+    if (wholeFrames <= maxFrames) return false;
     // What is spilled is merged twice. So if one more spill must come, it comes as soon as the rest will fit.
-    const toCome = (this.wholeText - this.begunText) * framesPerByte;
+    const toCome = (wholeText - this.begunText) * framesPerByte;
     return FORECAST_MARGIN * toCome < maxFrames && heldFrames + toCome > FORECAST_MARGIN * maxFrames;
   }
 
@@ -82,11 +65,5 @@ export class HeldRuns {
     this.runs = [];
     this.heldText = 0;
     clearArena(this.arena);
-  }
-
-  /** Keys that are yet to come do not count, since the file's start may not be like its rest. */
-  private cannotFit(framesPerByte: number): boolean {
-    const { sortedFrames, sortedText, wholeText } = this;
-    return sortedFrames + (wholeText - sortedText) * Math.min(1, framesPerByte) > this.maxFrames;
   }
 }
