@@ -2,7 +2,7 @@
 import { declarationReader } from '../css-properties';
 import type { Language, List, ListRule, Member, Traits } from '../tree/language';
 import type { Node } from '../tree/node';
-import { each, FIXED, forTypes, joined, listOf, member } from '../tree/rules';
+import { each, FIXED, forTypes, joined, listOf, member, positional } from '../tree/rules';
 
 function rule({ text }: Node): Traits {
   if (text.startsWith('@charset')) return FIXED;
@@ -33,9 +33,8 @@ const block: ListRule = (node, { isSelection }) => {
 /** What commas part in `transition: color 1s, opacity 2s`. */
 function values({ children }: Node): List | undefined {
   const nodes = children.slice(2).filter(({ isNamed, type }) => isNamed && type !== 'important');
-  const parts = listOf(nodes, () => ({ role: 'argument' }));
   const list = joined(
-    parts,
+    listOf(nodes, positional),
     ({ end, node }, next) => !node.source.slice(end, next.start).includes(',') && next,
   );
   return list.members.length > 1 ? list : undefined;

@@ -1,6 +1,6 @@
 import type { Language, ListRule, Traits } from '../tree/language';
 import type { Node } from '../tree/node';
-import { each, item, listOf, named, wordsOf } from '../tree/rules';
+import { each, item, listOf, named, positional, wordsOf } from '../tree/rules';
 
 const inside = (node: Node): Node[] => node.named.filter(({ type }) => !/_(?:start|end)$/.test(type));
 
@@ -21,6 +21,6 @@ export const hcl: Language = {
     block,
     object: (node) => listOf(inside(node), (element) => named('entry', element.field('key'))),
     tuple: (node) => listOf(inside(node), item),
-    function_arguments: each(() => ({ role: 'argument' })),
+    function_arguments: each(positional),
   },
 };

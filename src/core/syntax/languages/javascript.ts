@@ -10,6 +10,7 @@ import {
   items,
   listOf,
   named,
+  positional,
   STATEMENT,
   unionOf,
   unquoted,
@@ -130,7 +131,6 @@ export const javascript: Language = {
     enum_body: (node) => enumOf(node.named, ['identifier', 'property_identifier']),
     class_body: (node) => withSemicolons(withPrefixes(listOf(node.named, classMember), 'decorator')),
     switch_body: (node) => casesOf(node.named),
-    arguments: (node) =>
-      REQUIRE.test(node.parent?.text ?? '') ? undefined : listOf(node.named, () => ({ role: 'argument' })),
+    arguments: (node) => (REQUIRE.test(node.parent?.text ?? '') ? undefined : listOf(node.named, positional)),
   },
 };

@@ -12,6 +12,7 @@ import {
   items,
   listOf,
   named,
+  positional,
   REORDERS_FIELDS,
   STATEMENT,
   unionOf,
@@ -116,7 +117,7 @@ const tuple: ListRule = (node) => {
   const isList =
     /^(?:assignment|keyword_argument|comparison_operator|for_statement)$/.test(node.parent?.type ?? '') &&
     node.named.every(({ type }) => type === node.named[0].type && type !== 'integer' && type !== 'float');
-  return listOf(node.named, isList ? item : () => ({ role: 'argument' }));
+  return listOf(node.named, isList ? item : positional);
 };
 
 const names: ListRule = (node) =>

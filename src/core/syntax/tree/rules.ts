@@ -33,6 +33,7 @@ export function forTypes(types: string, rule: ListRule): Record<string, ListRule
 
 export const item: Describe = () => ({ role: 'item' });
 export const items = each(item);
+export const positional: Describe = () => ({ role: 'argument' });
 
 /** A member that is sorted by its name, and keeps its order with others of that name. */
 export function named(role: Role, name: Node | string | undefined, uses?: readonly string[]): Traits {

@@ -1,7 +1,7 @@
 import type { Span } from '../../span';
 import type { Language, List, Member, Request } from './language';
 import { ERROR, type Node, type Tree } from './node';
-import { besideCommas, conditionsOf, JUMP, listOf, parameter } from './rules';
+import { besideCommas, conditionsOf, JUMP, listOf, parameter, positional } from './rules';
 
 /** A parsed text, as the walker asks about it. */
 export class Source {
@@ -67,7 +67,7 @@ export class Source {
     if (this.language.kind !== 'source' || node.type === ERROR) return undefined;
     if (/(?:parameters|parameter_list)$/.test(node.type)) return listOf(node.named, parameter);
     const nodes = /(?:arguments|argument_list)$/.test(node.type) ? node.named : besideCommas(node);
-    if (nodes.length > 0) return listOf(nodes, () => ({ role: 'argument' }));
+    if (nodes.length > 0) return listOf(nodes, positional);
     return this.request.isSelection ? conditionsOf(node) : undefined;
   }
 
