@@ -114,7 +114,7 @@ export class ExternalSort {
     const { size = 0, budget, tempFolder, resultFolder } = this.job;
     // Repeats and ranges may shrink to nothing, so nothing can be said of their needs.
     if (size < LARGE_JOB || this.spec.sorting.unique) return;
-    const spilled = Math.max(0, size - budget.held);
+    const spilled = size - budget.held;
     const temp = spilled > 0 ? { folder: tempFolder, bytes: spilled } : undefined;
     const keepsAll = resultFolder !== undefined && this.spec.keys.kind === 'plan';
     await checkSpace(temp, keepsAll ? { folder: resultFolder, bytes: size } : undefined);
